@@ -1,0 +1,109 @@
+package org.gusset.internal.polynomial;
+
+import java.util.Arrays;
+
+/** An immutable polynomial c₀ + c₁x + c₂x² + … */
+public final class Polynomial {
+
+    public static final Polynomial ZERO = of();
+
+    /** Ascending, and the last is not zero. */
+    private final double[] coefficients;
+
+    private Polynomial(double[] owned) {
+        int length = owned.length;
+        while (length > 0 && owned[length - 1] == 0) {
+            length--;
+        }
+        coefficients = length == owned.length ? owned : Arrays.copyOf(owned, length);
+    }
+
+    public static Polynomial of(double... ascending) {
+        return new Polynomial(ascending.clone());
+    }
+
+    /** The highest power whose coefficient is not zero; 0 for every constant, zero included. */
+    public int degree() {
+        return Math.max(0, coefficients.length - 1);
+    }
+
+    /** Zero beyond the degree. */
+    public double coefficient(int power) {
+        return power < coefficients.length ? coefficients[power] : 0;
+    }
+
+    public double at(double x) {
+        double value = 0;
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            value = value * x + coefficients[i];
+        }
+        return value;
+    }
+
+    public Polynomial plus(Polynomial other) {
+        double[] sum = new double[Math.max(coefficients.length, other.coefficients.length)];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = coefficient(i) + other.coefficient(i);
+        }
+        return new Polynomial(sum);
+    }
+
+    public Polynomial times(double factor) {
+        double[] scaled = new double[coefficients.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = factor * coefficients[i];
+        }
+        return new Polynomial(scaled);
+    }
+
+    public Polynomial times(Polynomial other) {
+        double[] product = new double[degree() + other.degree() + 1];
+        for (int i = 0; i < coefficients.length; i++) {
+            for (int j = 0; j < other.coefficients.length; j++) {
+                product[i + j] += coefficients[i] * other.coefficients[j];
+            }
+        }
+        return new Polynomial(product);
+    }
+
+    public Polynomial derivative() {
+        double[] slope = new double[degree()];
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] = (i + 1) * coefficients[i + 1];
+        }
+        return new Polynomial(slope);
+    }
+
+    /** The integral that is zero at x = 0. */
+    public Polynomial integral() {
+        double[] integral = new double[coefficients.length + 1];
+        for (int i = 0; i < coefficients.length; i++) {
+            integral[i + 1] = coefficients[i] / (i + 1);
+        }
+        return new Polynomial(integral);
+    }
+
+    /** p(x + a), by repeated synthetic division. */
+    public Polynomial shifted(double a) {
+        double[] shifted = coefficients.clone();
+        for (int done = 0; done < shifted.length - 1; done++) {
+            for (int i = shifted.length - 2; i >= done; i--) {
+                shifted[i] += a * shifted[i + 1];
+            }
+        }
+        return new Polynomial(shifted);
+    }
+
+    /**
+     * The places strictly between {@code from} and {@code to} where the sign changes, ascending. A value lost in the
+     * rounding of its own evaluation counts as zero, so touching the axis, or meeting it at an end, gives no root.
+     */
+    public double[] roots(double from, double to) {
+        return Roots.between(this, from, to);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(coefficients);
+    }
+}
