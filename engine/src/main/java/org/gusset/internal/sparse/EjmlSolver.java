@@ -1,0 +1,55 @@
+package org.gusset.internal.sparse;
+
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
+import org.gusset.AnalysisException;
+
+/** EJML's column-by-column sparse Cholesky on our ordering: slow on large meshes, but independent of our own. */
+public final class EjmlSolver implements LinearSolver {
+    @Override
+    public Factor factor(SymmetricMatrix matrix) {
+        long started = System.nanoTime();
+        int[] unknowns = matrix.unknownsOf(Ordering.of(matrix.graph).order());
+        long ordered = System.nanoTime();
+        DMatrixSparseCSC lower = unknowns.length == 0 ? new DMatrixSparseCSC(0, 0) : cholesky(matrix, unknowns);
+        PermutedFactor.InPlaceSolve inverse = vector -> {
+            TriangularSolver_DSCC.solveL(lower, vector);
+            TriangularSolver_DSCC.solveTranL(lower, vector);
+        };
+        return new PermutedFactor(unknowns, inverse, lower.nz_length, started, ordered);
+    }
+
+    private static DMatrixSparseCSC cholesky(SymmetricMatrix matrix, int[] unknowns) {
+        DMatrixSparseCSC upper = upperTriangle(matrix, unknowns);
+        for (double shift = 0; shift <= 1e-6; shift = Math.max(0x1p-52, 4 * shift)) {
+            for (int at = 0; at < unknowns.length; at++) {
+                upper.set(at, at, matrix.diagonal(unknowns[at]) * (1 + shift));
+            }
+            CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
+            if (cholesky.decompose(upper)) {
+                return cholesky.getL();
+            }
+        }
+        throw new AnalysisException("the matrix is not positive definite");
+    }
+
+    private static DMatrixSparseCSC upperTriangle(SymmetricMatrix matrix, int[] unknowns) {
+        int size = unknowns.length;
+        int[] position = Permutations.inverse(unknowns);
+        int[] start = new int[size + 1];
+        matrix.forEachLower((row, column, value) -> start[Math.max(position[row], position[column])]++);
+        for (int at = 0; at < size; at++) {
+            start[at + 1] += start[at];
+        }
+        DMatrixSparseCSC upper = new DMatrixSparseCSC(size, size, start[size]);
+        matrix.forEachLower((row, column, value) -> {
+            int at = --start[Math.max(position[row], position[column])];
+            upper.nz_rows[at] = Math.min(position[row], position[column]);
+            upper.nz_values[at] = value;
+        });
+        upper.col_idx = start;
+        upper.nz_length = start[size];
+        return upper;
+    }
+}

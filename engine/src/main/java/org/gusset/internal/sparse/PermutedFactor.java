@@ -1,0 +1,55 @@
+package org.gusset.internal.sparse;
+
+/** A factor of the matrix with its unknowns reordered, seen in the original order. */
+final class PermutedFactor implements Factor {
+    /** Replaces a right-hand side by the solution, both in elimination order. */
+    interface InPlaceSolve {
+        void solve(double[] vector);
+    }
+
+    private final int[] unknowns;
+    private final InPlaceSolve inverse;
+    private final double[] work;
+    private final long nonzeros;
+    private final double orderSeconds;
+    private final double factorSeconds;
+
+    /** Made as soon as factoring ends; {@code started} and {@code ordered} are readings of {@link System#nanoTime}. */
+    PermutedFactor(int[] unknowns, InPlaceSolve inverse, long nonzeros, long started, long ordered) {
+        this.unknowns = unknowns;
+        this.inverse = inverse;
+        this.nonzeros = nonzeros;
+        work = new double[unknowns.length];
+        orderSeconds = (ordered - started) / 1e9;
+        factorSeconds = (System.nanoTime() - ordered) / 1e9;
+    }
+
+    @Override
+    public synchronized void solve(double[] rhs, double[] solution) {
+        if (unknowns.length == 0) {
+            return;
+        }
+        for (int position = 0; position < unknowns.length; position++) {
+            work[position] = rhs[unknowns[position]];
+        }
+        inverse.solve(work);
+        for (int position = 0; position < unknowns.length; position++) {
+            solution[unknowns[position]] = work[position];
+        }
+    }
+
+    @Override
+    public long nonzeros() {
+        return nonzeros;
+    }
+
+    @Override
+    public double orderSeconds() {
+        return orderSeconds;
+    }
+
+    @Override
+    public double factorSeconds() {
+        return factorSeconds;
+    }
+}
