@@ -1,0 +1,86 @@
+package org.gusset.section;
+
+import static org.gusset.internal.check.Require.show;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gusset.ModelException;
+import org.gusset.internal.check.Require;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a stress at a fibre: every band and material that the fibre could mean must give the same value. */
+final class FibreChoice {
+
+    /** Stresses closer than the default tolerance of a check are one answer. */
+    private static final double RELATIVE_AGREEMENT = 1e-9;
+
+    /** A stress in the reference material. */
+    interface Stress {
+        double at(int band, double y);
+    }
+
+    private record Reading(int band, double stress) {}
+
+    private FibreChoice() {}
+
+    static double read(
+            Profile profile, Palette palette, Fibre fibre, @Nullable Material memberMaterial, Stress stress) {
+        double y = profile.snapped(fibre.height());
+        if (!profile.contains(y)) {
+            throw fibre.outside(profile.bottom(), profile.top());
+        }
+        Material wanted = fibre.material();
+        boolean solid = false;
+        List<Reading> readings = new ArrayList<>();
+        for (int i = 0; i < profile.bands().size(); i++) {
+            Band band = profile.bands().get(i);
+            if (!reaches(band, y, y == profile.top() || y == profile.bottom() ? Fibre.Approach.EITHER : fibre.side())) {
+                continue;
+            }
+            for (int material = 0; material < palette.size(); material++) {
+                if (band.holds(material, profile.resolution())) {
+                    solid = true;
+                    if (wanted == null || wanted.equals(palette.material(material, memberMaterial))) {
+                        readings.add(new Reading(i, palette.ratio(material) * stress.at(i, y)));
+                    }
+                }
+            }
+        }
+        String place = "y = " + show(y);
+        Require.that(
+                solid, "y", place + " is in a gap between the section's parts; heights are measured from the centroid");
+        Require.that(
+                !readings.isEmpty(),
+                "material",
+                "the section has no " + wanted + " at " + place + "; heights are measured from the centroid");
+        return agreed(readings, place, wanted == null && palette.size() > 1);
+    }
+
+    private static boolean reaches(Band band, double y, Fibre.Approach side) {
+        return switch (side) {
+            case ABOVE -> band.bottom() <= y && y < band.top();
+            case BELOW -> band.bottom() < y && y <= band.top();
+            case EITHER -> band.bottom() <= y && y <= band.top();
+        };
+    }
+
+    private static double agreed(List<Reading> readings, String place, boolean materialMayDecide) {
+        Reading first = readings.get(0);
+        for (Reading other : readings) {
+            if (Math.abs(other.stress() - first.stress()) > RELATIVE_AGREEMENT * Math.abs(first.stress())) {
+                String values = show(first.stress()) + " and " + show(other.stress());
+                throw other.band() == first.band()
+                        ? new ModelException(
+                                "material",
+                                "the materials at " + place + " have different stresses, " + values
+                                        + "; add 'material' to say which")
+                        : new ModelException(
+                                "fibre",
+                                "the stress jumps at " + place + ", between " + values
+                                        + "; add 'fibre: above' or 'fibre: below'"
+                                        + (materialMayDecide ? ", or 'material'" : ""));
+            }
+        }
+        return first.stress() + 0.0; // never −0
+    }
+}

@@ -1,0 +1,51 @@
+package org.gusset.section;
+
+import org.gusset.internal.check.Require;
+import org.gusset.internal.geometry.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/** A shape placed in a compound section, from {@link Shape#at}. It replaces whatever earlier part it lies inside. */
+public final class Part {
+
+    /** With its bounding box at the origin, so that a distant place costs its dimensions no digits. */
+    private final Region region;
+
+    private final double z;
+    private final double y;
+    private final @Nullable Material material;
+    private final boolean hole;
+
+    Part(Region region, double z, double y, @Nullable Material material, boolean hole) {
+        Require.that(!hole || material == null, "hole", "a hole has no material; remove 'hole' or 'material'");
+        this.region = region;
+        this.z = z;
+        this.y = y;
+        this.material = material;
+        this.hole = hole;
+    }
+
+    public Part madeOf(Material material) {
+        return new Part(region, z, y, material, hole);
+    }
+
+    public Part asHole() {
+        return new Part(region, z, y, material, true);
+    }
+
+    Region relativeTo(Part origin) {
+        return region.moved(z - origin.z, y - origin.y);
+    }
+
+    Bounds bounds() {
+        return region.moved(z, y).bounds();
+    }
+
+    @Nullable
+    Material material() {
+        return material;
+    }
+
+    boolean isHole() {
+        return hole;
+    }
+}
