@@ -10,7 +10,12 @@ public final class EjmlSolver implements LinearSolver {
     @Override
     public Factor factor(SymmetricMatrix matrix) {
         long started = System.nanoTime();
-        int[] unknowns = matrix.unknownsOf(Ordering.of(matrix.graph).order());
+        Ordering ordering = Ordering.of(matrix, 1);
+        int[] unknowns = matrix.unknownsOf(ordering.order());
+        if (ordering.nonzeros() > Heap.LONGEST_ARRAY) {
+            throw new AnalysisException("the model is too large for the ejml solver; use the supernodal one");
+        }
+        Heap.require((Double.BYTES + Integer.BYTES) * (ordering.nonzeros() + matrix.values.length), unknowns.length);
         long ordered = System.nanoTime();
         DMatrixSparseCSC lower = unknowns.length == 0 ? new DMatrixSparseCSC(0, 0) : cholesky(matrix, unknowns);
         PermutedFactor.InPlaceSolve inverse = vector -> {
@@ -22,7 +27,7 @@ public final class EjmlSolver implements LinearSolver {
 
     private static DMatrixSparseCSC cholesky(SymmetricMatrix matrix, int[] unknowns) {
         DMatrixSparseCSC upper = upperTriangle(matrix, unknowns);
-        for (double shift = 0; shift <= 1e-6; shift = Math.max(0x1p-52, 4 * shift)) {
+        for (double shift = 0; ; shift = Pivots.nextShift(shift)) {
             for (int at = 0; at < unknowns.length; at++) {
                 upper.set(at, at, matrix.diagonal(unknowns[at]) * (1 + shift));
             }
@@ -31,7 +36,6 @@ public final class EjmlSolver implements LinearSolver {
                 return cholesky.getL();
             }
         }
-        throw new AnalysisException("the matrix is not positive definite");
     }
 
     private static DMatrixSparseCSC upperTriangle(SymmetricMatrix matrix, int[] unknowns) {

@@ -1,19 +1,85 @@
 package org.gusset.internal.sparse;
 
-/** An order in which to eliminate a graph's vertices so that a Cholesky or QR factor stays sparse. */
-public final class Ordering {
-    private final int[] order;
+import java.util.Arrays;
 
-    private Ordering(int[] order) {
-        this.order = order;
+/**
+ * An order in which to eliminate a graph's vertices so that a Cholesky or QR factor stays sparse: nested dissection
+ * for a large mesh, and minimum degree for whatever is small, slender, or not laid out as its coordinates suggest.
+ */
+public final class Ordering {
+    /** Below this, minimum degree is as good as dissection on any graph. */
+    private static final int FEWEST_VERTICES_TO_DISSECT = 1000;
+
+    /**
+     * Dissecting a plane mesh of n vertices gives a factor of c·n·log₂ n blocks. With c between these bounds the cuts
+     * were those of a mesh, where minimum degree does no better and takes longer than the factoring it might save.
+     */
+    private static final double LEAST_MESH_FILL = 1.3;
+
+    private static final double MOST_MESH_FILL = 3.0;
+
+    final EliminationTree tree;
+
+    private Ordering(EliminationTree tree) {
+        this.tree = tree;
     }
 
     public static Ordering of(Graph graph) {
-        return new Ordering(NestedDissection.order(graph));
+        int[] weight = new int[graph.vertices()];
+        Arrays.fill(weight, 1);
+        return of(graph, weight, Workers.ALONE);
     }
 
-    /** The vertices, the first to be eliminated first. */
+    /** Orders only the vertices that have unknowns. */
+    public static Ordering of(SymmetricMatrix matrix, int threads) {
+        int[] weight = new int[matrix.graph.vertices()];
+        for (int vertex = 0; vertex < weight.length; vertex++) {
+            weight[vertex] = matrix.unknownsAt(vertex);
+        }
+        return of(matrix.graph, weight, new Workers(threads));
+    }
+
+    private static Ordering of(Graph graph, int[] weight, Workers workers) {
+        int[] vertices = new int[weight.length];
+        int count = 0;
+        double unknowns = 0;
+        for (int vertex = 0; vertex < weight.length; vertex++) {
+            if (weight[vertex] > 0) {
+                vertices[count++] = vertex;
+                unknowns += weight[vertex];
+            }
+        }
+        vertices = Arrays.copyOf(vertices, count);
+        if (count < FEWEST_VERTICES_TO_DISSECT) {
+            return new Ordering(byMinimumDegree(graph, weight, new Adjacency(graph, weight, vertices)));
+        }
+        Adjacency dissected = new Adjacency(graph, weight, NestedDissection.order(graph, vertices, workers));
+        EliminationTree tree = new EliminationTree(dissected);
+        double fill = tree.nonzeros / (unknowns * unknowns / count * Math.log(count) / Math.log(2));
+        if (fill >= LEAST_MESH_FILL && fill <= MOST_MESH_FILL) {
+            return new Ordering(tree);
+        }
+        EliminationTree other = byMinimumDegree(graph, weight, dissected);
+        return new Ordering(other.nonzeros <= tree.nonzeros ? other : tree);
+    }
+
+    private static EliminationTree byMinimumDegree(Graph graph, int[] weight, Adjacency adjacency) {
+        int[] order = Permutations.pick(adjacency.original, MinimumDegree.order(adjacency));
+        return new EliminationTree(new Adjacency(graph, weight, order));
+    }
+
+    /** The vertices, the first to be eliminated first, with each subtree of the elimination tree together. */
     public int[] order() {
-        return order.clone();
+        return Permutations.pick(tree.graph.original, tree.postorder);
+    }
+
+    /** The entries of the Cholesky factor in this order. */
+    public long nonzeros() {
+        return tree.nonzeros;
+    }
+
+    /** The multiplications and additions that factoring in this order takes. */
+    public double operations() {
+        return tree.operations;
     }
 }

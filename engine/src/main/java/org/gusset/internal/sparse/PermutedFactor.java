@@ -5,6 +5,11 @@ final class PermutedFactor implements Factor {
     /** Replaces a right-hand side by the solution, both in elimination order. */
     interface InPlaceSolve {
         void solve(double[] vector);
+
+        /** How much longer than the number of unknowns the vector must be. */
+        default int extraEntries() {
+            return 0;
+        }
     }
 
     private final int[] unknowns;
@@ -19,7 +24,7 @@ final class PermutedFactor implements Factor {
         this.unknowns = unknowns;
         this.inverse = inverse;
         this.nonzeros = nonzeros;
-        work = new double[unknowns.length];
+        work = new double[unknowns.length + inverse.extraEntries()];
         orderSeconds = (ordered - started) / 1e9;
         factorSeconds = (System.nanoTime() - ordered) / 1e9;
     }

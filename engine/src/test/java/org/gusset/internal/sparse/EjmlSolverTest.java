@@ -1,0 +1,8 @@
+package org.gusset.internal.sparse;
+
+class EjmlSolverTest extends LinearSolverContract {
+    @Override
+    LinearSolver solver() {
+        return new EjmlSolver();
+    }
+}
