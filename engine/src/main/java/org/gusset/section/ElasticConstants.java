@@ -10,7 +10,10 @@ import org.gusset.internal.check.Require;
 record ElasticConstants(OptionalDouble young, OptionalDouble shear, OptionalDouble bulk, OptionalDouble poisson) {
 
     /** Handbooks round each constant on its own: steel's E = 200, G = 80 GPa and ν = 0.3 disagree by 4%. */
-    private static final double HANDBOOK_ROUNDING = 0.05;
+    private static final double RELATIVE_ROUNDING_OF_G = 0.05;
+
+    /** K divides by 1 − 2ν, which magnifies that rounding: the same E and G make K 133 GPa, and handbooks say 160. */
+    private static final double RELATIVE_ROUNDING_OF_K = 0.25;
 
     /** Fills in what follows from any two. Those given are kept as given. */
     ElasticConstants completed() {
@@ -27,8 +30,8 @@ record ElasticConstants(OptionalDouble young, OptionalDouble shear, OptionalDoub
                 () -> shear.isPresent() ? perShear * shear.getAsDouble() : perBulk * bulk.getAsDouble());
         return new ElasticConstants(
                 OptionalDouble.of(modulus),
-                agreeing("G", shear, modulus / perShear),
-                agreeing("K", bulk, modulus / perBulk),
+                agreeing("G", shear, modulus / perShear, RELATIVE_ROUNDING_OF_G),
+                agreeing("K", bulk, modulus / perBulk, RELATIVE_ROUNDING_OF_K),
                 poisson);
     }
 
@@ -60,10 +63,10 @@ record ElasticConstants(OptionalDouble young, OptionalDouble shear, OptionalDoub
         return nu > -1 && nu < 0.5;
     }
 
-    private static OptionalDouble agreeing(String key, OptionalDouble given, double implied) {
+    private static OptionalDouble agreeing(String key, OptionalDouble given, double implied, double tolerance) {
         Require.inRange(implied);
         double value = given.orElse(implied);
-        if (Math.abs(value - implied) > HANDBOOK_ROUNDING * implied) {
+        if (Math.abs(value - implied) > tolerance * implied) {
             throw new ModelException(
                     key,
                     key + " is " + show(value) + ", but the other elastic constants make it " + show(implied)

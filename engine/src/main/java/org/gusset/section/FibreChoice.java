@@ -46,14 +46,11 @@ final class FibreChoice {
                 }
             }
         }
-        String place = "y = " + show(y);
-        Require.that(
-                solid, "y", place + " is in a gap between the section's parts; heights are measured from the centroid");
-        Require.that(
-                !readings.isEmpty(),
-                "material",
-                "the section has no " + wanted + " at " + place + "; heights are measured from the centroid");
-        return agreed(readings, place, wanted == null && palette.size() > 1);
+        if (readings.isEmpty()) {
+            String missing = solid ? "has no " + wanted : "has a gap between its parts";
+            throw new ModelException(solid ? "material" : "y", "the section " + missing + " at y = " + show(y) + "; heights are measured from the centroid");
+        }
+        return agreed(readings, y, wanted == null && palette.size() > 1);
     }
 
     private static boolean reaches(Band band, double y, Fibre.Approach side) {
@@ -64,11 +61,12 @@ final class FibreChoice {
         };
     }
 
-    private static double agreed(List<Reading> readings, String place, boolean materialMayDecide) {
+    private static double agreed(List<Reading> readings, double y, boolean materialMayDecide) {
         Reading first = readings.get(0);
         for (Reading other : readings) {
             if (Math.abs(other.stress() - first.stress()) > RELATIVE_AGREEMENT * Math.abs(first.stress())) {
-                String values = show(first.stress()) + " and " + show(other.stress());
+                String place = "y = " + show(y);
+String values = show(first.stress()) + " and " + show(other.stress());
                 throw other.band() == first.band()
                         ? new ModelException(
                                 "material",

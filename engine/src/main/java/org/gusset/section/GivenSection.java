@@ -105,8 +105,9 @@ record GivenSection(OptionalDouble area, OptionalDouble inertia, OptionalDouble 
             throw fibre.outside(-depth.getAsDouble() / 2, depth.getAsDouble() / 2);
         }
         Material wanted = fibre.material();
-        Require.that(
-                wanted == null || wanted.equals(memberMaterial), "material", "the section has no " + wanted + " in it");
+        if (wanted != null && !wanted.equals(memberMaterial)) {
+ throw new ModelException("material", "the section has no " + wanted + " in it");
+}
     }
 
     private double resolution() {

@@ -187,7 +187,7 @@ public final class Material {
             return this;
         }
 
-        /** Refuses elastic constants that imply an impossible Poisson's ratio, or that disagree by more than 5%. */
+        /** Refuses elastic constants that imply an impossible Poisson's ratio, or that disagree by more than 5% in G or 25% in K. */
         public Material build() {
             return new Material(this);
         }

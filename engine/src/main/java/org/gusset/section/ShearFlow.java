@@ -106,12 +106,12 @@ final class ShearFlow {
 
     private double findPeak(int band) {
         Band slice = bands.get(band);
-        double best = slice.top();
+        double negligibleMoment = profile.resolution() * inertia / Math.pow(profile.top() - profile.bottom(), 2);
+ double best = slice.top();
         for (double y : StationaryShear.heights(slice, height -> firstMoment(band, height))) {
             // At a pointed face both b and Q vanish; anywhere else, no width means no path for the shear.
             if (slice.solidWidth(y) <= profile.resolution()
-                    && firstMoment(band, y)
-                            > profile.resolution() * inertia / Math.pow(profile.top() - profile.bottom(), 2)) {
+                    && firstMoment(band, y) > negligibleMoment) {
                 severedAt = OptionalDouble.of(y);
             }
             best = exceeds(perUnitShear(band, y), perUnitShear(band, best)) ? y : best;
