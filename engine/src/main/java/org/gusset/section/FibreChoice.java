@@ -5,7 +5,6 @@ import static org.gusset.internal.check.Require.show;
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.ModelException;
-import org.gusset.internal.check.Require;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stress at a fibre: every band and material that the fibre could mean must give the same value. */
@@ -48,7 +47,9 @@ final class FibreChoice {
         }
         if (readings.isEmpty()) {
             String missing = solid ? "has no " + wanted : "has a gap between its parts";
-            throw new ModelException(solid ? "material" : "y", "the section " + missing + " at y = " + show(y) + "; heights are measured from the centroid");
+            throw new ModelException(
+                    solid ? "material" : "y",
+                    "the section " + missing + " at y = " + show(y) + "; heights are measured from the centroid");
         }
         return agreed(readings, y, wanted == null && palette.size() > 1);
     }
@@ -66,7 +67,7 @@ final class FibreChoice {
         for (Reading other : readings) {
             if (Math.abs(other.stress() - first.stress()) > RELATIVE_AGREEMENT * Math.abs(first.stress())) {
                 String place = "y = " + show(y);
-String values = show(first.stress()) + " and " + show(other.stress());
+                String values = show(first.stress()) + " and " + show(other.stress());
                 throw other.band() == first.band()
                         ? new ModelException(
                                 "material",

@@ -106,8 +106,8 @@ record GivenSection(OptionalDouble area, OptionalDouble inertia, OptionalDouble 
         }
         Material wanted = fibre.material();
         if (wanted != null && !wanted.equals(memberMaterial)) {
- throw new ModelException("material", "the section has no " + wanted + " in it");
-}
+            throw new ModelException("material", "the section has no " + wanted + " in it");
+        }
     }
 
     private double resolution() {

@@ -32,8 +32,10 @@ public final class Part {
         return new Part(region, z, y, material, true);
     }
 
+    /** From the middle of the other part's bounding box, about which symmetric terms cancel exactly. */
     Region relativeTo(Part origin) {
-        return region.moved(z - origin.z, y - origin.y);
+        Bounds box = origin.region.bounds();
+        return region.moved(z - origin.z - box.right() / 2, y - origin.y - box.top() / 2);
     }
 
     Bounds bounds() {

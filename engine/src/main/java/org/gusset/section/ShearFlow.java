@@ -48,7 +48,7 @@ final class ShearFlow {
             peakHeights[i] = findPeak(i);
             peakStresses[i] = perUnitShear(i, peakHeights[i]);
             if (i > 0) {
-                inspectJoint(bands.get(i - 1), bands.get(i));
+                inspectJoint(i);
             }
         }
     }
@@ -106,12 +106,9 @@ final class ShearFlow {
 
     private double findPeak(int band) {
         Band slice = bands.get(band);
-        double negligibleMoment = profile.resolution() * inertia / Math.pow(profile.top() - profile.bottom(), 2);
- double best = slice.top();
+        double best = slice.top();
         for (double y : StationaryShear.heights(slice, height -> firstMoment(band, height))) {
-            // At a pointed face both b and Q vanish; anywhere else, no width means no path for the shear.
-            if (slice.solidWidth(y) <= profile.resolution()
-                    && firstMoment(band, y) > negligibleMoment) {
+            if (blocks(band, y, slice.solidWidth(y))) {
                 severedAt = OptionalDouble.of(y);
             }
             best = exceeds(perUnitShear(band, y), perUnitShear(band, best)) ? y : best;
@@ -119,14 +116,22 @@ final class ShearFlow {
         return exceeds(perUnitShear(band, slice.bottom()), perUnitShear(band, best)) ? slice.bottom() : best;
     }
 
-    private void inspectJoint(Band below, Band above) {
+    private void inspectJoint(int band) {
+        Band below = bands.get(band - 1);
+        Band above = bands.get(band);
         double y = below.top();
         double contact = below.contact(above);
-        if (contact <= profile.resolution()) {
+        if (blocks(band, y, contact)) {
             severedAt = OptionalDouble.of(y);
         } else if (contact < Math.min(below.solidWidth(y), above.solidWidth(y)) - 4 * profile.resolution()) {
             narrowJointAt = OptionalDouble.of(y);
         }
+    }
+
+    /** Whether there is shear to pass and no width to pass it. At a pointed face both vanish together. */
+    private boolean blocks(int band, double y, double width) {
+        double depth = profile.top() - profile.bottom();
+        return width <= profile.resolution() && firstMoment(band, y) > profile.resolution() * inertia / (depth * depth);
     }
 
     private static boolean exceeds(double value, double best) {

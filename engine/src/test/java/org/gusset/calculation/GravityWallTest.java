@@ -3,9 +3,9 @@ package org.gusset.calculation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.section.Expect.assertClose;
 import static org.gusset.section.Expect.assertRefused;
-import org.junit.jupiter.api.Test;
-
 import static org.gusset.section.Expect.points;
+
+import org.junit.jupiter.api.Test;
 
 class GravityWallTest {
 
@@ -29,13 +29,18 @@ class GravityWallTest {
 
     @Test
     void liquidBearsOnASlopeAndALedgeAndLiftsAnOverhang() {
-        GravityWall sloped = GravityWall.of(points(0, 0, 6, 0, 6, 6), 20).liquid(3, 10).build();
+        GravityWall sloped =
+                GravityWall.of(points(0, 0, 6, 0, 6, 6), 20).liquid(3, 10).build();
         assertClose(sloped.vertical(), 360 + 45);
         assertClose(sloped.resultantX(), (360 * 4 + 45 * 1 + 45 * 1) / 405.0);
-        GravityWall stepped = GravityWall.of(points(0, 0, 4, 0, 4, 6, 2, 6, 2, 1, 0, 1), 20).liquid(6, 10).build();
+        GravityWall stepped = GravityWall.of(points(0, 0, 4, 0, 4, 6, 2, 6, 2, 1, 0, 1), 20)
+                .liquid(6, 10)
+                .build();
         assertClose(stepped.vertical(), 280 + 100);
         assertClose(stepped.overturningFactor(), (240 * 1 + 40 * 3 + 100 * 3) / 360.0);
-        GravityWall overhung = GravityWall.of(points(0, 0, 6, 0, 6, 3, -3, 3), 20).liquid(3, 10).build();
+        GravityWall overhung = GravityWall.of(points(0, 0, 6, 0, 6, 3, -3, 3), 20)
+                .liquid(3, 10)
+                .build();
         assertClose(overhung.vertical(), 450 - 45);
         assertClose(overhung.resultantX(), (360 * 3 - 90 * 1 + 45 * 1 + 45 * 1) / 405.0);
     }
@@ -52,9 +57,18 @@ class GravityWallTest {
     void warnsOfTensionOverturningAndSliding() {
         assertClose(block().wind(10).build().pressureMin(), 0);
         assertThat(block().wind(10).build().warnings()).isEmpty();
-        assertThat(block().wind(11).build().warnings()).singleElement().asString().contains("middle third");
-        assertThat(block().wind(31).build().warnings()).singleElement().asString().contains("overturns");
-        assertThat(block().wind(10).friction(0.1).build().warnings()).singleElement().asString().contains("slides");
+        assertThat(block().wind(11).build().warnings())
+                .singleElement()
+                .asString()
+                .contains("middle third");
+        assertThat(block().wind(31).build().warnings())
+                .singleElement()
+                .asString()
+                .contains("overturns");
+        assertThat(block().wind(10).friction(0.1).build().warnings())
+                .singleElement()
+                .asString()
+                .contains("slides");
     }
 
     @Test
@@ -65,6 +79,9 @@ class GravityWallTest {
         assertRefused("profile", "on a point", () -> GravityWall.of(points(0, 0, 1, 1, -1, 1), 20));
         assertRefused("profile", "unbroken", () -> GravityWall.of(points(0, 0, 1, 0, 2, 1, 3, 0, 4, 0, 2, 5), 20));
         assertRefused("profile", "crosses", () -> GravityWall.of(points(0, 0, 3, 0, 0, 6, 2, 6), 20));
-        assertRefused("liquid", "lifts", GravityWall.of(points(0, 0, 1, 0, 1, 3, -9, 3), 1).liquid(3, 10)::build);
+        assertRefused(
+                "liquid",
+                "lifts",
+                GravityWall.of(points(0, 0, 1, 0, 1, 3, -9, 3), 1).liquid(3, 10)::build);
     }
 }

@@ -3,15 +3,17 @@ package org.gusset.calculation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.section.Expect.assertClose;
 import static org.gusset.section.Expect.assertRefused;
+
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.gusset.section.Section;
 import org.gusset.section.Material;
+import org.gusset.section.Section;
 import org.gusset.section.Shape;
+import org.junit.jupiter.api.Test;
 
 class ShaftAndColumnTest {
 
-    private static final Material STEEL = Material.builder().youngsModulus(200).shearModulus(80).build();
+    private static final Material STEEL =
+            Material.builder().youngsModulus(200).shearModulus(80).build();
     private static final Section TUBE = Section.of(Shape.tubeWithBore(4, 2));
     private static final Section POST = Section.of(Shape.rectangle(2, 6));
 
@@ -19,7 +21,11 @@ class ShaftAndColumnTest {
     void anyOneLoadOnAShaftGivesTheOthers() {
         Shaft.Builder shaft = Shaft.of(TUBE).material(STEEL).length(40).rpm(120);
         double torque = 15 * Math.PI;
-        for (Shaft loaded : List.of(shaft.underTorque(torque), shaft.underMaxShear(4), shaft.underTwist(1), shaft.underPower(4 * Math.PI * torque))) {
+        for (Shaft loaded : List.of(
+                shaft.underTorque(torque),
+                shaft.underMaxShear(4),
+                shaft.underTwist(1),
+                shaft.underPower(4 * Math.PI * torque))) {
             assertClose(loaded.polarMoment(), 7.5 * Math.PI);
             assertClose(loaded.torque(), torque);
             assertClose(loaded.maxShear(), 4);
@@ -34,7 +40,10 @@ class ShaftAndColumnTest {
     void shaftRefusals() {
         assertRefused("section", "circle or a tube", () -> Shaft.of(POST));
         assertRefused("twist", "'length'", () -> Shaft.of(TUBE).material(STEEL).underTwist(1));
-        assertRefused("material", "'G'", () -> Shaft.of(TUBE).material(Material.elastic(1)).length(1).underTwist(1));
+        assertRefused(
+                "material",
+                "'G'",
+                () -> Shaft.of(TUBE).material(Material.elastic(1)).length(1).underTwist(1));
         assertRefused("power", "'rpm'", () -> Shaft.of(TUBE).underPower(1));
         assertRefused("rpm", "greater than zero", () -> Shaft.of(TUBE).rpm(0));
     }
@@ -42,10 +51,22 @@ class ShaftAndColumnTest {
     @Test
     void eulersFourCasesAboutTheWeakAxis() {
         double pinned = Math.PI * Math.PI * 200 * 4 / 100;
-        assertClose(Column.of(POST, STEEL, 10).ends(Column.Ends.PINNED_PINNED).build().euler(), pinned);
-        assertClose(Column.of(POST, STEEL, 10).ends(Column.Ends.FIXED_FREE).build().euler(), pinned / 4);
-        assertClose(Column.of(POST, STEEL, 10).ends(Column.Ends.FIXED_FIXED).build().euler(), 4 * pinned);
-        double x = Math.sqrt(Column.of(POST, STEEL, 10).ends(Column.Ends.FIXED_PINNED).build().euler() * 100 / 800);
+        assertClose(
+                Column.of(POST, STEEL, 10)
+                        .ends(Column.Ends.PINNED_PINNED)
+                        .build()
+                        .euler(),
+                pinned);
+        assertClose(
+                Column.of(POST, STEEL, 10).ends(Column.Ends.FIXED_FREE).build().euler(), pinned / 4);
+        assertClose(
+                Column.of(POST, STEEL, 10).ends(Column.Ends.FIXED_FIXED).build().euler(), 4 * pinned);
+        double x = Math.sqrt(Column.of(POST, STEEL, 10)
+                        .ends(Column.Ends.FIXED_PINNED)
+                        .build()
+                        .euler()
+                * 100
+                / 800);
         assertThat(x).isBetween(Math.PI, 1.5 * Math.PI);
         assertClose(Math.tan(x), x);
     }
@@ -63,9 +84,17 @@ class ShaftAndColumnTest {
     @Test
     void columnRefusals() {
         assertRefused("", "'ends' or 'K'", Column.of(POST, STEEL, 1)::build);
-        assertRefused("K", "not both", () -> Column.of(POST, STEEL, 1).ends(Column.Ends.FIXED_FREE).effectiveLengthFactor(1));
+        assertRefused(
+                "K",
+                "not both",
+                () -> Column.of(POST, STEEL, 1).ends(Column.Ends.FIXED_FREE).effectiveLengthFactor(1));
         assertRefused("material", "'E'", Column.of(POST, null, 1).effectiveLengthFactor(1)::build);
         assertRefused("section", "'I'", Column.of(Section.ofArea(1), STEEL, 1).effectiveLengthFactor(1)::build);
-        assertRefused("crushing_stress", "'A'", Column.of(Section.builder().inertia(1).build(), STEEL, 1).effectiveLengthFactor(1).crushingStress(1)::build);
+        assertRefused(
+                "crushing_stress",
+                "'A'",
+                Column.of(Section.builder().inertia(1).build(), STEEL, 1)
+                        .effectiveLengthFactor(1)
+                        .crushingStress(1)::build);
     }
 }

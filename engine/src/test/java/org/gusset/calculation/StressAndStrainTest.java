@@ -3,15 +3,20 @@ package org.gusset.calculation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.section.Expect.assertClose;
 import static org.gusset.section.Expect.assertRefused;
+
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.gusset.section.Section;
 import org.gusset.section.Material;
+import org.gusset.section.Section;
 import org.gusset.section.Shape;
+import org.junit.jupiter.api.Test;
 
 class StressAndStrainTest {
 
-    private static final Material STEEL = Material.builder().name("steel").youngsModulus(200).poissonsRatio(0.25).build();
+    private static final Material STEEL = Material.builder()
+            .name("steel")
+            .youngsModulus(200)
+            .poissonsRatio(0.25)
+            .build();
 
     @Test
     void mohrsCircle() {
@@ -59,12 +64,21 @@ class StressAndStrainTest {
         Material fluid = Material.builder().bulkModulus(50).build();
         assertClose(Strain.of(fluid, -5, -5, -5, 0).ev(), -0.1);
         assertRefused("material", "'G'", () -> Strain.of(fluid, 0, 0, 0, 1));
-        assertRefused("material", "'E'", () -> Strain.of(Material.builder().shearModulus(1).build(), 1, 0, 0, 0));
+        assertRefused(
+                "material",
+                "'E'",
+                () -> Strain.of(Material.builder().shearModulus(1).build(), 1, 0, 0, 0));
     }
 
     @Test
     void stressesInATriangle() {
-        SectionStress stress = SectionStress.in(Section.of(Shape.triangle(4, 9))).axial(36).shear(-12).moment(81).material(STEEL).between(1.5, 6).build();
+        SectionStress stress = SectionStress.in(Section.of(Shape.triangle(4, 9)))
+                .axial(36)
+                .shear(-12)
+                .moment(81)
+                .material(STEEL)
+                .between(1.5, 6)
+                .build();
         assertClose(stress.sigmaTop(), 2 - 6);
         assertClose(stress.sigmaBottom(), 2 + 3);
         assertClose(stress.tauMean(), -12 / 18.0);
@@ -78,7 +92,11 @@ class StressAndStrainTest {
     @Test
     void stressesInTheNamedMaterialOrElseTheGreatest() {
         Material timber = Material.elastic(10);
-        Section flitch = Section.compound(timber, List.of(Shape.rectangle(4, 6).at(0, 0), Shape.rectangle(1, 6).at(4, 0).madeOf(STEEL)));
+        Section flitch = Section.compound(
+                timber,
+                List.of(
+                        Shape.rectangle(4, 6).at(0, 0),
+                        Shape.rectangle(1, 6).at(4, 0).madeOf(STEEL)));
         SectionStress.Builder loaded = SectionStress.in(flitch).moment(144).shear(144);
         assertClose(loaded.build().sigmaBottom(), 20);
         assertClose(loaded.build().tauMax(), 30);
@@ -90,13 +108,20 @@ class StressAndStrainTest {
 
     @Test
     void whatCannotBeKnownIsLeftOut() {
-        SectionStress bar = SectionStress.in(Section.ofArea(4)).axial(8).shear(2).build();
+        SectionStress bar =
+                SectionStress.in(Section.ofArea(4)).axial(8).shear(2).build();
         assertClose(bar.sigmaTop(), 2);
         assertClose(bar.tauMean(), 0.5);
         assertThat(bar.tauMax()).isEmpty();
         assertThat(bar.curvature()).isEmpty();
-        assertThat(SectionStress.in(Section.of(4, 4)).moment(1).build().sigmaTop()).isEmpty();
-        assertRefused("between", "shape", () -> SectionStress.in(Section.ofArea(4)).between(0, 1));
-        assertThat(SectionStress.in(Section.of(Shape.angle(4, 4, 1))).moment(1).build().warnings()).hasSize(1);
+        assertThat(SectionStress.in(Section.of(4, 4)).moment(1).build().sigmaTop())
+                .isEmpty();
+        assertRefused(
+                "between", "shape", () -> SectionStress.in(Section.ofArea(4)).between(0, 1));
+        assertThat(SectionStress.in(Section.of(Shape.angle(4, 4, 1)))
+                        .moment(1)
+                        .build()
+                        .warnings())
+                .hasSize(1);
     }
 }

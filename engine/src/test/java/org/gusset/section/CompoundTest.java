@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gusset.section.Expect.assertClose;
 import static org.gusset.section.Expect.assertRefused;
+import static org.gusset.section.Expect.points;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-import static org.gusset.section.Expect.points;
-
 class CompoundTest {
 
-    private static final Material SOFT = Material.builder().name("soft").youngsModulus(10).unitWeight(1).build();
-    private static final Material STIFF = Material.builder().name("stiff").youngsModulus(200).unitWeight(3).build();
+    private static final Material SOFT =
+            Material.builder().name("soft").youngsModulus(10).unitWeight(1).build();
+    private static final Material STIFF =
+            Material.builder().name("stiff").youngsModulus(200).unitWeight(3).build();
     private static final Part BLOCK = Shape.rectangle(10, 10).at(0, 0);
 
     private static Section of(Part... parts) {
@@ -22,27 +24,43 @@ class CompoundTest {
 
     @Test
     void platesThatTouchOnlyToRoundingMakeOneBeam() {
-        Section built = of(Shape.rectangle(0.6, 0.1).at(0, 0), Shape.rectangle(0.1, 0.2).at(0.25, 0.1), Shape.rectangle(0.6, 0.1).at(0, 0.3));
+        Section built = of(
+                Shape.rectangle(0.6, 0.1).at(0, 0),
+                Shape.rectangle(0.1, 0.2).at(0.25, 0.1),
+                Shape.rectangle(0.6, 0.1).at(0, 0.3));
         Section rolled = Section.of(Shape.iBeam(0.6, 0.4, 0.1, 0.1));
         assertClose(built.inertia(), rolled.inertia().orElseThrow());
-        assertClose(built.shearPeaks(null).get(0).perUnitShear(), rolled.shearPeaks(null).get(0).perUnitShear());
+        assertClose(
+                built.shearPeaks(null).get(0).perUnitShear(),
+                rolled.shearPeaks(null).get(0).perUnitShear());
         assertThat(built.warnings(1, 1)).isEmpty();
     }
 
     @Test
     void stackedMaterialsShareShearStressButNotNormalStress() {
-        Section section = of(Shape.rectangle(6, 1).at(0, 0).madeOf(STIFF), Shape.rectangle(6, 8).at(0, 1), Shape.rectangle(6, 1).at(0, 9).madeOf(STIFF));
+        Section section = of(
+                Shape.rectangle(6, 1).at(0, 0).madeOf(STIFF),
+                Shape.rectangle(6, 8).at(0, 1),
+                Shape.rectangle(6, 1).at(0, 9).madeOf(STIFF));
         double inertia = 256 + 20 * (500 - 256);
         assertClose(section.inertia(), inertia);
         assertClose(section.weightPerLength(null), 48 + 3 * 12);
         assertClose(section.normalStress(0, inertia, Fibre.at(-4).in(STIFF), null), 80);
         assertClose(section.normalStress(0, inertia, Fibre.at(-4).above(), null), 4);
         assertClose(section.shearStress(inertia, Fibre.at(4), null), 20 * 4.5);
-        assertThat(section.extremeFibres(null)).containsExactly(new ExtremeFibre(4, 1, SOFT), new ExtremeFibre(-4, 1, SOFT), new ExtremeFibre(5, 20, STIFF), new ExtremeFibre(-5, 20, STIFF));
+        assertThat(section.extremeFibres(null))
+                .containsExactly(
+                        new ExtremeFibre(4, 1, SOFT),
+                        new ExtremeFibre(-4, 1, SOFT),
+                        new ExtremeFibre(5, 20, STIFF),
+                        new ExtremeFibre(-5, 20, STIFF));
         assertClose(section.shearPeaks(null).get(0).perUnitShear(), 98 / inertia);
         assertClose(section.shearPeaks(null).get(1).perUnitShear(), 90 / inertia);
         assertRefused("fibre", "or 'material'", () -> section.normalStress(0, 1, Fibre.at(4), null));
-        assertRefused("material", "no stiff at y = 0", () -> section.normalStress(1, 0, Fibre.at(0).in(STIFF), null));
+        assertRefused(
+                "material",
+                "no stiff at y = 0",
+                () -> section.normalStress(1, 0, Fibre.at(0).in(STIFF), null));
     }
 
     @Test
@@ -77,12 +95,18 @@ class CompoundTest {
         assertClose(of(core, tube).area(), area);
         assertThat(of(tube, core).warnings(1, 1)).isEmpty();
         assertThat(of(tube, core).polarMoment()).isEmpty();
-        assertClose(of(Shape.box(10, 10, 1).at(0, 0).madeOf(STIFF), Shape.circle(8).at(1, 1)).area(), 720 + 16 * Math.PI);
+        assertClose(
+                of(Shape.box(10, 10, 1).at(0, 0).madeOf(STIFF), Shape.circle(8).at(1, 1))
+                        .area(),
+                720 + 16 * Math.PI);
     }
 
     @Test
     void aHoleMayTouchOrRemoveAnEdge() {
-        Section cut = of(BLOCK, Shape.rectangle(10, 2).at(0, 8).asHole(), Shape.rectangle(4, 8).at(0, 0).asHole());
+        Section cut = of(
+                BLOCK,
+                Shape.rectangle(10, 2).at(0, 8).asHole(),
+                Shape.rectangle(4, 8).at(0, 0).asHole());
         assertClose(cut.yTop(), 4);
         assertClose(cut.zLeft(), 3);
         assertClose(cut.shearPeaks(null).get(0).perUnitShear(), 1.5 / 48);
@@ -96,7 +120,9 @@ class CompoundTest {
     void findsTheSharpPeakBesideAHoleThatNearlyCutsThrough() {
         Section section = of(BLOCK, Shape.circle(9.99).at(0.005, 0.005).asHole());
         double firstMoment = 125 - Math.pow(9.99, 3) / 12;
-        assertThat(section.shearPeaks(null).get(0).perUnitShear() * section.inertia().orElseThrow()).isCloseTo(firstMoment / 0.01, within(1e-7));
+        assertThat(section.shearPeaks(null).get(0).perUnitShear()
+                        * section.inertia().orElseThrow())
+                .isCloseTo(firstMoment / 0.01, within(1e-7));
     }
 
     @Test
@@ -110,7 +136,10 @@ class CompoundTest {
                 of(wedge, Shape.circle(3).at(-1.5, 1).asHole()))) {
             assertThat(section.shearPeaks(null)).isEmpty();
             assertThat(section.warnings(0, 1)).singleElement().asString().contains("not joined");
-            assertRefused("", "not joined", () -> section.shearStress(1, Fibre.at(0.99 * section.yTop().orElseThrow()), null));
+            assertRefused(
+                    "",
+                    "not joined",
+                    () -> section.shearStress(1, Fibre.at(0.99 * section.yTop().orElseThrow()), null));
         }
         Section chords = of(BLOCK, Shape.rectangle(10, 10).at(0, 20));
         assertClose(chords.normalStress(200, 0, Fibre.at(5), null), 1);
@@ -119,30 +148,63 @@ class CompoundTest {
 
     @Test
     void warnsOfAJointNarrowerThanItsParts() {
-        assertThat(of(BLOCK, Shape.rectangle(10, 10).at(8, 10)).warnings(0, 1)).singleElement().asString().contains("joint");
+        assertThat(of(BLOCK, Shape.rectangle(10, 10).at(8, 10)).warnings(0, 1))
+                .singleElement()
+                .asString()
+                .contains("joint");
     }
 
     @Test
     void outlinesAreAboutTheCentroid() {
-        assertThat(of(Shape.tube(4, 1).at(70, 90)).outlines()).containsExactly(new Outline(
-                new Outline.Circle(new Point(0, 0), 2), Optional.of(new Outline.Circle(new Point(0, 0), 1)), false, Optional.of(SOFT)));
-        assertThat(of(BLOCK, Shape.rectangle(2, 2).at(4, 4).asHole()).outlines().get(1)).isEqualTo(new Outline(
-                new Outline.Corners(points(-1, -1, 1, -1, 1, 1, -1, 1)), Optional.empty(), true, Optional.empty()));
+        assertThat(of(Shape.tube(4, 1).at(70, 90)).outlines())
+                .containsExactly(new Outline(
+                        new Outline.Circle(new Point(0, 0), 2),
+                        Optional.of(new Outline.Circle(new Point(0, 0), 1)),
+                        false,
+                        Optional.of(SOFT)));
+        assertThat(of(BLOCK, Shape.rectangle(2, 2).at(4, 4).asHole()).outlines().get(1))
+                .isEqualTo(new Outline(
+                        new Outline.Corners(points(-1, -1, 1, -1, 1, 1, -1, 1)),
+                        Optional.empty(),
+                        true,
+                        Optional.empty()));
     }
 
     @Test
     void refusesImpossibleArrangements() {
         assertRefused("parts", "at least one", () -> of());
-        assertRefused("parts.1", "area of 2", () -> of(BLOCK, Shape.rectangle(2, 2).at(9, 1)));
-        assertRefused("parts.1", "area of 1.5708", () -> of(BLOCK, Shape.circle(2).at(9, 1)));
-        assertRefused("parts.1", "area of 1.22837", () -> of(Shape.circle(2).at(0, 0), Shape.circle(2).at(1, 0)));
-        assertRefused("parts.1", "partly overlaps", () -> of(Shape.tube(10, 1).at(0, 0), Shape.circle(9).at(0.5, 0.5)));
+        assertRefused(
+                "parts.1", "area of 2", () -> of(BLOCK, Shape.rectangle(2, 2).at(9, 1)));
+        assertRefused(
+                "parts.1", "area of 1.5708", () -> of(BLOCK, Shape.circle(2).at(9, 1)));
+        assertRefused(
+                "parts.1",
+                "area of 1.22837",
+                () -> of(Shape.circle(2).at(0, 0), Shape.circle(2).at(1, 0)));
+        assertRefused(
+                "parts.1",
+                "partly overlaps",
+                () -> of(Shape.tube(10, 1).at(0, 0), Shape.circle(9).at(0.5, 0.5)));
         assertRefused("parts.1", "outer part first", () -> of(Shape.circle(2).at(4, 4), BLOCK));
-        assertRefused("parts.1", "cuts nothing", () -> of(BLOCK, Shape.circle(2).at(10, 4).asHole()));
-        assertRefused("parts.1", "cuts nothing", () -> of(Shape.box(10, 10, 1).at(0, 0), Shape.circle(2).at(4, 4).asHole()));
+        assertRefused(
+                "parts.1",
+                "cuts nothing",
+                () -> of(BLOCK, Shape.circle(2).at(10, 4).asHole()));
+        assertRefused(
+                "parts.1",
+                "cuts nothing",
+                () -> of(Shape.box(10, 10, 1).at(0, 0), Shape.circle(2).at(4, 4).asHole()));
         assertRefused("parts", "leave nothing", () -> of(BLOCK, BLOCK.asHole()));
         assertRefused("hole", "no material", () -> BLOCK.madeOf(SOFT).asHole());
-        assertRefused("material", "transformed to", () -> Section.compound(List.of(BLOCK, Shape.circle(2).at(4, 4).madeOf(STIFF))));
-        assertRefused("parts.1.material", "needs 'E'", () -> of(BLOCK, Shape.circle(2).at(4, 4).madeOf(Material.builder().build())));
+        assertRefused(
+                "material",
+                "transformed to",
+                () -> Section.compound(List.of(BLOCK, Shape.circle(2).at(4, 4).madeOf(STIFF))));
+        assertRefused(
+                "parts.1.material",
+                "needs 'E'",
+                () -> of(
+                        BLOCK,
+                        Shape.circle(2).at(4, 4).madeOf(Material.builder().build())));
     }
 }

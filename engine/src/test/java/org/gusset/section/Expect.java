@@ -3,11 +3,12 @@ package org.gusset.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.gusset.ModelException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.gusset.ModelException;
 
 /** Assertions for the tests of sections and calculations. */
 public final class Expect {
@@ -24,11 +25,17 @@ public final class Expect {
     }
 
     public static void assertRefused(String key, String words, ThrowingCallable call) {
-        assertThatThrownBy(call).hasMessageContaining(words).isInstanceOfSatisfying(ModelException.class, refusal -> assertThat(refusal.problems().get(0).key()).isEqualTo(key));
+        assertThatThrownBy(call)
+                .hasMessageContaining(words)
+                .isInstanceOfSatisfying(
+                        ModelException.class,
+                        refusal -> assertThat(refusal.problems().get(0).key()).isEqualTo(key));
     }
 
     /** From z₀, y₀, z₁, y₁, … */
     public static List<Point> points(double... coordinates) {
-        return IntStream.range(0, coordinates.length / 2).mapToObj(i -> new Point(coordinates[2 * i], coordinates[2 * i + 1])).toList();
+        return IntStream.range(0, coordinates.length / 2)
+                .mapToObj(i -> new Point(coordinates[2 * i], coordinates[2 * i + 1]))
+                .toList();
     }
 }

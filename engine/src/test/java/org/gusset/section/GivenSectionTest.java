@@ -3,6 +3,7 @@ package org.gusset.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.section.Expect.assertClose;
 import static org.gusset.section.Expect.assertRefused;
+
 import org.junit.jupiter.api.Test;
 
 class GivenSectionTest {
@@ -16,13 +17,15 @@ class GivenSectionTest {
         assertClose(beam.shearStress(7, Fibre.at(5), null), 0);
         assertClose(beam.modulusTop(), 10);
         assertThat(beam.kernTop()).isEmpty();
-        assertThat(beam.extremeFibres(null)).containsExactly(new ExtremeFibre(5, 1, null), new ExtremeFibre(-5, 1, null));
+        assertThat(beam.extremeFibres(null))
+                .containsExactly(new ExtremeFibre(5, 1, null), new ExtremeFibre(-5, 1, null));
         assertThat(bar.extremeFibres(null)).isEmpty();
         assertRefused("", "'I'", () -> bar.normalStress(8, 1, Fibre.at(1), null));
         assertRefused("", "'A'", () -> beam.normalStress(8, 1, Fibre.at(1), null));
         assertRefused("", "shape", () -> beam.shearStress(1, Fibre.at(0), null));
         assertRefused("y", "outside", () -> beam.normalStress(0, 1, Fibre.at(6), null));
-        assertRefused("material", "has no", () -> bar.normalStress(1, 0, Fibre.at(0).in(Material.elastic(1)), null));
+        assertRefused(
+                "material", "has no", () -> bar.normalStress(1, 0, Fibre.at(0).in(Material.elastic(1)), null));
     }
 
     @Test
@@ -35,8 +38,10 @@ class GivenSectionTest {
 
     @Test
     void doubtsPropertiesThatNoSectionHas() {
-        assertThat(Section.builder().area(4).inertia(100).depth(10).build().warnings(1, 1)).isEmpty();
-        assertThat(Section.builder().area(4).inertia(101).depth(10).build().warnings(1, 1)).hasSize(1);
+        assertThat(Section.builder().area(4).inertia(100).depth(10).build().warnings(1, 1))
+                .isEmpty();
+        assertThat(Section.builder().area(4).inertia(101).depth(10).build().warnings(1, 1))
+                .hasSize(1);
         assertRefused("", "needs", Section.builder()::build);
         assertRefused("As", "greater than zero", () -> Section.of(1, 1).withShearArea(0));
     }

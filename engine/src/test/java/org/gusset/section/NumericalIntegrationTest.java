@@ -3,15 +3,16 @@ package org.gusset.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gusset.section.Expect.assertClose;
-import java.util.List;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.Property;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 /** Random sections against thin horizontal strips, whose widths are found here without the engine's geometry. */
 class NumericalIntegrationTest {
@@ -41,7 +42,8 @@ class NumericalIntegrationTest {
         }
         List<Part> parts = new ArrayList<>(List.of(Shape.polygon(star).inPlace()));
         for (int side = -1; side <= 1; side += 2) {
-            Round round = new Round(0.3 * side, 0.6 * random.nextDouble() - 0.3, 0.05 + 0.23 * random.nextDouble(), side < 0 ? -1 : 6);
+            Round round = new Round(
+                    0.3 * side, 0.6 * random.nextDouble() - 0.3, 0.05 + 0.23 * random.nextDouble(), side < 0 ? -1 : 6);
             rounds.add(round);
             Part part = Shape.circle(2 * round.radius()).at(round.z() - round.radius(), round.y() - round.radius());
             parts.add(side < 0 ? part.asHole() : part.madeOf(STIFF));
@@ -56,12 +58,15 @@ class NumericalIntegrationTest {
             Point from = star.get(i);
             Point to = star.get((i + 1) % star.size());
             if ((from.y() > y) != (to.y() > y)) {
-                sum += Math.signum(to.y() - from.y()) * Math.pow(from.z() + (to.z() - from.z()) * (y - from.y()) / (to.y() - from.y()), power);
+                sum += Math.signum(to.y() - from.y())
+                        * Math.pow(from.z() + (to.z() - from.z()) * (y - from.y()) / (to.y() - from.y()), power);
             }
         }
         for (Round round : rounds) {
             double half = Math.sqrt(Math.max(0, Math.pow(round.radius(), 2) - Math.pow(y - round.y(), 2)));
-            sum += half == 0 ? 0 : round.weight() * (Math.pow(round.z() + half, power) - Math.pow(round.z() - half, power));
+            sum += half == 0
+                    ? 0
+                    : round.weight() * (Math.pow(round.z() + half, power) - Math.pow(round.z() - half, power));
         }
         return sum / power;
     }
@@ -71,9 +76,12 @@ class NumericalIntegrationTest {
         Section section = randomSection(new Random(seed));
         double top = star.stream().mapToDouble(Point::y).max().orElseThrow();
         double step = (top - star.stream().mapToDouble(Point::y).min().orElseThrow()) / STRIPS;
-        double[] heights = IntStream.range(0, STRIPS).mapToDouble(i -> top - (i + 0.5) * step).toArray();
+        double[] heights = IntStream.range(0, STRIPS)
+                .mapToDouble(i -> top - (i + 0.5) * step)
+                .toArray();
         DoubleUnaryOperator width = y -> across(y, 1);
-        ToDoubleFunction<DoubleUnaryOperator> integral = f -> step * Arrays.stream(heights).map(f).sum();
+        ToDoubleFunction<DoubleUnaryOperator> integral =
+                f -> step * Arrays.stream(heights).map(f).sum();
 
         double area = integral.applyAsDouble(width);
         double yc = integral.applyAsDouble(y -> y * across(y, 1)) / area;
@@ -81,10 +89,19 @@ class NumericalIntegrationTest {
         double inertia = integral.applyAsDouble(y -> (y - yc) * (y - yc) * across(y, 1));
         assertNear(section.area().orElseThrow(), area, area);
         assertNear(section.yTop().orElseThrow(), top - yc, 1);
-        assertNear(section.zLeft().orElseThrow(), zc - star.stream().mapToDouble(Point::z).min().orElseThrow(), 1);
+        assertNear(
+                section.zLeft().orElseThrow(),
+                zc - star.stream().mapToDouble(Point::z).min().orElseThrow(),
+                1);
         assertNear(section.inertia().orElseThrow(), inertia, inertia);
-        assertNear(section.lateralInertia().orElseThrow(), integral.applyAsDouble(y -> across(y, 3)) - area * zc * zc, inertia);
-        assertNear(section.productOfInertia().orElseThrow(), integral.applyAsDouble(y -> (y - yc) * across(y, 2)), inertia);
+        assertNear(
+                section.lateralInertia().orElseThrow(),
+                integral.applyAsDouble(y -> across(y, 3)) - area * zc * zc,
+                inertia);
+        assertNear(
+                section.productOfInertia().orElseThrow(),
+                integral.applyAsDouble(y -> (y - yc) * across(y, 2)),
+                inertia);
 
         ShearPeak peak = section.shearPeaks(null).get(0);
         double firstMoment = 0;
@@ -99,9 +116,14 @@ class NumericalIntegrationTest {
             if (i < 0.95 * STRIPS) {
                 greatest = Math.max(greatest, tau);
                 if (i % 997 == 500) {
-                    Fibre fibre = Fibre.at(section.yTop().orElseThrow() - (top - edge)).in(SOFT);
+                    Fibre fibre = Fibre.at(section.yTop().orElseThrow() - (top - edge))
+                            .in(SOFT);
                     assertNear(section.shearStress(1, fibre, null), tau, peak.perUnitShear());
-                    assertNear(section.shearShare(fibre.height() - step / 2, section.yTop().orElseThrow()), share, 1);
+                    assertNear(
+                            section.shearShare(
+                                    fibre.height() - step / 2, section.yTop().orElseThrow()),
+                            share,
+                            1);
                 }
             }
         }

@@ -3,10 +3,10 @@ package org.gusset.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.section.Expect.assertClose;
 import static org.gusset.section.Expect.assertRefused;
+import static org.gusset.section.Expect.points;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.gusset.section.Expect.points;
 
 /** Each shape's properties and shear stress against its closed forms. */
 class ShapeTest {
@@ -19,7 +19,10 @@ class ShapeTest {
         ShearPeak peak = section.shearPeaks(null).get(0);
         assertClose(peak.height(), height);
         assertClose(peak.perUnitShear(), stress);
-        assertClose(section.shearShare(-section.yBottom().orElseThrow(), section.yTop().orElseThrow()), 1);
+        assertClose(
+                section.shearShare(
+                        -section.yBottom().orElseThrow(), section.yTop().orElseThrow()),
+                1);
         assertThat(tau(section, Fibre.at(section.yTop().orElseThrow()))).isZero();
         assertThat(section.warnings(0, 1)).isEmpty();
     }
@@ -155,7 +158,8 @@ class ShapeTest {
     void anyScaleAndPlace() {
         for (double unit : new double[] {0x1p-60, 1, 0x1p60}) {
             double far = 0x1p30 * unit;
-            Section section = Section.of(Shape.polygon(points(far, -far, far + 4 * unit, -far, far + 2 * unit, 9 * unit - far)));
+            Section section =
+                    Section.of(Shape.polygon(points(far, -far, far + 4 * unit, -far, far + 2 * unit, 9 * unit - far)));
             assertClose(section.inertia(), 81 * Math.pow(unit, 4));
             assertPeak(section, 1.5 * unit, 1.5 / (18 * unit * unit));
         }

@@ -2,17 +2,20 @@ package org.gusset.internal.polynomial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import net.jqwik.api.Property;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class PolynomialTest {
 
     private static Polynomial withRoots(double... roots) {
-        return Arrays.stream(roots).mapToObj(root -> Polynomial.of(-root, 1)).reduce(Polynomial.of(1), Polynomial::times);
+        return Arrays.stream(roots)
+                .mapToObj(root -> Polynomial.of(-root, 1))
+                .reduce(Polynomial.of(1), Polynomial::times);
     }
 
     @Test
@@ -26,7 +29,8 @@ class PolynomialTest {
         assertThat(p.shifted(3).at(-1)).isEqualTo(9);
         assertThat(p.times(p).at(2)).isEqualTo(81);
         assertThat(p.plus(p.times(-1)).degree()).isZero();
-        assertThat(Polynomial.ZERO.times(p).derivative().integral().shifted(1).at(5)).isZero();
+        assertThat(Polynomial.ZERO.times(p).derivative().integral().shifted(1).at(5))
+                .isZero();
     }
 
     @Test
@@ -56,7 +60,9 @@ class PolynomialTest {
             previous = current;
             current = next;
         }
-        double[] roots = IntStream.range(0, 25).mapToDouble(k -> -Math.cos(Math.PI * (k + 0.5) / 25)).toArray();
+        double[] roots = IntStream.range(0, 25)
+                .mapToDouble(k -> -Math.cos(Math.PI * (k + 0.5) / 25))
+                .toArray();
         // The coefficients sum to 2e9 in size, and the slope at the outer roots is 400: ε·2e9/400 = 1e-9.
         assertThat(current.roots(-1, 1)).containsExactly(roots, within(1e-9));
     }
@@ -64,7 +70,9 @@ class PolynomialTest {
     @Property(seed = "11", tries = 200)
     void recoversTheRootsItWasMadeFrom(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] roots = IntStream.range(0, 1 + random.nextInt(6)).mapToDouble(i -> i - 3 + 0.7 * random.nextDouble()).toArray();
+        double[] roots = IntStream.range(0, 1 + random.nextInt(6))
+                .mapToDouble(i -> i - 3 + 0.7 * random.nextDouble())
+                .toArray();
         assertThat(withRoots(roots).times(Polynomial.of(1, 0, 1)).roots(-50, 9)).containsExactly(roots, within(1e-13));
     }
 }
