@@ -1,0 +1,141 @@
+package org.gusset.internal.polynomial;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** A function on [0, length] that is a polynomial between breaks, each in the distance from its own piece's start. */
+public final class Piecewise {
+    private final double[] breaks;
+    private final Polynomial[] pieces;
+
+    /** Takes over both arrays. The breaks ascend from 0, and there is one more of them than of pieces. */
+    public Piecewise(double[] breaks, Polynomial[] pieces) {
+        this.breaks = breaks;
+        this.pieces = pieces;
+    }
+
+    /** The function whose piece number i is {@code piece.apply(i)}. */
+    public static Piecewise of(double[] breaks, IntFunction<Polynomial> piece) {
+        Polynomial[] pieces = new Polynomial[breaks.length - 1];
+        Arrays.setAll(pieces, piece);
+        return new Piecewise(breaks, pieces);
+    }
+
+    public int pieceCount() {
+        return pieces.length;
+    }
+
+    public Polynomial piece(int index) {
+        return pieces[index];
+    }
+
+    /** Where piece {@code index} starts; for the index after the last, the length. */
+    public double breakAt(int index) {
+        return breaks[index];
+    }
+
+    public double[] breaks() {
+        return breaks.clone();
+    }
+
+    public double width(int index) {
+        return breaks[index + 1] - breaks[index];
+    }
+
+    public double length() {
+        return breaks[pieces.length];
+    }
+
+    public double startOf(int index) {
+        return pieces[index].at(0);
+    }
+
+    public double endOf(int index) {
+        return pieces[index].at(width(index));
+    }
+
+    /** The value just inside the far end. */
+    public double last() {
+        return endOf(pieces.length - 1);
+    }
+
+    /** The piece that holds x: at a break, the one that starts there. */
+    public int pieceAt(double x) {
+        int found = Arrays.binarySearch(breaks, x);
+        return Math.max(0, Math.min(pieces.length - 1, found >= 0 ? found : -found - 2));
+    }
+
+    public double at(double x) {
+        int index = pieceAt(x);
+        return pieces[index].at(x - breaks[index]);
+    }
+
+    public Piecewise times(double factor) {
+        return of(breaks, i -> pieces[i].times(factor));
+    }
+
+    /** The product with a function that has the same breaks. */
+    public Piecewise times(Piecewise other) {
+        return of(breaks, i -> pieces[i].times(other.pieces[i]));
+    }
+
+    /** The sum with a function that has the same breaks. */
+    public Piecewise plus(Piecewise other) {
+        return of(breaks, i -> pieces[i].plus(other.pieces[i]));
+    }
+
+    /** This plus {@code constant + slope·x}. */
+    public Piecewise plusLine(double constant, double slope) {
+        return of(breaks, i -> pieces[i].plus(Polynomial.of(constant + slope * breaks[i], slope)));
+    }
+
+    public Piecewise derivative() {
+        return of(breaks, i -> pieces[i].derivative());
+    }
+
+    /** The continuous integral that is zero at 0. */
+    public Piecewise integral() {
+        return integral(new double[pieces.length]);
+    }
+
+    /** The integral, stepping by {@code steps[i]} at the start of piece i: the integral of a point load there. */
+    public Piecewise integral(double[] steps) {
+        Polynomial[] integrals = new Polynomial[pieces.length];
+        double reached = 0;
+        for (int i = 0; i < pieces.length; i++) {
+            integrals[i] = pieces[i].integral().plus(Polynomial.of(reached + steps[i]));
+            reached = integrals[i].at(width(i));
+        }
+        return new Piecewise(breaks, integrals);
+    }
+
+    /** The integral over the whole length. */
+    public double area() {
+        double sum = 0;
+        for (int i = 0; i < pieces.length; i++) {
+            sum += pieces[i].integral().at(width(i));
+        }
+        return sum;
+    }
+
+    /** The same function on finer breaks, which include its own. */
+    public Piecewise on(double[] finer) {
+        return of(finer, i -> {
+            int index = pieceAt((finer[i] + finer[i + 1]) / 2);
+            return pieces[index].shifted(finer[i] - breaks[index]);
+        });
+    }
+
+    /** A cheap upper bound of the magnitude, which is also the size of the terms that rounding acts on. */
+    public double bound() {
+        double largest = 0;
+        for (int i = 0; i < pieces.length; i++) {
+            double sum = 0;
+            for (int power = pieces[i].degree(); power >= 0; power--) {
+                sum = sum * width(i) + Math.abs(pieces[i].coefficient(power));
+            }
+            largest = Math.max(largest, sum);
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,40 @@
+package org.gusset.internal.polynomial;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** The rules for a distance along a member, the same for loads and for results. */
+public final class Places {
+    /** Places closer than this part of the length are one: 0.1 + 0.2 and 0.3 must not leave a sliver between them. */
+    public static final double SAME_PLACE = 1e-9;
+    /** How far past an end, relative to the length, a distance may be: enough for a length typed to seven digits. */
+    private static final double OVERSHOOT = 1e-6;
+
+    private Places() {}
+
+    /** The places in order, with those that are the same merged. They must include both ends, which are kept exactly. */
+    public static double[] distinct(double[] places) {
+        double[] sorted = places.clone();
+        Arrays.sort(sorted);
+        double length = sorted[sorted.length - 1];
+        int count = 1;
+        for (double place : sorted) {
+            if (place - sorted[count - 1] > SAME_PLACE * length) {
+                sorted[count++] = place;
+            }
+        }
+        sorted[count - 1] = length;
+        return Arrays.copyOf(sorted, count);
+    }
+
+    /** The distance, moved onto an end that it misses only by rounding; absent if it is off the member. */
+    public static OptionalDouble onMember(double distance, double length) {
+        if (!(distance >= -OVERSHOOT * length && distance <= (1 + OVERSHOOT) * length)) {
+            return OptionalDouble.empty();
+        }
+        if (distance <= SAME_PLACE * length) {
+            return OptionalDouble.of(0);
+        }
+        return OptionalDouble.of(distance >= (1 - SAME_PLACE) * length ? length : distance);
+    }
+}

@@ -1,0 +1,108 @@
+package org.gusset.internal.stability;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gusset.internal.member.Axis;
+import org.gusset.internal.text.Words;
+import org.gusset.model.Model;
+import org.gusset.result.Displacement;
+
+/** Puts into words a mechanism in which members turn against each other. */
+final class Folding {
+    /** Members whose rotations differ by less than this part of the largest turn as one. */
+    private static final double SAME_TURN = 1e-7;
+
+    private final Linkage linkage;
+    private final Model model;
+    private final Motion motion;
+    /** The least and the greatest rotation of the members at each node. */
+    private final double[] leastTurn;
+
+    private final double[] mostTurn;
+    private double largestTurn;
+
+    Folding(Linkage linkage, Motion motion) {
+        this.linkage = linkage;
+        this.motion = motion;
+        model = linkage.model();
+        leastTurn = new double[model.nodeCount()];
+        mostTurn = new double[model.nodeCount()];
+        Arrays.fill(leastTurn, Double.POSITIVE_INFINITY);
+        Arrays.fill(mostTurn, Double.NEGATIVE_INFINITY);
+        IntStream.range(0, model.memberCount()).filter(linkage::includes).forEach(this::measureTurn);
+    }
+
+    private void measureTurn(int member) {
+        Displacement start = motion.displacement(model.startNode(member));
+        Displacement end = motion.displacement(model.endNode(member));
+        Axis axis = Axis.of(model, member);
+        double turn = axis.across(end.ux() - start.ux(), end.uy() - start.uy()) / axis.length();
+        largestTurn = Math.max(largestTurn, Math.abs(turn));
+        for (int node : new int[] {model.startNode(member), model.endNode(member)}) {
+            leastTurn[node] = Math.min(leastTurn[node], turn);
+            mostTurn[node] = Math.max(mostTurn[node], turn);
+        }
+    }
+
+    Motion described() {
+        int farthest = motion.farthestNode();
+        Displacement lead = motion.displacement(farthest);
+        int[] others = nodes(node -> node != farthest && motion.travel(node) > Motion.STILL);
+        String moves = "node " + model.nodeName(farthest) + " is free to move " + Motion.direction(lead.ux(), lead.uy())
+                + (others.length == 0 ? "" : ", taking " + named(others) + " with it");
+        return motion.describedAs(moves + "; " + cause());
+    }
+
+    private String cause() {
+        int[] folds = nodes(this::folds);
+        int[] hinges = nodes(node -> folds(node) || pivots(node));
+        if (hinges.length >= 3 && areInLine(hinges)) {
+            return "the hinges at " + named(hinges)
+                    + " are in a line: move one off the line, make one rigid, or add a support or a member across the line";
+        }
+        if (hinges.length == 1) {
+            return "it swings about " + named(hinges) + ": make that joint rigid, or add a support or a second member";
+        }
+        boolean allPinned = Arrays.stream(hinges).noneMatch(linkage::rotates);
+        int[] corners = folds.length >= 4 ? folds : hinges;
+        return "the members turn against each other at " + named(corners)
+                + (allPinned
+                        ? ": brace that panel with a diagonal, or add a support"
+                        : ": make one of those hinges rigid, or add a brace or a support");
+    }
+
+    private boolean folds(int node) {
+        return mostTurn[node] - leastTurn[node] > SAME_TURN * largestTurn;
+    }
+
+    /** Whether members turn on a support at the node. */
+    private boolean pivots(int node) {
+        return model.support(node).isPresent() && Math.max(mostTurn[node], -leastTurn[node]) > SAME_TURN * largestTurn;
+    }
+
+    private boolean areInLine(int[] nodes) {
+        int origin = nodes[0];
+        IntToDoubleFunction dx = node -> model.x(node) - model.x(origin);
+        IntToDoubleFunction dy = node -> model.y(node) - model.y(origin);
+        int far = Arrays.stream(nodes)
+                .boxed()
+                .max(Comparator.comparingDouble(node -> Math.hypot(dx.applyAsDouble(node), dy.applyAsDouble(node))))
+                .orElseThrow();
+        double x = dx.applyAsDouble(far);
+        double y = dy.applyAsDouble(far);
+        return Arrays.stream(nodes)
+                .allMatch(node -> Math.abs(x * dy.applyAsDouble(node) - y * dx.applyAsDouble(node))
+                        <= Motion.STILL * (x * x + y * y));
+    }
+
+    private int[] nodes(IntPredicate wanted) {
+        return IntStream.range(0, model.nodeCount()).filter(wanted).toArray();
+    }
+
+    private String named(int[] nodes) {
+        return Words.list("node", nodes, model::nodeName);
+    }
+}

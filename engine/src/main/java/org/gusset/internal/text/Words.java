@@ -1,0 +1,38 @@
+package org.gusset.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** Phrases for messages. */
+public final class Words {
+    private static final int MOST_NAMED = 6;
+
+    private Words() {}
+
+    /** A number to at most the given significant digits, with no trailing zeros. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+        return plain
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded);
+    }
+
+    /** "node A", "nodes A and B", or the first few of many and how many more. */
+    public static String list(String noun, int[] items, IntFunction<String> name) {
+        if (items.length == 1) {
+            return noun + " " + name.apply(items[0]);
+        }
+        int named = items.length <= MOST_NAMED ? items.length - 1 : MOST_NAMED;
+        String first = Arrays.stream(items, 0, named).mapToObj(name).collect(Collectors.joining(", "));
+        String last = items.length <= MOST_NAMED ? name.apply(items[named]) : (items.length - named) + " more";
+        return noun + "s " + first + " and " + last;
+    }
+}

@@ -1,0 +1,192 @@
+package org.gusset.model;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gusset.ModelException;
+import org.gusset.internal.check.Require;
+import org.gusset.section.Material;
+import org.gusset.section.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about a member but its name and nodes. Immutable, and meant to be shared among members. */
+public final class MemberProperties {
+
+    public enum Type {
+        FRAME,
+        /** Pinned at both ends. */
+        TRUSS,
+        /** Does not deform. */
+        RIGID,
+        /** Pinned at both ends, with an axial stiffness in place of a material and a section. */
+        SPRING
+    }
+
+    /** The axial force that a member can carry; under the other it goes slack. */
+    public enum Carries {
+        BOTH,
+        TENSION,
+        COMPRESSION
+    }
+
+    /** The rotational stiffness of a hinged end. */
+    public static final double HINGED = 0;
+    /** The rotational stiffness of an end that turns with its node. */
+    public static final double CONTINUOUS = Double.POSITIVE_INFINITY;
+
+    private final Type type;
+    private final @Nullable Material material;
+    private final @Nullable Section section;
+    private final double springStiffness;
+    private final double startFixity;
+    private final double endFixity;
+    private final Carries carries;
+
+    private MemberProperties(
+            Type type,
+            @Nullable Material material,
+            @Nullable Section section,
+            double springStiffness,
+            double startFixity,
+            double endFixity,
+            Carries carries) {
+        this.type = type;
+        this.material = material;
+        this.section = section;
+        this.springStiffness = springStiffness;
+        this.startFixity = startFixity;
+        this.endFixity = endFixity;
+        this.carries = carries;
+    }
+
+    /** A member that bends. A statically determinate model may leave out the material, the section or both. */
+    public static MemberProperties frame(@Nullable Material material, @Nullable Section section) {
+        return new MemberProperties(
+                Type.FRAME, materialOf(section, material), section, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH);
+    }
+
+    /** A pin-ended bar. A statically determinate model may leave out the material, the section or both. */
+    public static MemberProperties truss(@Nullable Material material, @Nullable Section section) {
+        return new MemberProperties(
+                Type.TRUSS, materialOf(section, material), section, 0, HINGED, HINGED, Carries.BOTH);
+    }
+
+    public static MemberProperties rigid() {
+        return new MemberProperties(Type.RIGID, null, null, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH);
+    }
+
+    /** An axial spring of the given force per unit of stretch. */
+    public static MemberProperties spring(double stiffness) {
+        if (!(stiffness > 0) || Double.isInfinite(stiffness)) {
+            throw new ModelException("k", "a spring's stiffness 'k' must be positive and finite");
+        }
+        return new MemberProperties(Type.SPRING, null, null, stiffness, HINGED, HINGED, Carries.BOTH);
+    }
+
+    /** A transformed section's A and I mean nothing with another modulus than that of its own material. */
+    private static @Nullable Material materialOf(@Nullable Section section, @Nullable Material given) {
+        Material own = section == null ? null : section.material().orElse(null);
+        if (own != null && given != null && !own.equals(given)) {
+            throw new ModelException(
+                    "material",
+                    "the member's section is a compound that names another material; leave out the member's 'material'");
+        }
+        return own != null ? own : given;
+    }
+
+    /** The same, with each end joined to its node by a moment per radian from {@link #HINGED} to {@link #CONTINUOUS}. */
+    public MemberProperties withEnds(double start, double end) {
+        Require.that(start >= 0, "end_springs.start", "a stiffness cannot be negative");
+        Require.that(end >= 0, "end_springs.end", "a stiffness cannot be negative");
+        if ((type == Type.TRUSS || type == Type.SPRING) && (start != HINGED || end != HINGED)) {
+            throw new ModelException(
+                    "end_springs",
+                    "a truss or spring member is pinned at both ends; make it a frame member to carry end moments");
+        }
+        return new MemberProperties(type, material, section, springStiffness, start, end, carries);
+    }
+
+    public MemberProperties hingedAtStart() {
+        return withEnds(HINGED, endFixity);
+    }
+
+    public MemberProperties hingedAtEnd() {
+        return withEnds(startFixity, HINGED);
+    }
+
+    /** The same truss member, slack under the other kind of force. */
+    public MemberProperties only(Carries force) {
+        if (type != Type.TRUSS && force != Carries.BOTH) {
+            throw new ModelException("only", "only a truss member can go slack; add 'type: truss'");
+        }
+        return new MemberProperties(type, material, section, springStiffness, startFixity, endFixity, force);
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    /** False for rigid members and springs, which have no material, section, weight or mass. */
+    public boolean takesMaterial() {
+        return type == Type.FRAME || type == Type.TRUSS;
+    }
+
+    /** Absent where the section or the material does not give it. */
+    public OptionalDouble weightPerLength() {
+        return !takesMaterial()
+                ? OptionalDouble.of(0)
+                : section == null ? OptionalDouble.empty() : section.weightPerLength(material);
+    }
+
+    /** Absent where the section or the material does not give it. */
+    public OptionalDouble massPerLength() {
+        return !takesMaterial()
+                ? OptionalDouble.of(0)
+                : section == null ? OptionalDouble.empty() : section.massPerLength(material);
+    }
+
+    public Optional<Material> material() {
+        return Optional.ofNullable(material);
+    }
+
+    public Optional<Section> section() {
+        return Optional.ofNullable(section);
+    }
+
+    /** The axial stiffness of a spring member; zero for the other types. */
+    public double springStiffness() {
+        return springStiffness;
+    }
+
+    /** The moment per radian between the member's start and its node. */
+    public double startFixity() {
+        return startFixity;
+    }
+
+    /** The moment per radian between the member's end and its node. */
+    public double endFixity() {
+        return endFixity;
+    }
+
+    public Carries carries() {
+        return carries;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MemberProperties that
+                && type == that.type
+                && Objects.equals(material, that.material)
+                && Objects.equals(section, that.section)
+                && springStiffness == that.springStiffness
+                && startFixity == that.startFixity
+                && endFixity == that.endFixity
+                && carries == that.carries;
+    }
+
+    @Override
+    public int hashCode() {
+        // Adding zero turns −0 into 0, which it equals.
+        return Objects.hash(type, material, section, springStiffness, startFixity + 0.0, endFixity + 0.0, carries);
+    }
+}

@@ -1,0 +1,136 @@
+package org.gusset.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A plane structure and its loads. It is immutable, and made by a {@link ModelBuilder}. Nodes and members are numbered
+ * from 0 in the order in which they were added.
+ */
+public final class Model {
+    /** The case of a load that names none. */
+    public static final String DEFAULT_CASE = "default";
+
+    private final Layout layout;
+    private final Map<String, List<Load>> loads;
+    private final Map<String, Map<String, Double>> combinations;
+    private final Map<Integer, Double> masses;
+
+    Model(
+            Layout layout,
+            Map<String, List<Load>> loads,
+            Map<String, Map<String, Double>> combinations,
+            Map<Integer, Double> masses) {
+        this.layout = layout;
+        this.loads = loads;
+        this.combinations = Collections.unmodifiableMap(combinations);
+        this.masses = masses;
+    }
+
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
+
+    public int nodeCount() {
+        return layout.nodeNames.size();
+    }
+
+    public String nodeName(int node) {
+        return layout.nodeNames.get(node);
+    }
+
+    /** The node's number, or −1 if there is none of that name. */
+    public int nodeIndex(String name) {
+        return layout.nodeNames.indexOf(name);
+    }
+
+    public double x(int node) {
+        return layout.coordinates[2 * node];
+    }
+
+    public double y(int node) {
+        return layout.coordinates[2 * node + 1];
+    }
+
+    /** Whether any member meets the node. */
+    public boolean isConnected(int node) {
+        return layout.connected.get(node);
+    }
+
+    /** Whether the node has a rotation of its own, which it lacks where every member is pinned to it. */
+    public boolean hasRotation(int node) {
+        return layout.rotating.get(node);
+    }
+
+    public Optional<Support> support(int node) {
+        return layout.supported.get(node) ? Optional.ofNullable(layout.supports.get(node)) : Optional.empty();
+    }
+
+    /** The supported nodes, in the order in which their supports were added. */
+    public IntStream supportedNodes() {
+        return layout.supports.keySet().stream().mapToInt(Integer::intValue);
+    }
+
+    /** The mass placed on the node, beside that of its members. */
+    public double mass(int node) {
+        return masses.getOrDefault(node, 0.0);
+    }
+
+    public int memberCount() {
+        return layout.memberNames.size();
+    }
+
+    public String memberName(int member) {
+        return layout.memberNames.get(member);
+    }
+
+    /** The member's number, or −1 if there is none of that name. */
+    public int memberIndex(String name) {
+        return layout.memberNames.indexOf(name);
+    }
+
+    public int startNode(int member) {
+        return layout.ends[2 * member];
+    }
+
+    public int endNode(int member) {
+        return layout.ends[2 * member + 1];
+    }
+
+    public double length(int member) {
+        return layout.length(member);
+    }
+
+    /** The member's properties, with the hinges at its nodes applied. */
+    public MemberProperties properties(int member) {
+        return layout.properties[member];
+    }
+
+    /** The diagonal of the box around the nodes: the length that relates moments to forces. */
+    public double size() {
+        return layout.size;
+    }
+
+    /** The load cases, in the order of their first loads. */
+    public List<String> loadCases() {
+        return List.copyOf(loads.keySet());
+    }
+
+    /** A case's loads. Each distance in them lies on its member, and {@link Load#END} has become the length. */
+    public List<Load> loads(String loadCase) {
+        List<Load> found = loads.get(loadCase);
+        if (found == null) {
+            throw new NoSuchElementException("there is no load case '" + loadCase + "'");
+        }
+        return Collections.unmodifiableList(found);
+    }
+
+    /** Each combination's factors on the load cases. */
+    public Map<String, Map<String, Double>> combinations() {
+        return combinations;
+    }
+}

@@ -1,0 +1,196 @@
+package org.gusset.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.gusset.ModelException;
+import org.gusset.ModelException.Part;
+import org.gusset.ModelException.Problem;
+import org.gusset.internal.check.Require;
+
+/**
+ * Collects one model. Add a node before whatever refers to it. A call with a wrong argument throws a
+ * {@link ModelException} and changes nothing; loads and combinations are checked together, by {@link #build}.
+ */
+public final class ModelBuilder {
+    /** A member this short beside its coordinates has a length and direction that are mostly rounding. */
+    private static final double SHORTEST_MEMBER = 1e-12;
+    /** Powers of lengths must stay well within the range of a double. */
+    private static final double LARGEST_COORDINATE = 1e30;
+
+    private record CaseLoad(String loadCase, Load load) {}
+
+    private final Layout layout = new Layout();
+    private final List<CaseLoad> loads = new ArrayList<>();
+    private final Map<String, Map<String, Double>> combinations = new LinkedHashMap<>();
+    private final Map<Integer, Double> masses = new HashMap<>();
+    private boolean built;
+
+    ModelBuilder() {}
+
+    public ModelBuilder node(String name, double x, double y) {
+        requireOpen();
+        if (!(Math.abs(x) <= LARGEST_COORDINATE && Math.abs(y) <= LARGEST_COORDINATE)) {
+            throw new ModelException("", "the coordinates of node '" + name + "' must be finite, and at most 1e30");
+        }
+        if (!layout.nodeNames.add(name)) {
+            throw new ModelException("id", "there is already a node '" + name + "'; give each its own name");
+        }
+        layout.placeNode(x, y);
+        return this;
+    }
+
+    public ModelBuilder member(String name, String start, String end, MemberProperties properties) {
+        requireOpen();
+        int first = requireNode("start", start);
+        int second = requireNode("end", end);
+        double reach = Math.max(layout.reach(first), layout.reach(second));
+        if (layout.distance(first, second) <= Math.max(SHORTEST_MEMBER * reach, 1 / LARGEST_COORDINATE)) {
+            String cause = first == second
+                    ? "it starts and ends at node '" + start + "'"
+                    : "nodes '" + start + "' and '" + end + "' are in the same place";
+            throw new ModelException("nodes", "member '" + name + "' has no length: " + cause);
+        }
+        if (!layout.memberNames.add(name)) {
+            throw new ModelException("id", "there is already a member '" + name + "'; give each its own name");
+        }
+        layout.placeMember(first, second, properties);
+        return this;
+    }
+
+    /** Pins every member that meets at the node. */
+    public ModelBuilder hinge(String node) {
+        requireOpen();
+        layout.hinged.set(requireNode("node", node));
+        return this;
+    }
+
+    public ModelBuilder support(String node, Support support) {
+        requireOpen();
+        int index = requireNode("node", node);
+        if (layout.supports.putIfAbsent(index, support) != null) {
+            throw new ModelException(
+                    "node", "node '" + node + "' has a support already; give all its restraints in one");
+        }
+        layout.supported.set(index);
+        return this;
+    }
+
+    /** Adds a mass that moves with the node in x and y. */
+    public ModelBuilder mass(String node, double mass) {
+        requireOpen();
+        int index = requireNode("node", node);
+        if (!(mass > 0) || Double.isInfinite(mass)) {
+            throw new ModelException("", "the mass on node '" + node + "' must be positive and finite");
+        }
+        masses.merge(index, mass, Double::sum);
+        return this;
+    }
+
+    /** Adds a load to the {@linkplain Model#DEFAULT_CASE default case}. */
+    public ModelBuilder load(Load load) {
+        return load(Model.DEFAULT_CASE, load);
+    }
+
+    public ModelBuilder load(String loadCase, Load load) {
+        requireOpen();
+        loads.add(new CaseLoad(loadCase, load));
+        return this;
+    }
+
+    /** Adds a combination: a factor on each of some load cases. */
+    public ModelBuilder combination(String name, Map<String, Double> factors) {
+        requireOpen();
+        factors.forEach(Require::finite);
+        if (factors.isEmpty()) {
+            throw new ModelException(
+                    "", "combination '" + name + "' is empty; give a factor on at least one load case");
+        }
+        if (combinations.putIfAbsent(name, Collections.unmodifiableMap(new LinkedHashMap<>(factors))) != null) {
+            throw new ModelException("", "there is already a combination '" + name + "'");
+        }
+        return this;
+    }
+
+    public boolean hasNode(String name) {
+        return layout.nodeNames.indexOf(name) >= 0;
+    }
+
+    /** The length of a member that was added, for placing loads by proportion; absent if there is none of that name. */
+    public OptionalDouble length(String member) {
+        int index = layout.memberNames.indexOf(member);
+        return index < 0 ? OptionalDouble.empty() : OptionalDouble.of(layout.length(index));
+    }
+
+    /**
+     * Finishes the model; the builder takes nothing more.
+     *
+     * @throws ModelException listing every load and combination that does not fit the structure
+     */
+    public Model build() {
+        requireOpen();
+        built = true;
+        layout.freeze();
+        Map<String, List<Load>> cases = new LinkedHashMap<>();
+        Model model = new Model(layout, cases, combinations, masses);
+        LoadCheck check = new LoadCheck(model);
+        List<Problem> problems = new ArrayList<>();
+        for (int index = 0; index < loads.size(); index++) {
+            List<Load> fitted = cases.computeIfAbsent(loads.get(index).loadCase(), name -> new ArrayList<>());
+            try {
+                fitted.add(check.fit(loads.get(index).load()));
+            } catch (ModelException wrong) {
+                for (Problem problem : wrong.problems()) {
+                    problems.add(new Problem(Part.LOAD, index, problem.key(), problem.message()));
+                }
+            }
+        }
+        checkCombinations(cases.keySet(), problems);
+        if (!problems.isEmpty()) {
+            throw new ModelException(problems);
+        }
+        return model;
+    }
+
+    private void checkCombinations(Set<String> cases, List<Problem> problems) {
+        int index = 0;
+        for (Map.Entry<String, Map<String, Double>> combination : combinations.entrySet()) {
+            String name = combination.getKey();
+            if (cases.contains(name)) {
+                problems.add(new Problem(
+                        Part.COMBINATION,
+                        index,
+                        "",
+                        "'" + name + "' is a load case's name; call the combination something else"));
+            }
+            for (String loadCase : combination.getValue().keySet()) {
+                if (!cases.contains(loadCase)) {
+                    String known =
+                            cases.isEmpty() ? "the model has no loads" : "the cases are " + String.join(", ", cases);
+                    problems.add(new Problem(
+                            Part.COMBINATION, index, loadCase, "no load is in a case '" + loadCase + "'; " + known));
+                }
+            }
+            index++;
+        }
+    }
+
+    private int requireNode(String key, String name) {
+        int index = layout.nodeNames.indexOf(name);
+        if (index < 0) {
+            throw new ModelException(key, "there is no node '" + name + "'");
+        }
+        return index;
+    }
+
+    private void requireOpen() {
+        if (built) {
+            throw new IllegalStateException("this builder has made its model; start another with Model.builder()");
+        }
+    }
+}
