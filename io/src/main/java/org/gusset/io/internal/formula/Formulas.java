@@ -1,0 +1,150 @@
+package org.gusset.io.internal.formula;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.gusset.io.internal.formula.Quantity.Knowledge;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a model's values into numbers, with its units and parameters. What is wrong is reported, and gives NaN. */
+public final class Formulas {
+
+    private final Units units;
+    private final Parameters parameters;
+    private final Problems problems;
+
+    private Formulas(Units units, Parameters parameters, Problems problems) {
+        this.units = units;
+        this.parameters = parameters;
+        this.problems = problems;
+    }
+
+    /** Works out every parameter, used or not. */
+    public static Formulas of(Units units, Map<String, Value> parameters, Problems problems) {
+        Formulas formulas = new Formulas(units, new Parameters(parameters), problems);
+        formulas.parameters.evaluate(formulas, problems);
+        return formulas;
+    }
+
+    /** Whether a formula could refer to a parameter of this name. */
+    public static boolean isName(String text) {
+        return !text.isEmpty() && Notation.endOfWord(text, 0) == text.length();
+    }
+
+    /** Whether the text is a unit and nothing else, such as {@code kN/m}. */
+    public static boolean isUnit(String text) {
+        return UnitScanner.parse(text) != null;
+    }
+
+    public Formulas reportingTo(Problems other) {
+        return new Formulas(units, parameters, other);
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    /** The value in the model's units; in degrees for a direction, and radians for a rotation. */
+    public double number(Value value, Dimension expected) {
+        if (value instanceof Scalar scalar && isPlainNumber(scalar.text())) {
+            double plain = Double.parseDouble(scalar.text());
+            if (Double.isFinite(plain) && (plain != 0 || scalar.text().length() < 4)) {
+                return plain + 0.0;
+            }
+        }
+        Quantity result = evaluate(value, expected, true);
+        return result == null ? Double.NaN : result.value() + 0.0;
+    }
+
+    /** The fraction that a value ending in % stands for, 0.5 for {@code 50%}; empty for any other value. */
+    public OptionalDouble percentage(Value value) {
+        String text = value instanceof Scalar scalar ? scalar.text().strip() : "";
+        if (!text.endsWith("%")) {
+            return OptionalDouble.empty();
+        }
+        Scalar amount = new Scalar(text.substring(0, text.length() - 1), value.location());
+        if (amount.text().matches(".*[\\w)]\\s*(?<![\\d.][eE])[-+−].*")
+                && !amount.text().strip().endsWith(")")) {
+            problems.error(value.location(), "a percentage cannot be part of a sum; write (50 + 10)%, or a length");
+            return OptionalDouble.of(Double.NaN);
+        }
+        return OptionalDouble.of(number(amount, Dimension.NONE) / 100);
+    }
+
+    /** A place along a member: a length, or a percentage of the member's. */
+    public double distance(Value value, double memberLength) {
+        OptionalDouble fraction = percentage(value);
+        return fraction.isPresent() ? fraction.getAsDouble() * memberLength : number(value, Dimension.LENGTH);
+    }
+
+    /** A parameter's value, which may have any dimension. */
+    @Nullable
+    Quantity quantity(Value value) {
+        return evaluate(value, Dimension.NONE, false);
+    }
+
+    private static boolean isPlainNumber(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        return text.length() > start && Notation.endOfNumber(text, start) == text.length();
+    }
+
+    private @Nullable Quantity evaluate(Value value, Dimension expected, boolean checked) {
+        if (!(value instanceof Scalar formula) || value.isEmpty()) {
+            problems.error(value.location(), "expected a number or a formula, not " + value.describe());
+            return null;
+        }
+        List<String> doubts = List.of();
+        try {
+            List<Token> tokens = Lexer.split(formula.text(), parameters.names());
+            Evaluation evaluation = new Evaluation(tokens, parameters, units);
+            doubts = evaluation.doubts();
+            Quantity result = evaluation.evaluate(expected);
+            Quantity fitted = checked ? fit(result, expected, tokens) : result;
+            for (String doubt : doubts) {
+                problems.warn(value.location(), doubt);
+            }
+            return fitted;
+        } catch (FormulaException fault) {
+            if (fault.isConsequence()) {
+                problems.consequence();
+            } else {
+                String hint = doubts.isEmpty() ? "" : "; " + doubts.get(0);
+                problems.error(value.location(), "in " + Message.quote(formula.text()) + ": " + fault.reason() + hint);
+            }
+            return null;
+        }
+    }
+
+    private Quantity fit(Quantity result, Dimension expected, List<Token> tokens) {
+        boolean wantsAngle = expected.angle() != Dimension.Angle.NONE;
+        // Bare numbers times an angle may have any dimension (G*J*twist/L), but an angle alone is only an angle.
+        boolean loneAngle = result.isAngle() && tokens.stream().noneMatch(token -> token.is("*") || token.is("/"));
+        if ((result.knowledge() == Knowledge.KNOWN && !result.dimension().matches(expected))
+                || (loneAngle && !wantsAngle && !expected.isNone())) {
+            throw new FormulaException(
+                    "expected " + expected.describe() + ", but this is " + result.describe() + mend(result, expected));
+        }
+        if (!wantsAngle) {
+            return result;
+        }
+        double degrees = result.degrees();
+        return expected.angle() == Dimension.Angle.DEGREES ? result.with(degrees) : result;
+    }
+
+    private String mend(Quantity found, Dimension expected) {
+        Dimension acceleration = Dimension.FORCE.over(Dimension.MASS);
+        if (found.dimension().times(acceleration).matches(expected)) {
+            return "; kg and tonne are masses, so write kgf or tf for their weight";
+        }
+        if (found.dimension().over(acceleration).matches(expected)) {
+            return "; this is a weight, so give a mass in kg or tonne"
+                    + (expected.matches(Dimension.DENSITY) ? ", or use 'unit_weight'" : "");
+        }
+        String label = units.label(expected);
+        return label.isEmpty() ? "" : "; use a unit such as " + label;
+    }
+}

@@ -1,0 +1,86 @@
+package org.gusset.io.internal.formula;
+
+import java.util.List;
+import org.gusset.io.internal.formula.Quantity.Knowledge;
+
+/** The functions that a formula may call. They use StrictMath, so that a model reads alike on every machine. */
+final class Functions {
+
+    static final List<String> NAMES = List.of(
+            "sqrt", "abs", "min", "max", "exp", "ln", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh",
+            "tanh");
+
+    private Functions() {}
+
+    static boolean takesDirection(String name) {
+        return name.equals("sin") || name.equals("cos") || name.equals("tan");
+    }
+
+    static Quantity apply(String name, List<Quantity> arguments) {
+        if (name.equals("min") || name.equals("max")) {
+            return extreme(name.equals("max"), arguments);
+        }
+        if (arguments.size() != 1) {
+            throw new FormulaException(name + " takes one value; a decimal mark is a point, not a comma");
+        }
+        Quantity argument = arguments.get(0);
+        if (name.equals("sqrt")) {
+            return argument.power(Quantity.bare(0.5));
+        }
+        if (name.equals("abs")) {
+            return argument.with(Math.abs(argument.value()));
+        }
+        argument.requirePure("the argument of " + name);
+        double result = takesDirection(name) ? circular(name, argument.degrees()) : other(name, argument.value());
+        boolean givesAngle = name.equals("asin") || name.equals("acos") || name.equals("atan");
+        Knowledge knowledge = argument.knowledge() == Knowledge.UNKNOWN ? Knowledge.UNKNOWN : Knowledge.BARE;
+        return new Quantity(result, Dimension.NONE, givesAngle ? 1 : 0, knowledge);
+    }
+
+    private static Quantity extreme(boolean largest, List<Quantity> arguments) {
+        Quantity best = arguments.get(0);
+        for (Quantity next : arguments.subList(1, arguments.size())) {
+            Quantity left = best.alignedWith(next, Dimension.NONE);
+            Quantity right = next.alignedWith(best, Dimension.NONE);
+            best = largest == (right.value() > left.value()) ? right : left;
+        }
+        return best;
+    }
+
+    private static double circular(String name, double degrees) {
+        double sine = sine(degrees);
+        double cosine = sine(90 - Math.abs(degrees % 360));
+        if (name.equals("tan") && cosine == 0) {
+            throw new FormulaException("the tangent of a right angle is infinite");
+        }
+        return name.equals("sin") ? sine : name.equals("cos") ? cosine : sine / cosine;
+    }
+
+    /** Reduced to ±90° in degrees, where that is exact, so that sin 180° is 0 and sin 30° is 1/2. */
+    private static double sine(double degrees) {
+        double reduced = Math.IEEEremainder(degrees, 360);
+        if (Math.abs(reduced) > 90) {
+            reduced = Math.copySign(180, reduced) - reduced;
+        }
+        return Math.abs(reduced) == 30 ? reduced / 60 : StrictMath.sin(Math.toRadians(reduced));
+    }
+
+    private static double other(String name, double x) {
+        if (name.equals("ln") && x <= 0) {
+            throw new FormulaException("ln needs a positive value");
+        }
+        if ((name.equals("asin") || name.equals("acos")) && Math.abs(x) > 1) {
+            throw new FormulaException(name + " needs a value from -1 to 1");
+        }
+        return switch (name) {
+            case "exp" -> StrictMath.exp(x);
+            case "ln" -> StrictMath.log(x);
+            case "asin" -> StrictMath.asin(x);
+            case "acos" -> StrictMath.acos(x);
+            case "atan" -> StrictMath.atan(x);
+            case "sinh" -> StrictMath.sinh(x);
+            case "cosh" -> StrictMath.cosh(x);
+            default -> StrictMath.tanh(x);
+        };
+    }
+}

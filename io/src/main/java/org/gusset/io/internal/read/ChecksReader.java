@@ -1,0 +1,120 @@
+package org.gusset.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gusset.io.internal.read.Expectation.Fibre;
+import org.gusset.io.internal.read.Expectation.Side;
+import org.gusset.io.internal.source.Limits;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.tree.Fields;
+import org.gusset.io.internal.tree.Shapes;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.io.internal.tree.Value.Entry;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.gusset.io.internal.tree.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code expect}, {@code tolerance} and {@code sweep}. */
+final class ChecksReader {
+
+    private static final Vocabulary KEYS = new Vocabulary(
+            "key of an expectation",
+            "get",
+            "equals|equal",
+            "at",
+            "side",
+            "y",
+            "fibre|fiber",
+            "material",
+            "case",
+            "tolerance|tol",
+            "printed",
+            "note|notes");
+    private static final Vocabulary SIDES = new Vocabulary("side", "left", "right");
+    private static final Vocabulary FIBRES = new Vocabulary("fibre", "above", "below");
+    private static final Vocabulary EDGES = new Vocabulary("edge", "top", "bottom");
+
+    private final Set<String> parameters;
+    private final Problems problems;
+
+    ChecksReader(Set<String> parameters, Problems problems) {
+        this.parameters = parameters;
+        this.problems = problems;
+    }
+
+    Checks read(Fields top) {
+        List<Expectation> expectations = new ArrayList<>();
+        for (Value entry : Shapes.list(top.get("expect"), "'expect' is a list, each entry after '- '", problems)) {
+            Fields fields = Fields.of(entry, KEYS, problems);
+            Scalar get = single(fields.require("get", "an expectation"));
+            Scalar expected = single(fields.require("equals", "an expectation"));
+            String side = fields.keyword("side", SIDES);
+            String fibre = fields.keyword("fibre", FIBRES);
+            if (get != null && expected != null) {
+                expectations.add(new Expectation(
+                        entry.location(),
+                        get,
+                        single(fields.get("at")),
+                        side == null ? null : side.equals("left") ? Side.LEFT : Side.RIGHT,
+                        height(single(fields.get("y"))),
+                        fibre == null ? null : fibre.equals("above") ? Fibre.ABOVE : Fibre.BELOW,
+                        single(fields.get("material")),
+                        single(fields.get("case")),
+                        expected,
+                        single(fields.get("tolerance")),
+                        fields.text("printed"),
+                        fields.text("note")));
+            }
+        }
+        return new Checks(expectations, single(top.get("tolerance")), sweep(top.get("sweep")));
+    }
+
+    private @Nullable Scalar single(@Nullable Value value) {
+        if (value instanceof Scalar scalar && !value.isEmpty()) {
+            return scalar;
+        }
+        if (value != null) {
+            problems.error(value.location(), "expected one value, not " + value.describe());
+        }
+        return null;
+    }
+
+    private @Nullable Scalar height(@Nullable Scalar y) {
+        String edge =
+                y == null || parameters.contains(y.text()) || y.text().startsWith("-") ? null : EDGES.match(y.text());
+        return y == null || edge == null ? y : new Scalar(edge, y.location());
+    }
+
+    private Map<String, List<Value>> sweep(@Nullable Value sweep) {
+        Map<String, List<Value>> swept = new LinkedHashMap<>();
+        double runs = 1;
+        for (Entry entry : Shapes.named(sweep, "'sweep' maps a parameter to a list of values", problems)
+                .values()) {
+            String name = entry.key().text();
+            List<Value> values = Shapes.oneOrMore(entry.value());
+            if (!parameters.contains(name)) {
+                problems.error(
+                        entry.key().location(),
+                        "cannot sweep " + Message.quote(name) + ", which is not under 'parameters'"
+                                + Spelling.suggest(name, parameters));
+            } else if (values.isEmpty()) {
+                problems.error(entry.value().location(), "a sweep needs at least one value for " + Message.quote(name));
+            } else if (!DecimalCommas.splits(values, problems)) {
+                values.forEach(this::single);
+                swept.put(name, List.copyOf(values));
+                runs *= values.size();
+            }
+        }
+        if (sweep != null && runs > Limits.SWEEP_RUNS) {
+            problems.error(
+                    sweep.location(),
+                    "the sweep has more combinations than the limit of " + Limits.SWEEP_RUNS + "; use fewer values");
+        }
+        return swept;
+    }
+}

@@ -1,0 +1,36 @@
+package org.gusset.io.internal.read;
+
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of {@code expect}. Its formulas stay as written, since their dimensions depend on what {@code get} finds.
+ *
+ * @param y a formula, or exactly {@code top} or {@code bottom}
+ * @param printed empty if absent, as is the note
+ */
+public record Expectation(
+        Location location,
+        Scalar get,
+        @Nullable Scalar at,
+        @Nullable Side side,
+        @Nullable Scalar y,
+        @Nullable Fibre fibre,
+        @Nullable Scalar material,
+        @Nullable Scalar loadCase,
+        Scalar expected,
+        @Nullable Scalar tolerance,
+        String printed,
+        String note) {
+
+    public enum Side {
+        LEFT,
+        RIGHT
+    }
+
+    public enum Fibre {
+        ABOVE,
+        BELOW
+    }
+}

@@ -1,0 +1,86 @@
+package org.gusset.io.internal.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A file whose encoding is known. It is read as a stream, as often as needed, and never held whole unless a pipe. */
+public final class TextFile {
+
+    /** A way to read the same bytes again. */
+    interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private final String name;
+    private final Bytes bytes;
+    private final Encoding encoding;
+
+    private TextFile(String name, Bytes bytes) throws IOException {
+        this.name = name;
+        this.bytes = bytes;
+        this.encoding = Encoding.detect(name, bytes);
+    }
+
+    /** A file that cannot be opened is refused at {@code blame}, the place that names it. */
+    public static TextFile open(Path path, Location blame) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new Refusal(blame, name + " is a folder; name a file in it");
+        }
+        try {
+            if (Files.isRegularFile(path)) {
+                return new TextFile(name, () -> Files.newInputStream(path));
+            }
+            byte[] piped = Encoding.drain(name, path);
+            return new TextFile(name, () -> new ByteArrayInputStream(piped));
+        } catch (NoSuchFileException missing) {
+            throw new Refusal(blame, "there is no file " + name + similarFile(path));
+        } catch (AccessDeniedException denied) {
+            throw new Refusal(blame, "no permission to read " + name);
+        } catch (IOException failure) {
+            throw new Refusal(blame, "cannot read " + name + ": " + failure.getMessage());
+        }
+    }
+
+    private static String similarFile(Path missing) {
+        try (Stream<Path> neighbours = Files.list(missing.toAbsolutePath().resolveSibling("."))) {
+            List<String> names = neighbours
+                    .map(path -> String.valueOf(path.getFileName()))
+                    .sorted()
+                    .toList();
+            return Spelling.nearest(String.valueOf(missing.getFileName()), names)
+                    .map(name -> "; did you mean " + Message.quote(name) + "?")
+                    .orElse("");
+        } catch (IOException noFolder) {
+            return "";
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Location at(int line, int column) {
+        return new Location(name, line, column);
+    }
+
+    /** The text from its start, without any byte-order mark. */
+    public Reader reader() throws IOException {
+        InputStream stream = bytes.open();
+        stream.readNBytes(encoding.markLength());
+        return new InputStreamReader(stream, encoding.charset());
+    }
+
+    public Refusal unreadable(IOException failure) {
+        return new Refusal(at(1, 1), "cannot read the file: " + failure.getMessage());
+    }
+}

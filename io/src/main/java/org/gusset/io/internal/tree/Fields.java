@@ -1,0 +1,154 @@
+package org.gusset.io.internal.tree;
+
+import java.util.List;
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.tree.Value.Entry;
+import org.gusset.io.internal.tree.Value.Mapping;
+import org.jspecify.annotations.Nullable;
+
+/** A map with a fixed set of keys, looked up by their proper spelling. Unknown and repeated keys are reported. */
+public final class Fields {
+
+    private final Vocabulary keys;
+    private final @Nullable Entry[] entries;
+    private final Location location;
+    private final Problems problems;
+    private boolean sound = true;
+
+    private Fields(Vocabulary keys, Location location, Problems problems) {
+        this.keys = keys;
+        this.entries = new Entry[keys.words().size()];
+        this.location = location;
+        this.problems = problems;
+    }
+
+    /** Anything but a map is reported, and read as a map with no keys. */
+    public static Fields of(Value value, Vocabulary keys, Problems problems) {
+        Fields fields = new Fields(keys, value.location(), problems);
+        if (value instanceof Mapping mapping) {
+            for (Entry entry : mapping.entries()) {
+                fields.put(entry);
+            }
+        } else {
+            fields.sound = false;
+            List<String> some = keys.words().subList(0, Math.min(4, keys.words().size()));
+            problems.error(
+                    value.location(),
+                    "expected a map with keys such as " + String.join(", ", some) + ", not " + value.describe()
+                            + Shapes.colonHint(value));
+        }
+        return fields;
+    }
+
+    private void put(Entry entry) {
+        String key = entry.key().text();
+        Location place = entry.key().location();
+        int index = keys.indexOf(key);
+        if (index < 0) {
+            sound = false;
+            problems.error(place, unknown(entry));
+            return;
+        }
+        Entry first = entries[index];
+        if (first == null) {
+            entries[index] = entry;
+        } else {
+            problems.error(
+                    place,
+                    "the key " + Message.quote(key) + " is repeated; it was given at "
+                            + first.key().location().seenFrom(place) + ", so remove one");
+        }
+    }
+
+    private String unknown(Entry entry) {
+        String key = entry.key().text();
+        if (entry.value().isEmpty() && (key.contains(":") || key.contains("="))) {
+            return Message.quote(key) + " is read as one word; write 'key: value', with a space after the colon";
+        }
+        if (entry.value().isEmpty() && keys.nearest(key) == null) {
+            return keys.unknown(key) + ". If it belongs to the value before the comma, put that value in quotes";
+        }
+        return keys.unknown(key);
+    }
+
+    public Location location() {
+        return location;
+    }
+
+    /** Where a key's value is, or the map itself if it lacks the key. */
+    public Location location(String key) {
+        Value value = get(key);
+        return value == null ? location : value.location();
+    }
+
+    public boolean has(String key) {
+        return get(key) != null;
+    }
+
+    public @Nullable Value get(String key) {
+        Entry entry = entries[keys.indexOf(key)];
+        return entry == null ? null : entry.value();
+    }
+
+    /** The value, or null after reporting that {@code owner} needs it. */
+    public @Nullable Value require(String key, String owner) {
+        Value value = get(key);
+        if (value == null) {
+            lacks(owner + " needs '" + key + "'");
+        }
+        return value;
+    }
+
+    /** Reports that something is missing, unless it may be a key that was already reported as misspelt. */
+    public void lacks(String message) {
+        if (sound) {
+            problems.error(location, message);
+        } else {
+            problems.consequence();
+        }
+    }
+
+    /** Whether this was a map and all its keys were known. */
+    public boolean isSound() {
+        return sound;
+    }
+
+    /** Reports each key that is present but not among those that {@code owner} takes. */
+    public void allowOnly(List<String> allowed, String owner) {
+        for (int i = 0; i < entries.length; i++) {
+            Entry entry = entries[i];
+            if (entry != null && !allowed.contains(keys.words().get(i))) {
+                sound = false;
+                problems.error(
+                        entry.key().location(),
+                        Message.quote(entry.key().text()) + " does not apply to " + owner + ", which takes "
+                                + String.join(", ", allowed));
+            }
+        }
+    }
+
+    /** The keyword under a key; null if the key is absent, or after reporting a wrong word. */
+    public @Nullable String keyword(String key, Vocabulary words) {
+        Value value = get(key);
+        return value == null ? null : words.read(value, problems);
+    }
+
+    public boolean flag(String key) {
+        Value value = get(key);
+        return value != null && Vocabulary.truth(value, problems);
+    }
+
+    /** Free text, which is empty if the key is absent. */
+    public String text(String key) {
+        Value value = get(key);
+        if (value instanceof Value.Scalar scalar) {
+            return scalar.text().strip();
+        }
+        if (value != null) {
+            problems.error(value.location(), "'" + key + "' is text, not " + value.describe() + "; put it in quotes");
+        }
+        return "";
+    }
+}

@@ -1,0 +1,40 @@
+package org.gusset.io.internal.tree;
+
+import java.util.List;
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.source.Message;
+
+/** A piece of a model file and its place. Aliases and merge keys are already resolved. */
+public sealed interface Value {
+
+    Location location();
+
+    /** Text exactly as typed: what it means is up to the key that holds it. */
+    record Scalar(String text, Location location) implements Value {}
+
+    record Sequence(List<Value> items, Location location) implements Value {}
+
+    /** Entries in file order. A repeated key is kept, for the reader to refuse. */
+    record Mapping(List<Entry> entries, Location location) implements Value {}
+
+    record Entry(Scalar key, Value value) {}
+
+    default boolean isEmpty() {
+        return this instanceof Scalar scalar && scalar.text().isBlank();
+    }
+
+    /** Whether this is one of YAML's ways to write nothing. Where a name is meant, {@code null} is a name. */
+    default boolean isNull() {
+        return isEmpty()
+                || (this instanceof Scalar scalar
+                        && (scalar.text().equals("~") || scalar.text().equalsIgnoreCase("null")));
+    }
+
+    /** For a message that says what was found in place of what is needed. */
+    default String describe() {
+        if (this instanceof Scalar scalar) {
+            return isEmpty() ? "nothing" : Message.quote(scalar.text());
+        }
+        return this instanceof Sequence list ? "a list of " + list.items().size() : "a map";
+    }
+}
