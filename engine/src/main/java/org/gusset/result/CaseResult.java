@@ -19,10 +19,10 @@ public interface CaseResult {
 
     Optional<Displacement> displacement(String node);
 
-    /** @throws NoSuchElementException if the node has no support */
+    /** Throws a {@link NoSuchElementException} if the node has no support. */
     Reaction reaction(int node);
 
-    /** @throws NoSuchElementException if the node has no support */
+    /** Throws a {@link NoSuchElementException} if the node has no support. */
     Reaction reaction(String node);
 
     MemberResult member(int member);

@@ -54,7 +54,7 @@ public interface MemberResult {
         return diagram(Quantity.MOMENT).orElseThrow();
     }
 
-    /** @throws NoSuchElementException if the model gives no stiffness */
+    /** Throws a {@link NoSuchElementException} if the model gives no stiffness. */
     default Diagram deflection() {
         return diagram(Quantity.DEFLECTION)
                 .orElseThrow(

@@ -42,7 +42,7 @@ public final class Solution {
         return cases;
     }
 
-    /** @throws NoSuchElementException if there is no such case or combination */
+    /** Throws a {@link NoSuchElementException} if there is no such case or combination. */
     public CaseResult loadCase(String name) {
         return cases.stream()
                 .filter(result -> result.name().equals(name))

@@ -18,7 +18,7 @@ public final class ExactDiagram implements Diagram {
     private final Piecewise function;
     private final double noise;
 
-    /** @param noise the absolute error that the function inherits from the solution */
+    /** The noise is the absolute error that the function inherits from the solution. */
     public ExactDiagram(Piecewise function, double noise) {
         this.function = function;
         this.noise = noise + OWN_ROUNDING * function.bound();
