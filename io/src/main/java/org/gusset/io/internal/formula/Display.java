@@ -1,11 +1,8 @@
 package org.gusset.io.internal.formula;
 
-import java.util.List;
-import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
-import org.gusset.io.internal.tree.Value.Mapping;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.io.internal.tree.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +48,7 @@ public final class Display {
     }
 
     public static Display read(@Nullable Value value, Units units, Problems problems) {
-        Value given = value == null ? new Mapping(List.of(), Location.of("")) : value;
-        return new Display(Fields.of(given, KEYS, problems), units, problems);
+        return new Display(Fields.ofOptional(value, KEYS, problems), units, problems);
     }
 
     /** For displacements, deflections and elongations. Other lengths stay in the model's unit. */

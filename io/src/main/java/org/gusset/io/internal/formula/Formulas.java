@@ -44,6 +44,10 @@ public final class Formulas {
         return new Formulas(units, parameters, other);
     }
 
+    public boolean hasParameter(String name) {
+        return parameters.names().contains(name);
+    }
+
     public Units units() {
         return units;
     }
@@ -93,6 +97,10 @@ public final class Formulas {
     }
 
     private @Nullable Quantity evaluate(Value value, Dimension expected, boolean checked) {
+        if (value instanceof Value.Refused) {
+            problems.consequence();
+            return null;
+        }
         if (!(value instanceof Scalar formula) || value.isEmpty()) {
             problems.error(value.location(), "expected a number or a formula, not " + value.describe());
             return null;

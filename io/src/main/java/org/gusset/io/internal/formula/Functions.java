@@ -48,21 +48,12 @@ final class Functions {
     }
 
     private static double circular(String name, double degrees) {
-        double sine = sine(degrees);
-        double cosine = sine(90 - Math.abs(degrees % 360));
+        double sine = Degrees.sin(degrees);
+        double cosine = Degrees.cos(degrees);
         if (name.equals("tan") && cosine == 0) {
             throw new FormulaException("the tangent of a right angle is infinite");
         }
         return name.equals("sin") ? sine : name.equals("cos") ? cosine : sine / cosine;
-    }
-
-    /** Reduced to ±90° in degrees, where that is exact, so that sin 180° is 0 and sin 30° is 1/2. */
-    private static double sine(double degrees) {
-        double reduced = Math.IEEEremainder(degrees, 360);
-        if (Math.abs(reduced) > 90) {
-            reduced = Math.copySign(180, reduced) - reduced;
-        }
-        return Math.abs(reduced) == 30 ? reduced / 60 : StrictMath.sin(Math.toRadians(reduced));
     }
 
     private static double other(String name, double x) {

@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** A model's units of force and length, from which all its others follow. */
 public final class Units {
 
+    /** Divides where that is exact: 9 mm is 9/1000 m, which 9 × 0.001 is not. */
+    public record Conversion(double multiplier, double divisor) {
+        public double apply(double amount) {
+            return amount * multiplier / divisor;
+        }
+    }
+
     /** Standard gravity in m/s². */
     static final double GRAVITY = 9.80665;
 
@@ -102,12 +109,30 @@ public final class Units {
         return isDeclared() || (dimension.force() == 0 && dimension.length() == 0);
     }
 
-    /** Converts to these units, dividing where that is exact: 9 mm is 9/1000 m, which 9 × 0.001 is not. */
+    /** Whether a value may carry this unit: without declared units, not one of force, length or mass. */
+    public boolean accepts(String unit) {
+        Unit known = UnitScanner.parse(unit);
+        return known == null || canExpress(known.dimension());
+    }
+
+    /** An amount in these units, in newtons and metres. */
+    public double toSi(double amount, Dimension dimension) {
+        return amount * Math.pow(force.size(), dimension.force()) * Math.pow(length.size(), dimension.length());
+    }
+
+    /** From the given unit, or from these if it is empty. One of another dimension gives NaN. */
+    public Conversion conversion(String unit, Dimension dimension) {
+        Unit known = UnitScanner.parse(unit);
+        return known != null && known.is(dimension) ? from(known) : new Conversion(unit.isEmpty() ? 1 : Double.NaN, 1);
+    }
+
     double convert(double amount, Unit unit) {
-        Dimension dimension = unit.dimension();
-        double ratio =
-                unit.size() / (Math.pow(force.size(), dimension.force()) * Math.pow(length.size(), dimension.length()));
-        return ratio >= 1 ? amount * tidy(ratio) : amount / tidy(1 / ratio);
+        return from(unit).apply(amount);
+    }
+
+    private Conversion from(Unit unit) {
+        double ratio = unit.size() / toSi(1, unit.dimension());
+        return ratio >= 1 ? new Conversion(tidy(ratio), 1) : new Conversion(1, tidy(1 / ratio));
     }
 
     private static double tidy(double ratio) {

@@ -18,8 +18,6 @@ public final class Limits {
 
     public static final int SWEEP_RUNS = 10_000;
 
-    public static final int MODES = 1_000;
-
     /** Errors listed for one model; warnings likewise. */
     public static final int MESSAGES = 50;
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -24,10 +25,10 @@ public final class TextFile {
     private final Bytes bytes;
     private final Encoding encoding;
 
-    private TextFile(String name, Bytes bytes) throws IOException {
+    private TextFile(String name, Bytes bytes, Encoding encoding) {
         this.name = name;
         this.bytes = bytes;
-        this.encoding = Encoding.detect(name, bytes);
+        this.encoding = encoding;
     }
 
     /** A file that cannot be opened is refused at {@code blame}, the place that names it. */
@@ -38,10 +39,10 @@ public final class TextFile {
         }
         try {
             if (Files.isRegularFile(path)) {
-                return new TextFile(name, () -> Files.newInputStream(path));
+                return detecting(name, () -> Files.newInputStream(path));
             }
             byte[] piped = Encoding.drain(name, path);
-            return new TextFile(name, () -> new ByteArrayInputStream(piped));
+            return detecting(name, () -> new ByteArrayInputStream(piped));
         } catch (NoSuchFileException missing) {
             throw new Refusal(blame, "there is no file " + name + similarFile(path));
         } catch (AccessDeniedException denied) {
@@ -49,6 +50,16 @@ public final class TextFile {
         } catch (IOException failure) {
             throw new Refusal(blame, "cannot read " + name + ": " + failure.getMessage());
         }
+    }
+
+    /** Text that is already in memory, such as a table's cell. */
+    public static TextFile of(String text) {
+        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        return new TextFile("", () -> new ByteArrayInputStream(encoded), new Encoding(StandardCharsets.UTF_8, 0));
+    }
+
+    private static TextFile detecting(String name, Bytes bytes) throws IOException {
+        return new TextFile(name, bytes, Encoding.detect(name, bytes));
     }
 
     private static String similarFile(Path missing) {

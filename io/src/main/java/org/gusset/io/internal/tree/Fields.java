@@ -42,6 +42,25 @@ public final class Fields {
         return fields;
     }
 
+    /** As {@link #of}, for a map that may be left out or left empty. */
+    public static Fields ofOptional(@Nullable Value value, Vocabulary keys, Problems problems) {
+        return value == null || value.isNull()
+                ? new Fields(keys, Location.of(""), problems)
+                : of(value, keys, problems);
+    }
+
+    /** As {@link #of}, but a misspelt key also stands for the one that it is nearest, so that what needs it is read. */
+    public static Fields withSlipsMended(Mapping mapping, Vocabulary keys, Problems problems) {
+        Fields fields = of(mapping, keys, problems);
+        for (Entry entry : fields.sound ? List.<Entry>of() : mapping.entries()) {
+            String meant = keys.nearest(entry.key().text());
+            if (meant != null && !fields.has(meant)) {
+                fields.entries[keys.indexOf(meant)] = entry;
+            }
+        }
+        return fields;
+    }
+
     private void put(Entry entry) {
         String key = entry.key().text();
         Location place = entry.key().location();
@@ -81,6 +100,26 @@ public final class Fields {
     public Location location(String key) {
         Value value = get(key);
         return value == null ? location : value.location();
+    }
+
+    /** Where a dotted path of keys and list indices leads, or as near as it gets. */
+    public Location locate(String path) {
+        int dot = path.indexOf('.');
+        String key = keys.match(dot < 0 ? path : path.substring(0, dot));
+        Value value = key == null ? null : get(key);
+        return value == null ? location : Shapes.locate(value, dot < 0 ? "" : path.substring(dot + 1));
+    }
+
+    /** Text that is the same for two maps only if they agree in these keys. */
+    public String signature(List<String> compared) {
+        StringBuilder signature = new StringBuilder();
+        for (String key : compared) {
+            Value value = get(key);
+            if (value != null) {
+                Shapes.spell(value, signature.append(key));
+            }
+        }
+        return signature.toString();
     }
 
     public boolean has(String key) {

@@ -45,9 +45,7 @@ public final class Shapes {
         Map<String, Entry> named = new LinkedHashMap<>();
         for (Entry entry : entries(value, expected, problems)) {
             Scalar key = entry.key();
-            if (entry.value().isEmpty() && key.text().contains(":")) {
-                problems.error(key.location(), Message.quote(key.text()) + " has no value" + colonHint(key));
-            } else if (name(key, problems) != null) {
+            if (!lacksSpace(entry, problems) && name(key, problems) != null) {
                 Entry first = named.putIfAbsent(key.text(), entry);
                 if (first != null) {
                     problems.error(key.location(), repeated(key, first.key().location()));
@@ -55,6 +53,52 @@ public final class Shapes {
             }
         }
         return named;
+    }
+
+    /** Reports an entry such as {@code {A:pin}}, which YAML reads as one word with no value. */
+    public static boolean lacksSpace(Entry entry, Problems problems) {
+        Scalar key = entry.key();
+        boolean lacks = entry.value().isEmpty() && key.text().contains(":");
+        if (lacks) {
+            problems.error(key.location(), Message.quote(key.text()) + " has no value" + colonHint(key));
+        }
+        return lacks;
+    }
+
+    /** Where a dotted path of keys and list indices leads, or as near as it gets. A key may itself hold dots. */
+    public static Location locate(Value value, String path) {
+        if (value instanceof Mapping mapping) {
+            for (Entry entry : mapping.entries()) {
+                String key = entry.key().text();
+                if ((path + ".").regionMatches(true, 0, key + ".", 0, key.length() + 1)) {
+                    return locate(entry.value(), path.substring(Math.min(path.length(), key.length() + 1)));
+                }
+            }
+        } else if (value instanceof Sequence list && path.matches("\\d{1,9}(\\..*)?")) {
+            String[] steps = path.split("\\.", 2);
+            int index = Integer.parseInt(steps[0]);
+            if (index < list.items().size()) {
+                return locate(list.items().get(index), steps.length > 1 ? steps[1] : "");
+            }
+        }
+        return value.location();
+    }
+
+    /** Writes a value so that no other is written alike. */
+    static void spell(Value value, StringBuilder text) {
+        if (value instanceof Scalar scalar) {
+            text.append('=').append(scalar.text().length()).append(':').append(scalar.text());
+        } else if (value instanceof Sequence list) {
+            text.append('[');
+            list.items().forEach(item -> spell(item, text));
+        } else if (value instanceof Mapping mapping) {
+            text.append('{');
+            for (Entry entry : mapping.entries()) {
+                spell(entry.key(), text);
+                spell(entry.value(), text);
+            }
+        }
+        text.append(';');
     }
 
     public static String repeated(Scalar name, Location first) {

@@ -17,6 +17,9 @@ public sealed interface Value {
     /** Entries in file order. A repeated key is kept, for the reader to refuse. */
     record Mapping(List<Entry> entries, Location location) implements Value {}
 
+    /** A table's cell whose fault has been reported. */
+    record Refused(Location location) implements Value {}
+
     record Entry(Scalar key, Value value) {}
 
     default boolean isEmpty() {
@@ -34,6 +37,9 @@ public sealed interface Value {
     default String describe() {
         if (this instanceof Scalar scalar) {
             return isEmpty() ? "nothing" : Message.quote(scalar.text());
+        }
+        if (this instanceof Refused) {
+            return "this cell";
         }
         return this instanceof Sequence list ? "a list of " + list.items().size() : "a map";
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
@@ -16,6 +17,7 @@ public final class Vocabulary {
     private static final Vocabulary TRUTH = new Vocabulary("answer", "true|yes|on", "false|no|off");
 
     private final String noun;
+    private final List<String> spellings;
     private final List<String> words = new ArrayList<>();
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> folded = new HashMap<>();
@@ -26,14 +28,21 @@ public final class Vocabulary {
      */
     public Vocabulary(String noun, String... words) {
         this.noun = noun;
+        this.spellings = List.of(words);
         for (String word : words) {
-            String[] spellings = word.split("\\|", -1);
-            for (String spelling : spellings) {
+            String[] forms = word.split("\\|", -1);
+            for (String spelling : forms) {
                 exact.put(spelling, this.words.size());
                 folded.put(Spelling.fold(spelling), this.words.size());
             }
-            this.words.add(spellings[0]);
+            this.words.add(forms[0]);
         }
+    }
+
+    /** These words, after some others. */
+    public Vocabulary after(String otherNoun, String... others) {
+        return new Vocabulary(
+                otherNoun, Stream.concat(Stream.of(others), spellings.stream()).toArray(String[]::new));
     }
 
     /** Reads true or false, also as yes, no, on or off. After an error it gives false. */

@@ -1,0 +1,181 @@
+package org.gusset.io.internal.read;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.gusset.ModelException;
+import org.gusset.analysis.AnalysisOptions;
+import org.gusset.calculation.Calculation;
+import org.gusset.io.internal.formula.Display;
+import org.gusset.io.internal.formula.Formulas;
+import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.tree.Fields;
+import org.gusset.io.internal.tree.Shapes;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.io.internal.tree.Value.Entry;
+import org.gusset.io.internal.tree.Value.Mapping;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.gusset.io.internal.tree.Vocabulary;
+import org.gusset.model.Model;
+import org.gusset.section.Material;
+import org.gusset.section.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a document's top-level keys, each after those that it depends on. */
+public final class ModelReader {
+
+    static final Vocabulary KEYS = new Vocabulary(
+            "top-level key",
+            "nodes|joints",
+            "members|elements",
+            "supports",
+            "loads",
+            "version",
+            "title",
+            "source",
+            "description",
+            "units",
+            "display",
+            "parameters",
+            "materials",
+            "sections",
+            "defaults",
+            "hinges",
+            "combinations",
+            "masses",
+            "analysis",
+            "calculations",
+            "expect",
+            "tolerance",
+            "sweep",
+            "anchors",
+            "$schema");
+
+    private ModelReader() {}
+
+    /** Empty after reporting what is wrong. */
+    public static Optional<Contents> read(Document document, Problems problems) {
+        if (!(document.root() instanceof Mapping root)) {
+            problems.error(
+                    document.root().location(),
+                    "a model is a map with keys such as 'nodes:' and 'members:', not "
+                            + document.root().describe());
+            return Optional.empty();
+        }
+        return isVersionKnown(root, problems) ? read(document, root, problems) : Optional.empty();
+    }
+
+    private static Optional<Contents> read(Document document, Mapping root, Problems problems) {
+        Fields top = Fields.withSlipsMended(root, KEYS, problems);
+        Units units = Units.read(top.get("units"), problems);
+        Map<String, Value> parameters = parameters(top.get("parameters"), document.overrides(), problems);
+        Reading reading = new Reading(Formulas.of(units, parameters, problems), problems);
+
+        Catalogue<Material> materials = new Catalogue<>("material", reading, new MaterialReader(reading)::read);
+        materials.define(top.get("materials"));
+        SectionReader sectionReader = new SectionReader(reading, materials);
+        Catalogue<Section> sections = new Catalogue<>("section", reading, (name, value) -> sectionReader.read(value));
+        sections.define(top.get("sections"));
+        Map<String, Calculation> calculations =
+                new CalculationReader(reading, materials, sections).readAll(top.get("calculations"));
+
+        Tables tables = new Tables(document.path(), reading);
+        Origins origins = new Origins(top, document.path(), reading.formulas());
+        Draft draft = Draft.start(reading);
+        new NodeReader(reading, draft).read(top.get("nodes"), tables);
+        PropertiesReader properties = new PropertiesReader(reading, materials, sections, top.get("defaults"));
+        new MemberReader(reading, draft, properties).read(top.get("members"), tables);
+        JointReader joints = new JointReader(reading, draft);
+        joints.readHinges(top.get("hinges"));
+        joints.readMasses(top.get("masses"));
+        new SupportReader(reading, draft).read(top.get("supports"), tables);
+        boolean casesKnown = new LoadReader(reading, draft, origins).read(top.get("loads"), tables);
+        new CombinationReader(reading, draft).read(top.get("combinations"), casesKnown);
+        Model model = build(draft, origins, problems);
+
+        AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"));
+        Checks checks = new ChecksReader(parameters.keySet(), problems).read(top);
+        Display display = Display.read(top.get("display"), units, problems);
+        String title = top.text("title");
+        String source = top.text("source");
+        String description = top.text("description");
+        if (model == null || problems.any()) {
+            return Optional.empty();
+        }
+        if (model.nodeCount() == 0
+                && materials.all().isEmpty()
+                && sections.all().isEmpty()
+                && calculations.isEmpty()) {
+            problems.error(top.location(), "the model is empty; it needs 'nodes' and 'members', or 'calculations'");
+            return Optional.empty();
+        }
+        return Optional.of(new Contents(
+                title,
+                source,
+                description,
+                reading.formulas(),
+                display,
+                materials.all(),
+                sections.all(),
+                calculations,
+                model,
+                options,
+                checks,
+                tables.inputs(),
+                origins.of(model)));
+    }
+
+    /** A file of another version would give only a flood of errors about its keys. */
+    private static boolean isVersionKnown(Mapping root, Problems problems) {
+        for (Entry entry : root.entries()) {
+            if ("version".equals(KEYS.match(entry.key().text()))
+                    && !(entry.value() instanceof Scalar version
+                            && version.text().matches("0*1(\\.0*)?"))) {
+                problems.error(
+                        entry.value().location(),
+                        "this Gusset reads version 1 of the model format, not "
+                                + entry.value().describe() + "; use a newer Gusset, or write 'version: 1'");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Map<String, Value> parameters(
+            @Nullable Value given, Map<String, Value> overrides, Problems problems) {
+        Map<String, Value> parameters = new LinkedHashMap<>();
+        for (Entry entry : Shapes.named(given, "'parameters' maps names to values", problems)
+                .values()) {
+            if (Formulas.isName(entry.key().text())) {
+                parameters.put(entry.key().text(), entry.value());
+            } else {
+                problems.error(
+                        entry.key().location(),
+                        "a formula could not use the name "
+                                + Message.quote(entry.key().text())
+                                + "; start with a letter, and go on with letters, digits and '_'");
+            }
+        }
+        overrides.forEach((name, value) -> {
+            if (parameters.replace(name, value) == null) {
+                problems.error(
+                        value.location(),
+                        "the model has no parameter " + Message.quote(name)
+                                + Spelling.suggest(name, parameters.keySet()));
+            }
+        });
+        return parameters;
+    }
+
+    private static @Nullable Model build(Draft draft, Origins origins, Problems problems) {
+        try {
+            return draft.builder().build();
+        } catch (ModelException failure) {
+            origins.report(failure, problems);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.gusset.io.internal.read;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.tree.Fields;
+import org.gusset.io.internal.tree.Shapes;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.io.internal.tree.Value.Mapping;
+import org.gusset.io.internal.tree.Vocabulary;
+import org.gusset.model.MemberProperties;
+import org.gusset.model.MemberProperties.Carries;
+import org.gusset.section.Material;
+import org.gusset.section.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a member is made of and how its ends are joined, taking from {@code defaults} what applies to its type. */
+final class PropertiesReader {
+
+    static final Vocabulary KEYS = new Vocabulary(
+            "key of 'defaults'", "type", "material", "section", "hinges|hinge", "end_springs", "only", "k");
+    static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
+    static final Vocabulary HINGES = new Vocabulary("place for a hinge", "start", "end", "both", "none");
+    static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
+    static final Vocabulary SPRINGS = new Vocabulary("key of 'end_springs'", "start", "end");
+
+    /** A fixity for each end; NaN where nothing is said. */
+    private record Ends(double start, double end) {
+        double at(int index) {
+            return index == 0 ? start : end;
+        }
+    }
+
+    /** What one map says; k is NaN where it says nothing. */
+    private record Given(
+            Fields fields,
+            @Nullable String type,
+            @Nullable Material material,
+            @Nullable Section section,
+            @Nullable String only,
+            double k,
+            Ends hinges,
+            Ends springs) {}
+
+    private final Reading reading;
+    private final Problems problems;
+    private final Catalogue<Material> materials;
+    private final Catalogue<Section> sections;
+    private final Given defaults;
+    private final boolean defaultsRefused;
+    private final Set<String> typesSeen = new HashSet<>();
+
+    PropertiesReader(
+            Reading reading, Catalogue<Material> materials, Catalogue<Section> sections, @Nullable Value given) {
+        this.reading = reading;
+        this.problems = reading.problems();
+        this.materials = materials;
+        this.sections = sections;
+        long mark = problems.mark();
+        this.defaults = given(Fields.ofOptional(given, KEYS, problems));
+        this.defaultsRefused = problems.since(mark);
+    }
+
+    /** Null after an error. */
+    @Nullable
+    MemberProperties read(Fields fields) {
+        long mark = problems.mark();
+        Given own = given(fields);
+        if (defaultsRefused || problems.since(mark)) {
+            problems.consequence();
+            return null;
+        }
+        String type = own.type != null ? own.type : defaults.type != null ? defaults.type : "frame";
+        typesSeen.add(type);
+        boolean elastic = type.equals("frame") || type.equals("truss");
+        for (String key : elastic
+                ? List.of("k")
+                : type.equals("rigid") ? List.of("k", "material", "section") : List.of("material", "section")) {
+            if (fields.has(key)) {
+                problems.error(
+                        fields.location(key),
+                        "a " + type + " member takes no '" + key + "'; remove it, or change the member's 'type'");
+            }
+        }
+        double k = fields.has("k") ? own.k : defaults.k;
+        if (type.equals("spring") && Double.isNaN(k)) {
+            fields.lacks("a spring needs its stiffness 'k'");
+        }
+        Section section = elastic ? inherited(own.section, defaults.section, sections) : null;
+        boolean ownsMaterial = section != null && section.material().isPresent();
+        Material material =
+                elastic && !ownsMaterial ? inherited(own.material, defaults.material, materials) : own.material;
+        return reading.make(fields, mark, () -> {
+            MemberProperties plain =
+                    switch (type) {
+                        case "frame" -> MemberProperties.frame(material, section);
+                        case "truss" -> MemberProperties.truss(material, section);
+                        case "rigid" -> MemberProperties.rigid();
+                        default -> MemberProperties.spring(k);
+                    };
+            String only = own.only != null ? own.only : type.equals("truss") ? defaults.only : null;
+            return plain.withEnds(fixity(own, 0, plain.startFixity()), fixity(own, 1, plain.endFixity()))
+                    .only(only == null ? Carries.BOTH : Carries.valueOf(only.toUpperCase(Locale.ROOT)));
+        });
+    }
+
+    /** A default that fits the type of no member was surely meant to do something. */
+    void warnOfIdleDefaults() {
+        warnIfIdle("only", "truss", typesSeen.contains("truss"));
+        warnIfIdle("k", "spring", typesSeen.contains("spring"));
+        warnIfIdle("end_springs", "frame", typesSeen.contains("frame") || typesSeen.contains("rigid"));
+    }
+
+    private void warnIfIdle(String key, String type, boolean used) {
+        if (defaults.fields.has(key) && !used) {
+            problems.warn(
+                    defaults.fields.location(key), "'" + key + "' has no effect: no member has 'type: " + type + "'");
+        }
+    }
+
+    private static <T> @Nullable T inherited(@Nullable T own, @Nullable T byDefault, Catalogue<T> catalogue) {
+        return own != null ? own : byDefault != null ? byDefault : catalogue.sole();
+    }
+
+    /** Each of the two keys replaces its default whole; at one end, what the member says wins over a default. */
+    private double fixity(Given own, int end, double ofType) {
+        if (!Double.isNaN(own.hinges.at(end)) || !Double.isNaN(own.springs.at(end))) {
+            return Double.isNaN(own.hinges.at(end)) ? own.springs.at(end) : own.hinges.at(end);
+        }
+        if (!own.fields.has("hinges") && !Double.isNaN(defaults.hinges.at(end))) {
+            return defaults.hinges.at(end);
+        }
+        boolean sprung = !own.fields.has("end_springs") && !Double.isNaN(defaults.springs.at(end));
+        return sprung && ofType != MemberProperties.HINGED ? defaults.springs.at(end) : ofType;
+    }
+
+    private Given given(Fields fields) {
+        Ends hinges = hinges(fields.get("hinges"));
+        Ends springs = springs(fields.get("end_springs"));
+        if (!Double.isNaN(hinges.at(0) + springs.at(0)) || !Double.isNaN(hinges.at(1) + springs.at(1))) {
+            problems.error(fields.location("end_springs"), "one end has both a hinge and a spring; remove one of them");
+        }
+        return new Given(
+                fields,
+                fields.keyword("type", TYPES),
+                materials.find(fields.get("material")),
+                sections.find(fields.get("section")),
+                fields.keyword("only", ONLY),
+                reading.number(fields, "k", Dimension.FORCE_PER_LENGTH, Double.NaN),
+                hinges,
+                springs);
+    }
+
+    private Ends hinges(@Nullable Value given) {
+        double[] fixity = {Double.NaN, Double.NaN};
+        for (Value value : given == null ? List.<Value>of() : Shapes.oneOrMore(given)) {
+            String place = HINGES.read(value, problems);
+            if ("start".equals(place) || "both".equals(place)) {
+                fixity[0] = MemberProperties.HINGED;
+            }
+            if ("end".equals(place) || "both".equals(place)) {
+                fixity[1] = MemberProperties.HINGED;
+            }
+        }
+        return new Ends(fixity[0], fixity[1]);
+    }
+
+    private Ends springs(@Nullable Value given) {
+        if (given instanceof Mapping) {
+            Fields ends = reading.fields(given, SPRINGS);
+            return new Ends(
+                    reading.number(ends, "start", Dimension.MOMENT, Double.NaN),
+                    reading.number(ends, "end", Dimension.MOMENT, Double.NaN));
+        }
+        double both = given == null ? Double.NaN : reading.formulas().number(given, Dimension.MOMENT);
+        return new Ends(both, both);
+    }
+}

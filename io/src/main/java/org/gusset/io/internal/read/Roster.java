@@ -1,0 +1,113 @@
+package org.gusset.io.internal.read;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.tree.Shapes;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a model's nodes, or of its members. It tells a name that was never given from one whose definition was
+ * refused, so that one mistake makes one error.
+ */
+final class Roster {
+
+    /** Only the first names are kept with their places, for better messages; the engine holds them all compactly. */
+    private static final int REMEMBERED = 20_000;
+
+    private final String noun;
+    private final Predicate<String> inModel;
+    private final Problems problems;
+    private final Map<String, Location> first = new LinkedHashMap<>();
+    private final Set<String> refused = new HashSet<>();
+    private final Set<String> doubtful = new HashSet<>();
+    private boolean incomplete;
+    private boolean allDoubtful;
+
+    Roster(String noun, Predicate<String> inModel, Problems problems) {
+        this.noun = noun;
+        this.inModel = inModel;
+        this.problems = problems;
+    }
+
+    /** Whether new names should still go through {@link #introduce}. */
+    boolean isRemembering() {
+        return first.size() < REMEMBERED || !refused.isEmpty();
+    }
+
+    /** The value as a new name, or null after an error. */
+    @Nullable
+    String introduce(Value value) {
+        Scalar name = Shapes.name(value, problems);
+        if (name == null) {
+            return null;
+        }
+        String text = name.text();
+        Location earlier = first.size() < REMEMBERED ? first.putIfAbsent(text, name.location()) : first.get(text);
+        if (earlier != null) {
+            problems.error(name.location(), "the " + noun + " " + Shapes.repeated(name, earlier));
+            return null;
+        }
+        return text;
+    }
+
+    /** Notes a name that could not be added to the model. */
+    void refuse(String name) {
+        refused.add(name);
+    }
+
+    /** Notes that some names could not be read at all. */
+    void markIncomplete() {
+        incomplete = true;
+    }
+
+    /** Notes something that is in the model, but not as the user meant it, so that its loads cannot be judged. */
+    void doubt(String name) {
+        doubtful.add(name);
+    }
+
+    void doubtAll() {
+        allDoubtful = true;
+    }
+
+    boolean isDoubtful(String name) {
+        return allDoubtful || doubtful.contains(name);
+    }
+
+    boolean anyDoubtful() {
+        return incomplete || !doubtful.isEmpty();
+    }
+
+    /** The name if it is in the model, or else null after an error. */
+    @Nullable
+    String find(Value reference) {
+        Scalar name = Shapes.name(reference, problems);
+        if (name == null) {
+            return null;
+        }
+        String text = name.text();
+        if (inModel.test(text)) {
+            return text;
+        }
+        if (incomplete || refused.contains(text) || problems.full()) {
+            problems.consequence();
+            return null;
+        }
+        Spelling.nearest(text, first.keySet()).ifPresent(this::doubt);
+        problems.error(
+                name.location(),
+                "unknown " + noun + " " + Message.quote(text)
+                        + (first.isEmpty()
+                                ? "; define it under '" + noun + "s'"
+                                : Spelling.suggest(text, first.keySet())));
+        return null;
+    }
+}

@@ -1,0 +1,72 @@
+package org.gusset.io.internal.read;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.source.Refusal;
+import org.gusset.io.internal.source.TextFile;
+import org.gusset.io.internal.table.Layout;
+import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the CSV files that a model names, and keeps a list of them. */
+final class Tables {
+
+    private final Path model;
+    private final Reading reading;
+    private final Set<Path> inputs = new LinkedHashSet<>();
+
+    Tables(Path model, Reading reading) {
+        this.model = model;
+        this.reading = reading;
+        inputs.add(model);
+    }
+
+    /** Whether a top-level key holds a file's name. Text with a colon and a bracket is a map that lacks a space. */
+    static boolean isTable(@Nullable Value value) {
+        return value instanceof Scalar name && !value.isNull() && !name.text().matches("(?s).*:[^/\\\\].*");
+    }
+
+    List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    /** Shows each row to the reader, and says whether the table was read to its end. */
+    boolean forEachRow(Value name, Layout layout, Consumer<Table> reader) {
+        Problems problems = reading.problems();
+        try (Table table =
+                Table.open(open((Scalar) name), layout, reading.formulas().units(), problems)) {
+            while (table.isSound() && !problems.full() && table.next()) {
+                reader.accept(table);
+            }
+            return table.isSound() && !table.lostRows();
+        } catch (Refusal refusal) {
+            refusal.reportTo(problems);
+            return false;
+        }
+    }
+
+    private TextFile open(Scalar name) {
+        try {
+            Path relative = Path.of(name.text().strip().replace('\\', '/'));
+            // A model that comes through a pipe has no folder of its own.
+            Path path =
+                    Files.isRegularFile(model) && !model.startsWith("/dev") ? model.resolveSibling(relative) : relative;
+            inputs.add(path);
+            return TextFile.open(path, name.location());
+        } catch (InvalidPathException impossible) {
+            throw new Refusal(
+                    name.location(),
+                    Message.quote(name.text())
+                            + " cannot be a file's name here; if it has accents, use a UTF-8 locale");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.gusset.io.internal.table;
+
+import org.gusset.io.internal.formula.Formulas;
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.source.Typography;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one cell of a header says.
+ *
+ * @param key the proper spelling
+ * @param inner a key within that one, as in {@code end_springs.start}; or empty
+ * @param unit of the column's bare numbers; or empty
+ */
+record Column(int cell, Location location, String key, int keyIndex, String inner, String unit, boolean numeric) {
+
+    /** Reads {@code x}, {@code x (mm)}, {@code y [m]}, {@code x_mm} or {@code section.A}. Null if the key is unknown. */
+    static @Nullable Column parse(Records header, int cell, Layout layout) {
+        String text = title(header, cell);
+        String name = nameIn(text);
+        String unit = name.length() < text.length()
+                ? text.substring(name.length()).strip().replaceAll("^.|.$", "").strip()
+                : "";
+        for (int split = name.length(); split > 0; split--) {
+            boolean whole = split == name.length();
+            if (!whole
+                    && !(unit.isEmpty()
+                            && " _/".indexOf(name.charAt(split)) >= 0
+                            && Formulas.isUnit(name.substring(split + 1)))) {
+                continue;
+            }
+            int dot = name.lastIndexOf('.', split - 1);
+            String key = layout.keys().match(name.substring(0, dot > 0 ? dot : split));
+            if (key != null) {
+                String inner = dot > 0 ? name.substring(dot + 1, split) : "";
+                boolean numeric = inner.isEmpty() ? layout.numeric().contains(key) : !inner.equalsIgnoreCase("shape");
+                String given = whole ? unit : name.substring(split + 1);
+                return new Column(
+                        cell,
+                        header.location(cell),
+                        key,
+                        layout.keys().indexOf(key),
+                        inner,
+                        given.equals("-") ? "" : given,
+                        numeric);
+            }
+        }
+        return null;
+    }
+
+    /** The header's cell on one line, without the # that some programs put first. */
+    static String title(Records header, int cell) {
+        String text = Typography.plain(header.text(cell).replace('\n', ' ').replace('\r', ' '));
+        return text.startsWith("#") ? text.substring(1).strip() : text;
+    }
+
+    /** The title without any unit in brackets. */
+    static String nameIn(String title) {
+        int bracket = title.endsWith(")") ? title.indexOf('(') : title.endsWith("]") ? title.indexOf('[') : -1;
+        return bracket > 0 ? title.substring(0, bracket).strip() : title;
+    }
+
+    String name() {
+        return inner.isEmpty() ? key : key + "." + inner;
+    }
+}

@@ -1,0 +1,134 @@
+package org.gusset.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.gusset.io.internal.formula.Formulas;
+import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.source.Refusal;
+import org.gusset.io.internal.source.TextFile;
+import org.gusset.io.internal.tree.Vocabulary;
+
+/**
+ * A table's header row, which also shows what separates its cells.
+ *
+ * @param width its number of cells, blank ones included
+ * @param unnamed the blank cells after its first name, under which nothing may stand
+ */
+record Header(char separator, int line, int width, List<Column> columns, BitSet unnamed) {
+
+    private static final String SEPARATORS = ",;\t|";
+
+    /** How far down a title and notes may push the header. */
+    private static final int SEARCHED_ROWS = 100;
+
+    private static final Vocabulary REMARKS =
+            new Vocabulary("column", "note|notes|comment|comments|remark|remarks|description");
+
+    /** The header is the highest row that names the most columns, under whichever separator that is. */
+    static Header find(TextFile file, Layout layout, Units units, Problems problems) {
+        char separator = ',';
+        int line = 0;
+        int most = layout.required().size() > 1 ? 1 : 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            try (Records records = new Records(file, SEPARATORS.charAt(i))) {
+                for (int row = 0; row < SEARCHED_ROWS && next(records); row++) {
+                    int known = knownColumns(records, layout);
+                    if (known > most) {
+                        most = known;
+                        line = records.line();
+                        separator = SEPARATORS.charAt(i);
+                    }
+                    if (known > 1 && known == records.count()) {
+                        break;
+                    }
+                }
+            }
+        }
+        if (line == 0) {
+            List<String> names = layout.required().size() > 1
+                    ? layout.required()
+                    : layout.keys().words().subList(0, 4);
+            throw new Refusal(
+                    file.at(1, 1),
+                    "no row names the table's columns; add a header such as " + String.join(",", names)
+                            + ", with commas, semicolons or tabs between the cells");
+        }
+        try (Records records = open(file, separator, line)) {
+            return read(records, layout, units, problems);
+        }
+    }
+
+    /** A fault in the rows is reported when they are read, with the right separator. */
+    private static boolean next(Records records) {
+        try {
+            return records.next();
+        } catch (Refusal perhapsTheWrongSeparator) {
+            return false;
+        }
+    }
+
+    private static int knownColumns(Records records, Layout layout) {
+        int known = 0;
+        for (int cell = 0; cell < records.count(); cell++) {
+            known += Column.parse(records, cell, layout) == null ? 0 : 1;
+        }
+        return known;
+    }
+
+    /** The file's records, standing on the header. */
+    Records rows(TextFile file) {
+        return open(file, separator, line);
+    }
+
+    private static Records open(TextFile file, char separator, int line) {
+        Records records = new Records(file, separator);
+        boolean more = true;
+        while (more && records.line() < line) {
+            more = records.next();
+        }
+        return records;
+    }
+
+    private static Header read(Records header, Layout layout, Units units, Problems problems) {
+        long mark = problems.mark();
+        List<Column> columns = new ArrayList<>();
+        BitSet unnamed = new BitSet();
+        for (int cell = 0; cell < header.count(); cell++) {
+            String title = Column.title(header, cell);
+            Column column = Column.parse(header, cell, layout);
+            if (title.isEmpty()) {
+                unnamed.set(cell, !columns.isEmpty());
+            } else if (column != null) {
+                check(column, columns, units, problems);
+                columns.add(column);
+            } else if (REMARKS.match(title) == null) {
+                problems.error(header.location(cell), layout.keys().unknown(Column.nameIn(title)));
+            }
+        }
+        for (String key : problems.since(mark) ? List.<String>of() : layout.required()) {
+            if (columns.stream().noneMatch(column -> column.name().equals(key))) {
+                problems.error(header.location(0), "the table needs a column '" + key + "'");
+            }
+        }
+        return new Header(header.separator(), header.line(), header.count(), columns, unnamed);
+    }
+
+    private static void check(Column column, List<Column> earlier, Units units, Problems problems) {
+        String unit = column.unit();
+        if (earlier.stream().anyMatch(other -> other.name().equals(column.name()))) {
+            problems.error(column.location(), "the column '" + column.name() + "' is repeated; remove one");
+        } else if (!unit.isEmpty() && !column.numeric()) {
+            problems.error(
+                    column.location(), "the column '" + column.name() + "' holds no numbers, so it takes no unit");
+        } else if (!unit.isEmpty() && !unit.equals("%") && !Formulas.isUnit(unit)) {
+            problems.error(column.location(), "unknown unit " + Message.quote(unit) + "; write one such as mm or kN/m");
+        } else if (!units.accepts(unit)) {
+            problems.error(
+                    column.location(),
+                    "a column can have this unit only if the model has 'units'; add them to the model");
+        }
+    }
+}
