@@ -54,6 +54,10 @@ public final class ExactDiagram implements Diagram {
         return candidates.extremes();
     }
 
+    double noise() {
+        return noise;
+    }
+
     /** Offers every value that could be an extreme: both sides of each jump or kink, and each turning point. */
     void offerTo(Candidates candidates) {
         Piecewise slope = function.derivative();

@@ -13,6 +13,11 @@ public final class Words {
 
     private Words() {}
 
+    /** The start of a message about one load case or combination. */
+    public static String inCase(String name) {
+        return "in case '" + name + "', ";
+    }
+
     /** A number to at most the given significant digits, with no trailing zeros. */
     public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {

@@ -1,0 +1,25 @@
+package org.gusset.internal.structure;
+
+/**
+ * A solution of the equations.
+ *
+ * @param displacements nodal
+ * @param forces in the slots
+ * @param forceScale the force to which the error is relative
+ * @param displacementScale the displacement to which the error is relative
+ * @param restraint the largest force before any node moved
+ */
+public record Response(
+        double[] displacements,
+        double[] forces,
+        double error,
+        double forceScale,
+        double displacementScale,
+        double restraint) {
+
+    /** Adds a multiple of another response's displacements and forces. */
+    void add(double factor, Response other) {
+        Vectors.add(displacements, factor, other.displacements);
+        Vectors.add(forces, factor, other.forces);
+    }
+}

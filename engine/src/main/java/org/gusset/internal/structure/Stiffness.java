@@ -1,0 +1,178 @@
+package org.gusset.internal.structure;
+
+import static org.gusset.internal.structure.Structure.AXIAL;
+import static org.gusset.internal.structure.Structure.CHORD;
+import static org.gusset.internal.structure.Structure.END;
+import static org.gusset.internal.structure.Structure.START;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.gusset.internal.member.Compliance;
+import org.gusset.internal.member.EndStiffness;
+
+/**
+ * The block-diagonal matrix k that gives the slots' forces from their deformations. A <em>locked</em> slot, which cannot
+ * deform at all, has a {@link Penalty} stiffness here, and {@link Equations} takes out the deformation that this allows.
+ */
+public final class Stiffness {
+    private final Structure structure;
+    private final double[] diagonal;
+    /** For each member: start with end, start with chord, and end with chord. */
+    private final double[] coupling;
+
+    private final BitSet locked;
+    /** The movement that a unit force in each slot causes within its own member. */
+    private final double[] give;
+
+    private Stiffness(Structure structure, double[] diagonal, double[] coupling, BitSet locked, double[] give) {
+        this.structure = structure;
+        this.diagonal = diagonal;
+        this.coupling = coupling;
+        this.locked = locked;
+        this.give = give;
+    }
+
+    /** The elastic stiffness. Where rigid members are redundant, they share forces as members of one section would. */
+    public static Stiffness of(Structure structure, boolean rigidMembersAreRedundant) {
+        int members = structure.model().memberCount();
+        Stiffness stiffness = new Stiffness(
+                structure,
+                structure.newSlots(),
+                new double[structure.hasMoments() ? 3 * members : 0],
+                new BitSet(),
+                structure.newSlots());
+        for (int member = 0; member < members; member++) {
+            stiffness.setElastic(member);
+        }
+        for (int support = 0; support < structure.supportCount(); support++) {
+            for (int axis = 0; axis < 3; axis++) {
+                stiffness.set(
+                        structure.springSlot(support, axis),
+                        structure.springStiffness(support, axis),
+                        axis == 2 ? structure.lever() : 1);
+            }
+        }
+        if (!stiffness.locked.isEmpty()) {
+            Penalty penalty = new Penalty(structure, stiffness.diagonal, rigidMembersAreRedundant);
+            stiffness.lockedMembers().forEach(member -> stiffness.setPenalty(member, penalty));
+        }
+        return stiffness;
+    }
+
+    private void setElastic(int member) {
+        Compliance compliance = structure.compliance(member);
+        double length = structure.length(member);
+        int slot = structure.slot(member, 0);
+        if (compliance.axial() == 0) {
+            locked.set(slot + AXIAL);
+        } else {
+            set(slot + AXIAL, 1 / (compliance.axial() * length), 1);
+        }
+        if (structure.hasMoments()) {
+            addEnds(member, EndStiffness.of(compliance, length));
+            locked.set(slot + START, compliance.isLockedAtStart());
+            locked.set(slot + END, compliance.isLockedAtEnd());
+        }
+    }
+
+    private void setPenalty(int member, Penalty penalty) {
+        set(structure.slot(member, AXIAL), penalty.axial(member), 1);
+        if (structure.hasMoments()) {
+            addEnds(
+                    member,
+                    EndStiffness.ofLockedEnds(
+                            structure.compliance(member), penalty.rigidity(member), structure.length(member)));
+        }
+    }
+
+    private void addEnds(int member, EndStiffness ends) {
+        int slot = structure.slot(member, 0);
+        set(slot + START, diagonal[slot + START] + ends.start(), structure.length(member));
+        set(slot + END, diagonal[slot + END] + ends.end(), structure.length(member));
+        coupling[3 * member] += ends.coupling();
+    }
+
+    private void set(int slot, double stiffness, double lever) {
+        diagonal[slot] = stiffness;
+        give[slot] = stiffness == 0 ? 0 : lever / stiffness;
+    }
+
+    /** A copy in which some bars keep only a share of their axial stiffness. */
+    public Stiffness softened(BitSet members, double share) {
+        Stiffness copy = new Stiffness(structure, diagonal.clone(), coupling, (BitSet) locked.clone(), give.clone());
+        members.stream().map(member -> structure.slot(member, AXIAL)).forEach(slot -> {
+            copy.set(slot, share * diagonal[slot], 1);
+            copy.locked.clear(slot);
+        });
+        return copy;
+    }
+
+    /** A copy with a symmetric 3 × 3 matrix, in the order start, end, chord, added to each member. */
+    public Stiffness plus(IntFunction<DMatrixRMaj> geometric) {
+        Stiffness copy = new Stiffness(structure, diagonal.clone(), coupling.clone(), locked, give);
+        for (int member = 0; member < structure.model().memberCount(); member++) {
+            DMatrixRMaj added = geometric.apply(member);
+            for (int kind = START; kind <= CHORD; kind++) {
+                copy.diagonal[structure.slot(member, kind)] += added.get(kind - START, kind - START);
+            }
+            copy.coupling[3 * member] += added.get(0, 1);
+            copy.coupling[3 * member + 1] += added.get(0, 2);
+            copy.coupling[3 * member + 2] += added.get(1, 2);
+        }
+        return copy;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    /** Fills {@code forces} with k·d. */
+    void apply(double[] deformations, double[] forces) {
+        for (int slot = 0; slot < forces.length; slot++) {
+            forces[slot] = diagonal[slot] * deformations[slot];
+        }
+        for (int member = 0; 3 * member < coupling.length; member++) {
+            int slot = structure.slot(member, 0);
+            double start = deformations[slot + START];
+            double end = deformations[slot + END];
+            double chord = deformations[slot + CHORD];
+            forces[slot + START] += coupling[3 * member] * end + coupling[3 * member + 1] * chord;
+            forces[slot + END] += coupling[3 * member] * start + coupling[3 * member + 2] * chord;
+            forces[slot + CHORD] += coupling[3 * member + 1] * start + coupling[3 * member + 2] * end;
+        }
+    }
+
+    public double diagonal(int slot) {
+        return diagonal[slot];
+    }
+
+    /** The entry that joins two different kinds among a member's start, end and chord. */
+    double coupling(int member, int first, int second) {
+        return coupling[3 * member + first + second - START - END];
+    }
+
+    BitSet locked() {
+        return locked;
+    }
+
+    /** Every locked member is locked in its length. */
+    IntStream lockedMembers() {
+        return IntStream.range(0, structure.model().memberCount())
+                .filter(member -> locked.get(structure.slot(member, AXIAL)));
+    }
+
+    /** How far a slot's force moves its own member. */
+    double movement(int slot, double force) {
+        return Math.abs(force) * give[slot];
+    }
+
+    double largestMovement(double[] forces) {
+        double largest = 0;
+        for (int slot = 0; slot < forces.length; slot++) {
+            largest = Math.max(largest, movement(slot, forces[slot]));
+        }
+        return largest;
+    }
+}
