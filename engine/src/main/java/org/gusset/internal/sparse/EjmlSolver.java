@@ -15,7 +15,10 @@ public final class EjmlSolver implements LinearSolver {
         if (ordering.nonzeros() > Heap.LONGEST_ARRAY) {
             throw new AnalysisException("the model is too large for the ejml solver; use the supernodal one");
         }
-        Heap.require((Double.BYTES + Integer.BYTES) * (ordering.nonzeros() + matrix.values.length), unknowns.length);
+        Heap.require(
+                (Double.BYTES + Integer.BYTES) * (ordering.nonzeros() + matrix.values.length),
+                unknowns.length,
+                Heap.TRY_ITERATIVE);
         long ordered = System.nanoTime();
         DMatrixSparseCSC lower = unknowns.length == 0 ? new DMatrixSparseCSC(0, 0) : cholesky(matrix, unknowns);
         PermutedFactor.InPlaceSolve inverse = vector -> {

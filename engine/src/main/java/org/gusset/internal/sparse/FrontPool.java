@@ -13,6 +13,9 @@ final class FrontPool {
     private final List<double[]> spare = new ArrayList<>();
     private int[] rowBuffer = {};
 
+    /** Where {@link SymmetricMatrix#prefetch} leaves its result. */
+    double prefetched;
+
     double[] take(int size) {
         int best = -1;
         for (int at = 0; at < spare.size(); at++) {

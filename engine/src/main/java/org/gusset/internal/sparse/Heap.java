@@ -7,38 +7,42 @@ import org.gusset.AnalysisException;
 final class Heap {
     static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
 
+    static final String TRY_ITERATIVE = ", or use the iterative solver, which needs less";
+
     private static final double MEBIBYTE = 1 << 20;
 
     /** The collector needs some of the heap to work in. */
     private static final double HEADROOM = 1.08;
 
+    /** The caller needs room after factoring too. */
+    private static final double ADVISED_MARGIN = 1.25;
+
     private Heap() {}
 
-    /** Makes sure that {@code bytes} more can be allocated. */
-    static void require(long bytes, int unknowns) {
-        Runtime runtime = Runtime.getRuntime();
-        if (needed(bytes) > runtime.maxMemory()) {
-            // What is in use may be mostly garbage.
-            System.gc();
-            if (needed(bytes) > runtime.maxMemory()) {
-                throw tooSmall(needed(bytes), unknowns);
-            }
+    /** Makes sure that {@code bytes} more can be allocated. {@code otherMend} ends the message if not. */
+    static void require(long bytes, int unknowns, String otherMend) {
+        long limit = Runtime.getRuntime().maxMemory();
+        if (needed(bytes) <= limit) {
+            return;
+        }
+        // What is in use may be mostly garbage.
+        System.gc();
+        double needed = needed(bytes);
+        if (needed > limit) {
+            throw new AnalysisException(String.format(
+                    Locale.ROOT,
+                    "solving for %,d unknowns needs about %,.0f MiB of memory, but Java may use only %,.0f MiB; "
+                            + "allow it more (-Xmx%.0fm)%s",
+                    unknowns,
+                    needed / MEBIBYTE,
+                    limit / MEBIBYTE,
+                    Math.ceil(ADVISED_MARGIN * needed / MEBIBYTE),
+                    otherMend));
         }
     }
 
     private static double needed(long bytes) {
         Runtime runtime = Runtime.getRuntime();
         return HEADROOM * (runtime.totalMemory() - runtime.freeMemory() + bytes);
-    }
-
-    static AnalysisException tooSmall(double neededBytes, int unknowns) {
-        return new AnalysisException(String.format(
-                Locale.ROOT,
-                "solving for %,d unknowns needs about %,.0f MiB of memory, but Java may use only %,.0f MiB; "
-                        + "allow it more (-Xmx%.0fm), or use the iterative solver, which needs far less",
-                unknowns,
-                neededBytes / MEBIBYTE,
-                Runtime.getRuntime().maxMemory() / MEBIBYTE,
-                Math.ceil(1.2 * neededBytes / MEBIBYTE)));
     }
 }

@@ -9,25 +9,29 @@ import java.util.Arrays;
  */
 final class IncompleteCholesky {
     /** The most entries kept below the diagonal of a column. */
-    private static final int COLUMN_LIMIT = Integer.getInteger("limit", 24);
+    private static final int COLUMN_LIMIT = 24;
 
     private final int size;
     private final double[] diagonal;
     private final int[] start;
-    private int[] rows;
-    private double[] values;
+    private final int[] rows;
+    private final double[] values;
 
-    /** Factors the matrix with this lower triangle. */
-    IncompleteCholesky(Triangle lower) {
+    /** Factors the matrix with this lower triangle, whose complete factor would have {@code fullNonzeros} entries. */
+    IncompleteCholesky(Triangle lower, long fullNonzeros) {
         size = lower.size();
         diagonal = new double[size];
         start = new int[size + 1];
-        rows = new int[lower.rows.length];
+        rows = new int[Math.toIntExact(capacity(size, fullNonzeros))];
         values = new double[rows.length];
         double shift = 0;
         while (!new Elimination(lower, new Pivots(size, shift)).succeeds()) {
             shift = Pivots.nextShift(shift);
         }
+    }
+
+    static long capacity(int size, long fullNonzeros) {
+        return Math.min(fullNonzeros, (long) COLUMN_LIMIT * size);
     }
 
     long nonzeros() {
@@ -137,13 +141,7 @@ final class IncompleteCholesky {
 
         private void store(int column) {
             diagonal[column] = Math.sqrt(pivots.repair(column, diagonal[column]));
-            start[column + 1] = Math.addExact(start[column], count);
-            if (start[column + 1] > rows.length) {
-                int capacity = (int)
-                        Math.min(Heap.LONGEST_ARRAY, (long) start[column] + COLUMN_LIMIT * (long) (size - column));
-                rows = Arrays.copyOf(rows, capacity);
-                values = Arrays.copyOf(values, capacity);
-            }
+            start[column + 1] = start[column] + count;
             Arrays.sort(pattern, 0, count);
             for (int at = 0; at < count; at++) {
                 int row = pattern[at];

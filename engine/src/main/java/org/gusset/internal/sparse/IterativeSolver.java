@@ -5,13 +5,22 @@ package org.gusset.internal.sparse;
  * matrix's, but every solve takes many steps.
  */
 public final class IterativeSolver implements LinearSolver {
+    /** The vectors of the factoring and of the iteration. */
+    private static final int BYTES_PER_UNKNOWN = 120;
+
     @Override
     public Factor factor(SymmetricMatrix matrix) {
         long started = System.nanoTime();
-        int[] unknowns = matrix.unknownsOf(Ordering.of(matrix, 1).order());
+        Ordering ordering = Ordering.of(matrix, 1);
+        int[] unknowns = matrix.unknownsOf(ordering.order());
+        long entries = IncompleteCholesky.capacity(unknowns.length, ordering.nonzeros()) + matrix.values.length;
+        Heap.require(
+                (Double.BYTES + Integer.BYTES) * entries + (long) BYTES_PER_UNKNOWN * unknowns.length,
+                unknowns.length,
+                "");
         long ordered = System.nanoTime();
         Triangle lower = new Triangle(matrix, unknowns);
-        IncompleteCholesky preconditioner = new IncompleteCholesky(lower);
+        IncompleteCholesky preconditioner = new IncompleteCholesky(lower, ordering.nonzeros());
         return new PermutedFactor(
                 unknowns, new ConjugateGradients(lower, preconditioner), preconditioner.nonzeros(), started, ordered);
     }

@@ -7,13 +7,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Multifrontal Cholesky (Duff and Reid, 1983). A supernode's front is the sum of its columns of the matrix and of what
  * its children left; eliminating those columns gives a panel of L, and leaves the rest to the parent. Threads first take
- * whole subtrees, and then share each large front of the trunk.
+ * whole subtrees, and then share each large front of the trunk. Children are always added in their own order, so
+ * the sharing changes no result.
  */
 final class Multifrontal {
     /** A front with fewer rows is done before another thread could wake. */
     private static final int FEWEST_ROWS_TO_SHARE = 384;
 
+    /** More even out the threads' work, but each leaves a large front waiting for the trunk. */
+    private static final double SUBTREES_PER_THREAD = 3.3;
+
     private static final int ROWS_PER_TASK = 64;
+    private static final int PREFETCHED_VERTICES = 128;
 
     private final SymmetricMatrix matrix;
     private final Supernodes supernodes;
@@ -42,7 +47,8 @@ final class Multifrontal {
     }
 
     /** Fills the slabs with L, unless the pivots break down. */
-    void factor(Subtrees subtrees, Workers workers) {
+    void factor(Workers workers) {
+        Subtrees subtrees = new Subtrees(supernodes, 1 / (SUBTREES_PER_THREAD * workers.threads));
         FrontPool trunkPool = new FrontPool();
         if (!subtrees.list.isEmpty()) {
             factorSubtrees(subtrees, workers, trunkPool);
@@ -93,6 +99,10 @@ final class Multifrontal {
     private void eliminate(int supernode, FrontPool pool, Workers workers) {
         Front front = front(supernode, pool);
         for (int at = supernodes.firstVertex[supernode]; at < supernodes.firstVertex[supernode + 1]; at++) {
+            if (at % PREFETCHED_VERTICES == 0) {
+                int end = Math.min(at + 2 * PREFETCHED_VERTICES, supernodes.vertices.length);
+                pool.prefetched = matrix.prefetch(supernodes.vertices, at + PREFETCHED_VERTICES, end);
+            }
             addColumns(supernodes.vertices[at], supernode, front);
         }
         new FrontElimination(front, slabs.panel(supernode), kernel, pivots, supernodes.firstColumn[supernode])

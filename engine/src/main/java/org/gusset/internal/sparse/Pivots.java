@@ -9,10 +9,10 @@ import org.gusset.AnalysisException;
  */
 final class Pivots {
     /** A pivot below this share of its column's diagonal entry is rounding error. */
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "1e-15"));
+    private static final double NOISE = 1e-15;
 
     /** A pivot this far below zero, by the same measure, is not rounding error but the effect of an earlier bad pivot. */
-    private static final double BREAKDOWN = Double.parseDouble(System.getProperty("breakdown", "1e-10"));
+    private static final double BREAKDOWN = 1e-10;
 
     /** A matrix that needs more than this share added to its diagonal is not positive definite to within rounding. */
     private static final double LARGEST_SHIFT = 1e-4;
@@ -26,12 +26,12 @@ final class Pivots {
         this.shift = shift;
     }
 
-    /** The share of the diagonal to add after {@code shift} proved too little. */
+    /** The share of the diagonal to add after {@code shift} proved too little: in small steps while it is like rounding. */
     static double nextShift(double shift) {
         if (shift > LARGEST_SHIFT) {
             throw new AnalysisException("the stiffness matrix is not positive definite, even to within rounding");
         }
-        return Math.max(Math.ulp(1.0), (shift < 1e-14 ? 4 : 100) * shift);
+        return Math.max(Math.ulp(1.0), (shift < 10 * NOISE ? 4 : 100) * shift);
     }
 
     /** Notes a column's diagonal entry, and returns the value to factor in its place. */

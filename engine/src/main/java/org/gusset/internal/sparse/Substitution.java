@@ -8,6 +8,9 @@ import org.gusset.internal.sparse.Subtrees.Subtree;
  * vector, so subtrees run side by side and their sums reach the trunk in a fixed order.
  */
 final class Substitution implements PermutedFactor.InPlaceSolve {
+    /** The split fixes the order of sums, so it must not depend on the number of threads. */
+    private static final double SUBTREE_SHARE = 1 / 7.0;
+
     private final Supernodes supernodes;
     private final Subtrees subtrees;
     private final Slabs slabs;
@@ -20,9 +23,9 @@ final class Substitution implements PermutedFactor.InPlaceSolve {
     private final int[] copiedRow;
 
     /** Takes over the pattern, whose rows it redirects to the copies. */
-    Substitution(Supernodes supernodes, RowPattern pattern, Subtrees subtrees, Slabs slabs, Workers workers) {
+    Substitution(Supernodes supernodes, RowPattern pattern, Slabs slabs, Workers workers) {
         this.supernodes = supernodes;
-        this.subtrees = subtrees;
+        subtrees = new Subtrees(supernodes, SUBTREE_SHARE);
         this.slabs = slabs;
         this.workers = workers;
         rows = pattern.rows;

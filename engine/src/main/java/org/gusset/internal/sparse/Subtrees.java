@@ -4,16 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * Splits the supernodes into subtrees, which threads can take whole, and the trunk that is left. The split fixes the
- * order of sums in a solve, so it does not depend on the number of threads.
- */
+/** Splits the supernodes into subtrees, which threads can take whole, and the trunk that is left. */
 final class Subtrees {
-    /** A subtree holds at most this share of L's entries, so that threads finish together. */
-    private static final double LARGEST_SHARE = 1 / 14.0;
-
     /** Smaller subtrees stay in the trunk. That bounds their number, and so the fronts that wait for the trunk. */
-    private static final double SMALLEST_SHARE = 1 / 500.0;
+    private static final double SMALLEST_OVER_LARGEST = 1 / 64.0;
 
     /** A factor with fewer entries is done before another thread could wake. */
     private static final long FEWEST_ENTRIES_TO_SHARE = 200_000;
@@ -27,7 +21,8 @@ final class Subtrees {
     /** Whether each supernode is outside all the subtrees. */
     final boolean[] inTrunk;
 
-    Subtrees(Supernodes supernodes) {
+    /** No subtree holds more than {@code largestShare} of L's entries. */
+    Subtrees(Supernodes supernodes, double largestShare) {
         long[] entries = new long[supernodes.count];
         int[] descendants = new int[supernodes.count];
         long total = 0;
@@ -44,8 +39,8 @@ final class Subtrees {
         inTrunk = new boolean[supernodes.count];
         int supernode = supernodes.count - 1;
         while (supernode >= 0) {
-            double share = (double) entries[supernode] / total;
-            if (total >= FEWEST_ENTRIES_TO_SHARE && share >= SMALLEST_SHARE && share <= LARGEST_SHARE) {
+            double share = entries[supernode] / (largestShare * total);
+            if (total >= FEWEST_ENTRIES_TO_SHARE && share >= SMALLEST_OVER_LARGEST && share <= 1) {
                 list.add(new Subtree(supernode - descendants[supernode], supernode, entries[supernode]));
                 supernode -= descendants[supernode];
             } else {

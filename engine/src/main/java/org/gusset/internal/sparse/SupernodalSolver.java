@@ -1,12 +1,13 @@
 package org.gusset.internal.sparse;
 
+import java.util.Arrays;
 import org.gusset.AnalysisException;
 import org.jspecify.annotations.Nullable;
 
 /** Sparse Cholesky on dense blocks and several threads. Its results are the same to the bit for any number of them. */
 public final class SupernodalSolver implements LinearSolver {
-    /** The fronts alive at once, with the spare ones, take about this many times the largest front for each thread. */
-    private static final int FRONTS_PER_THREAD = 4;
+    /** The fronts in use and spare take about as much as this many of the largest, and as many again for each thread. */
+    private static final int LIVE_FRONTS = 6;
 
     private final Workers workers;
     private final @Nullable Kernel fixedKernel;
@@ -28,32 +29,37 @@ public final class SupernodalSolver implements LinearSolver {
         Kernel kernel = fixedKernel != null ? fixedKernel : Kernels.forOperations(tree.operations);
         requireMemory(supernodes, kernel, matrix.size());
         RowPattern pattern = new RowPattern(supernodes, tree.graph);
-        Subtrees subtrees = new Subtrees(supernodes);
         Slabs slabs = new Slabs(supernodes);
         long ordered = System.nanoTime();
 
         for (double shift = 0; ; shift = Pivots.nextShift(shift)) {
             Pivots pivots = new Pivots(matrix.size(), shift);
-            new Multifrontal(matrix, supernodes, pattern, slabs, kernel, pivots).factor(subtrees, workers);
+            new Multifrontal(matrix, supernodes, pattern, slabs, kernel, pivots).factor(workers);
             if (!pivots.brokenDown()) {
-                Substitution substitution = new Substitution(supernodes, pattern, subtrees, slabs, workers);
+                Substitution substitution = new Substitution(supernodes, pattern, slabs, workers);
                 int[] unknowns = matrix.unknownsOf(supernodes.vertices);
                 return new PermutedFactor(unknowns, substitution, tree.nonzeros, started, ordered);
             }
         }
     }
 
-    private static void requireMemory(Supernodes supernodes, Kernel kernel, int unknowns) {
-        long bytes = 0;
-        long largestFront = 0;
+    private void requireMemory(Supernodes supernodes, Kernel kernel, int unknowns) {
+        long bytes = 2L * Double.BYTES * unknowns;
+        long[] largestFronts = new long[(int) Math.min(supernodes.count + 1, LIVE_FRONTS * (1L + workers.threads))];
         for (int supernode = 0; supernode < supernodes.count; supernode++) {
             int columns = supernodes.columns(supernode);
             int rows = supernodes.rowCount[supernode];
             bytes += Double.BYTES * Panel.size(columns, rows) + (long) Integer.BYTES * Panel.padded(rows);
-            largestFront = Math.max(largestFront, Front.size(kernel.stripRows(), columns, rows));
+            if (Front.size(kernel.stripRows(), columns, rows) > largestFronts[0]) {
+                largestFronts[0] = Front.size(kernel.stripRows(), columns, rows);
+                Arrays.sort(largestFronts);
+            }
         }
-        Heap.require(bytes + Double.BYTES * (2L * unknowns + 2 * FRONTS_PER_THREAD * largestFront), unknowns);
-        if (largestFront > Heap.LONGEST_ARRAY) {
+        for (long front : largestFronts) {
+            bytes += Double.BYTES * front;
+        }
+        Heap.require(bytes, unknowns, Heap.TRY_ITERATIVE);
+        if (largestFronts[largestFronts.length - 1] > Heap.LONGEST_ARRAY) {
             throw new AnalysisException(
                     "the model's nodes are too densely connected for the supernodal solver; use the iterative one");
         }

@@ -143,6 +143,23 @@ public final class SymmetricMatrix {
         return block * blockSide * blockSide;
     }
 
+    /**
+     * Pulls some vertices' entries into the cache. In a shuffled model each is several cache misses, which overlap here
+     * and would be waited for one by one in use. The result is meaningless; keeping it keeps the loads.
+     */
+    double prefetch(int[] vertices, int from, int to) {
+        double sum = 0;
+        int perBlock = blockSide * blockSide;
+        for (int at = from; at < to; at++) {
+            int vertex = vertices[at];
+            sum += firstUnknown[vertex] + (graph.degree(vertex) > 0 ? graph.neighbours[graph.start[vertex]] : 0);
+            int first = firstBlock[vertex] * perBlock;
+            int last = firstBlock[vertex + 1] * perBlock - 1;
+            sum += values[first] + values[(first + last) >>> 1] + values[last];
+        }
+        return sum;
+    }
+
     /** The unknowns of the given vertices, in their order. */
     int[] unknownsOf(int[] vertices) {
         int[] unknowns = new int[size()];

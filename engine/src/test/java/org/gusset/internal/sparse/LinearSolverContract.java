@@ -99,6 +99,17 @@ abstract class LinearSolverContract {
     }
 
     @Test
+    void repairsAMatrixThatIsIndefiniteByALittle() {
+        for (double deficit : new double[] {0, 1e-15, 1e-12, 1e-7}) {
+            SymmetricMatrix matrix = new SymmetricMatrix(Network.lattice(2, 1).graph(), new int[] {0, 1, 2});
+            matrix.add(new int[] {0, 1}, new double[] {1, 1, 1, 1 - deficit});
+            double[] solution = new double[2];
+            solver().factor(matrix).solve(new double[] {1, 1}, solution);
+            assertThat(solution[0] + solution[1]).isCloseTo(1, within(1e-4));
+        }
+    }
+
+    @Test
     void refusesAMatrixThatIsPlainlyIndefinite() {
         SymmetricMatrix matrix = new SymmetricMatrix(Network.lattice(2, 1).graph(), new int[] {0, 1, 2});
         matrix.add(new int[] {0, 1}, new double[] {1, 2, 2, 1});

@@ -90,7 +90,6 @@ final class Springs {
                 residual[i] -= length * product[i];
             }
             if (Math.abs(length * dot(direction, load)) < 1e-16 * dot(x, load)) {
-                if (Boolean.getBoolean("trace")) System.out.print(" steps " + step);
                 break;
             }
         }
