@@ -49,12 +49,12 @@ final class Locks {
                 break;
             }
             Step step = prestressBy(excess, size);
-            if (product(step.relief(), step.relief()) <= SELF_STRESS * SELF_STRESS * product(excess, excess)) {
+            if (isNegligible(step.relief(), excess)) {
                 requireCompatible(excess, state.displacementScale());
                 Vectors.add(state.forces(), -selfStress, excess);
                 break;
             }
-            last = last == null ? step : conjugate(step, last);
+            last = last == null ? step : conjugate(step, last, excess);
             double length = product(excess, last.relief()) / product(last.relief(), last.relief());
             state.add(length, last.response());
             Vectors.add(excess, -length, last.relief());
@@ -71,11 +71,20 @@ final class Locks {
         return new Step(response, onLocks(response.forces(), excess, -1), 1);
     }
 
-    private Step conjugate(Step step, Step last) {
+    /** The step made conjugate to the last, unless that leaves nothing of it but self-stress. */
+    private Step conjugate(Step step, Step last, double[] excess) {
         double overlap = product(step.relief(), last.relief()) / product(last.relief(), last.relief());
+        double[] relief = step.relief().clone();
+        Vectors.add(relief, -overlap, last.relief());
+        if (isNegligible(relief, excess)) {
+            return step;
+        }
         step.response().add(-overlap, last.response());
-        Vectors.add(step.relief(), -overlap, last.relief());
-        return new Step(step.response(), step.relief(), 1 - overlap * last.selfStress());
+        return new Step(step.response(), relief, 1 - overlap * last.selfStress());
+    }
+
+    private boolean isNegligible(double[] relief, double[] excess) {
+        return product(relief, relief) <= SELF_STRESS * SELF_STRESS * product(excess, excess);
     }
 
     /** The difference of two sets of forces in the locked slots, times a sign. */

@@ -70,7 +70,7 @@ final class Refinement {
             if (curvature < 0) {
                 throw new AnalysisException("the structure has lost its stiffness");
             }
-            double length = descent / curvature;
+            double length = curvature == 0 ? 0 : descent / curvature;
             Vectors.add(displacements, length, nodal);
             Vectors.add(forces, length, forceStep);
             lastDescent = descent;
