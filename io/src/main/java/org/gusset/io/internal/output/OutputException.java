@@ -1,0 +1,27 @@
+package org.gusset.io.internal.output;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+
+/** Output that cannot be written. The message says where and why. */
+public final class OutputException extends RuntimeException {
+
+    public OutputException(String target, String reason) {
+        super("cannot write " + target + ": " + reason);
+    }
+
+    public OutputException(String target, IOException failure) {
+        this(target, reason(failure));
+        initCause(failure);
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "no permission; choose another place";
+        }
+        return failure instanceof FileSystemException named && named.getReason() != null
+                ? named.getReason()
+                : String.valueOf(failure.getMessage());
+    }
+}

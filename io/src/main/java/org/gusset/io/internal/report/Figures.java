@@ -1,0 +1,106 @@
+package org.gusset.io.internal.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.formula.Display;
+import org.gusset.io.internal.formula.Display.Shown;
+import org.gusset.io.internal.output.ExactNumber;
+import org.gusset.io.internal.results.Kind;
+
+/** Numbers as a report or a drawing shows them: in the display units, to four figures, with no noise and no −0. */
+public final class Figures {
+    private static final int DIGITS = 4;
+
+    /** Between these a number is easier to read without an exponent. */
+    private static final double SMALLEST_PLAIN = 1e-4;
+
+    private static final double LARGEST_PLAIN = 1e7;
+
+    private final Display display;
+
+    public Figures(ModelFile file) {
+        display = file.contents().display();
+    }
+
+    /** Four significant figures, or the whole number if that has more. */
+    public static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    public static String number(double value, int digits) {
+        double size = Math.abs(ExactNumber.finite(value));
+        if (size == 0) {
+            return "0";
+        }
+        BigDecimal exact = new BigDecimal(value, MathContext.DECIMAL64);
+        int wholeDigits = exact.precision() - exact.scale();
+        boolean plain = size >= SMALLEST_PLAIN && (size < LARGEST_PLAIN || wholeDigits <= digits);
+        // Rounding twice makes 0.12499999999999 and 0.125 agree, so a symmetric structure shows symmetric figures.
+        BigDecimal rounded = exact.round(new MathContext(Math.max(digits, 12)))
+                .round(new MathContext(plain ? Math.max(digits, wholeDigits) : digits))
+                .stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return plain
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Zero for a value no larger than its rounding, such as {@link CaseResult#rounding}. */
+    public static double clean(double value, double rounding) {
+        return Math.abs(value) <= rounding ? 0 : value;
+    }
+
+    /** A count with its noun: "1 node", "12,000 nodes". */
+    public static String count(long count, String noun) {
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The display unit; empty for a pure number, and in a model without units. */
+    public String unit(Kind kind) {
+        return shown(kind).label();
+    }
+
+    /** A value given in the model's units, shown in the display unit but without it. */
+    public String show(Kind kind, double value) {
+        return number(shown(kind).convert(value));
+    }
+
+    public String show(Kind kind, double value, double rounding) {
+        return show(kind, clean(value, rounding));
+    }
+
+    /** As {@link #show}, followed by the unit. */
+    public String withUnit(Kind kind, double value) {
+        return join(show(kind, value), unit(kind));
+    }
+
+    public static String join(String number, String unit) {
+        return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
+    }
+
+    Table.Column column(String heading, Kind kind) {
+        return new Table.Column(heading, unit(kind), true);
+    }
+
+    /** Cross-sections are measured in the same small unit as displacements. */
+    private Shown shown(Kind kind) {
+        return switch (kind) {
+            case DISPLACEMENT -> display.displacement();
+            case AREA -> power(2, "²");
+            case VOLUME -> power(3, "³");
+            case SECOND_MOMENT -> power(4, "⁴");
+            default -> display.of(kind.dimension());
+        };
+    }
+
+    private Shown power(int exponent, String superscript) {
+        Shown length = display.displacement();
+        return new Shown(
+                length.label().isEmpty() ? "" : length.label() + superscript, Math.pow(length.factor(), exponent));
+    }
+}

@@ -1,0 +1,84 @@
+package org.gusset.io.internal.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.gusset.io.internal.report.Table.Column;
+import org.gusset.io.internal.results.Kind;
+import org.gusset.model.Model;
+import org.gusset.model.Support;
+import org.gusset.result.CaseResult;
+import org.gusset.result.Quantity;
+import org.gusset.result.Reaction;
+
+/** A case's reactions and displacements, for at most {@code most} nodes. */
+record NodeTables(Model model, CaseResult result, Figures figures, int most) {
+
+    Table reactions() {
+        List<List<String>> rows = new ArrayList<>();
+        model.supportedNodes().limit(most).forEach(node -> {
+            Reaction reaction = result.reaction(node);
+            boolean takesMoment = model.support(node).orElseThrow().rz() != Support.FREE && model.hasRotation(node);
+            rows.add(List.of(
+                    model.nodeName(node),
+                    force(reaction.fx()),
+                    force(reaction.fy()),
+                    takesMoment || reaction.mz() != 0 ? show(Quantity.MOMENT, reaction.mz()) : ""));
+        });
+        long count = model.supportedNodes().count();
+        if (count > 1) {
+            rows.add(List.of("(all)", total(Reaction::fx), total(Reaction::fy), ""));
+        }
+        return Table.of(
+                        "Reactions",
+                        List.of(
+                                Column.text("Node"),
+                                figures.column("fx", Kind.FORCE),
+                                figures.column("fy", Kind.FORCE),
+                                figures.column("mz", Kind.MOMENT)),
+                        rows)
+                .limited(most, count, "support");
+    }
+
+    Table displacements() {
+        List<List<String>> rows = new ArrayList<>();
+        for (int node = 0; node < Math.min(most, model.nodeCount()); node++) {
+            String name = model.nodeName(node);
+            result.displacement(node)
+                    .ifPresent(moved -> rows.add(List.of(
+                            name,
+                            show(Quantity.DISPLACEMENT_X, moved.ux()),
+                            show(Quantity.DISPLACEMENT_Y, moved.uy()),
+                            moved.rz().isPresent()
+                                    ? show(Quantity.ROTATION, moved.rz().getAsDouble())
+                                    : "")));
+        }
+        return Table.of(
+                        "Displacements",
+                        List.of(
+                                Column.text("Node"),
+                                figures.column("ux", Kind.DISPLACEMENT),
+                                figures.column("uy", Kind.DISPLACEMENT),
+                                figures.column("rz", Kind.ROTATION)),
+                        rows)
+                .limited(most, model.nodeCount(), "node");
+    }
+
+    /** The rounding of a sum grows with the number of its terms. */
+    private String total(ToDoubleFunction<Reaction> component) {
+        DoubleSummaryStatistics all = model.supportedNodes()
+                .mapToObj(result::reaction)
+                .mapToDouble(component)
+                .summaryStatistics();
+        return figures.show(Kind.FORCE, all.getSum(), all.getCount() * result.rounding(Quantity.AXIAL_FORCE));
+    }
+
+    private String force(double value) {
+        return show(Quantity.AXIAL_FORCE, value);
+    }
+
+    private String show(Quantity quantity, double value) {
+        return figures.show(Kind.of(quantity), value, result.rounding(quantity));
+    }
+}

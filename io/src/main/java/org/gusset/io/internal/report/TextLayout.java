@@ -1,0 +1,102 @@
+package org.gusset.io.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gusset.io.internal.output.PlainText;
+
+/** Lays out headings, paragraphs and tables for a fixed-width font, with a blank line between them. */
+public final class TextLayout {
+    private static final int PAGE_WIDTH = 100;
+    private static final String GAP = "  ";
+
+    private final Writer out;
+    private boolean started;
+
+    public TextLayout(Writer out) {
+        this.out = out;
+    }
+
+    public void heading(String text, char rule) throws IOException {
+        String plain = PlainText.line(text.strip());
+        block();
+        line(plain);
+        line(String.valueOf(rule).repeat(Math.min(PAGE_WIDTH, PlainText.width(plain))));
+    }
+
+    public void paragraph(String text) throws IOException {
+        block();
+        StringBuilder line = new StringBuilder();
+        for (String word : PlainText.line(text.strip()).split(" +", -1)) {
+            if (!line.isEmpty() && line.length() + word.length() >= PAGE_WIDTH) {
+                line(line.toString());
+                line.setLength(0);
+            }
+            line.append(word).append(' ');
+        }
+        line(line.toString());
+    }
+
+    public void tables(List<Table> tables) throws IOException {
+        for (Table table : tables) {
+            table(table);
+        }
+    }
+
+    private void table(Table table) throws IOException {
+        List<List<String>> columns = IntStream.range(0, table.columns().size())
+                .mapToObj(column -> aligned(table, column))
+                .toList();
+        block();
+        line(PlainText.line(table.title()));
+        for (int row = 0; row <= table.rows().size(); row++) {
+            StringBuilder line = new StringBuilder();
+            for (List<String> column : columns) {
+                line.append(GAP).append(column.get(row));
+            }
+            line(line.toString());
+        }
+        if (!table.note().isEmpty()) {
+            line(GAP + table.note());
+        }
+    }
+
+    /** The heading and the cells at one width: text to the left, and numbers to the right with their points in line. */
+    private static List<String> aligned(Table table, int index) {
+        Table.Column column = table.columns().get(index);
+        int decimals = table.rows().stream()
+                .mapToInt(row -> decimals(row.get(index)))
+                .max()
+                .orElse(0);
+        List<String> cells = new ArrayList<>(List.of(PlainText.line(column.label())));
+        for (List<String> row : table.rows()) {
+            String cell = row.get(index);
+            cells.add(column.numeric() ? cell + " ".repeat(decimals - decimals(cell)) : PlainText.line(cell));
+        }
+        int width = cells.stream().mapToInt(PlainText::width).max().orElseThrow();
+        cells.replaceAll(cell -> {
+            String padding = " ".repeat(width - PlainText.width(cell));
+            return column.numeric() ? padding + cell : cell + padding;
+        });
+        return cells;
+    }
+
+    /** The characters after a number's whole part. */
+    private static int decimals(String number) {
+        int point = number.indexOf('.') >= 0 ? number.indexOf('.') : number.indexOf('e');
+        return point < 0 ? 0 : number.length() - point;
+    }
+
+    private void block() throws IOException {
+        if (started) {
+            out.write('\n');
+        }
+        started = true;
+    }
+
+    private void line(String text) throws IOException {
+        out.append(text.stripTrailing()).append('\n');
+    }
+}

@@ -1,0 +1,52 @@
+package org.gusset.io.internal.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.output.ExactNumber;
+
+/** Gathers small pieces of text and passes them on in large ones, from visitors that cannot throw checked exceptions. */
+final class Chunks {
+    private static final int SIZE = 1 << 15;
+
+    final StringBuilder text = new StringBuilder();
+    private final Writer out;
+
+    private Chunks(Writer out) {
+        this.out = out;
+    }
+
+    static Content content(Consumer<Chunks> source) {
+        return out -> {
+            Chunks chunks = new Chunks(out);
+            try {
+                source.accept(chunks);
+            } catch (UncheckedIOException failure) {
+                throw failure.getCause();
+            }
+            out.append(chunks.text);
+        };
+    }
+
+    void endLine() {
+        text.append('\n');
+        if (text.length() >= SIZE) {
+            try {
+                out.append(text);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+            text.setLength(0);
+        }
+    }
+
+    void number(Result.Amount amount) {
+        if (amount.kind() == Kind.COUNT) {
+            text.append((long) amount.value());
+        } else {
+            text.append(ExactNumber.of(amount.value()));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.gusset.io.internal.results;
+
+import java.util.Locale;
+import org.gusset.io.internal.output.Content;
+
+/** Streams a results tree as JSON. A node, a reaction or a member takes one line, so that the text can be searched. */
+public final class Json {
+
+    private final Chunks out;
+    private final StringBuilder text;
+    private boolean first;
+
+    private Json(Chunks out) {
+        this.out = out;
+        this.text = out.text;
+    }
+
+    public static Content of(Result root) {
+        return Chunks.content(out -> {
+            new Json(out).value(root, 0, false);
+            out.endLine();
+        });
+    }
+
+    private void value(Result result, int depth, boolean inline) {
+        if (result instanceof Result.Amount amount) {
+            out.number(amount);
+        } else if (result instanceof Result.Text words) {
+            string(words.value());
+        } else if (result instanceof Result.Flag flag) {
+            text.append(flag.value());
+        } else if (result instanceof Result.Items items) {
+            list(items, depth, inline);
+        } else {
+            group((Result.Group) result, depth, inline);
+        }
+    }
+
+    private void group(Result.Group group, int depth, boolean inline) {
+        boolean entriesInline = inline || (group instanceof Named named && named.isTable());
+        open('{');
+        group.forEach((key, value) -> {
+            separate(depth + 1, inline);
+            string(key);
+            text.append(": ");
+            value(value, depth + 1, entriesInline);
+        });
+        close('}', depth, inline);
+    }
+
+    private void list(Result.Items items, int depth, boolean inline) {
+        open('[');
+        for (int index = 0; index < items.size(); index++) {
+            separate(depth + 1, inline);
+            value(items.item().apply(index), depth + 1, inline);
+        }
+        close(']', depth, inline);
+    }
+
+    private void open(char bracket) {
+        text.append(bracket);
+        first = true;
+    }
+
+    private void separate(int depth, boolean inline) {
+        if (!first) {
+            text.append(inline ? ", " : ",");
+        }
+        first = false;
+        if (!inline) {
+            newLine(depth);
+        }
+    }
+
+    private void close(char bracket, int depth, boolean inline) {
+        if (!first && !inline) {
+            newLine(depth);
+        }
+        first = false;
+        text.append(bracket);
+    }
+
+    private void newLine(int depth) {
+        out.endLine();
+        for (int level = 0; level < depth; level++) {
+            text.append("  ");
+        }
+    }
+
+    private void string(String value) {
+        text.append('"');
+        int copied = 0;
+        for (int at = 0; at < value.length(); at++) {
+            char c = value.charAt(at);
+            if (c == '"' || c == '\\' || Character.isISOControl(c) || Character.isSurrogate(c)) {
+                text.append(value, copied, at).append('\\');
+                text.append(
+                        c == '"' || c == '\\'
+                                ? String.valueOf(c)
+                                : c == '\n' ? "n" : String.format(Locale.ROOT, "u%04x", (int) c));
+                copied = at + 1;
+            }
+        }
+        text.append(copied == 0 ? value : value.substring(copied)).append('"');
+    }
+}

@@ -1,0 +1,31 @@
+package org.gusset.io.internal.results;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which results are to be written.
+ *
+ * @param loadCase the only case or combination wanted; null for all, and their envelope
+ * @param only the tables asked for by name; empty for the usual ones
+ * @param stations equally spaced points on each member; 0 for none
+ */
+public record Selection(@Nullable String loadCase, Set<Selection.Part> only, int stations, boolean timings) {
+    public static final Selection ALL = new Selection(null, Set.of(), 0, false);
+
+    /** The tables of a case. */
+    public enum Part {
+        NODES,
+        REACTIONS,
+        MEMBERS
+    }
+
+    public boolean includes(Part part) {
+        return only.isEmpty() || only.contains(part);
+    }
+
+    /** The distance of one of {@code count} stations along a member. */
+    public static double station(int index, int count, double length) {
+        return index == count - 1 ? length : length * index / (count - 1);
+    }
+}
