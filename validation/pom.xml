@@ -17,5 +17,11 @@
       <artifactId>gusset-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only ModelTests needs it, and whoever calls that has it already. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,118 @@
+package org.gusset.validation.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.gusset.io.InputException;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.results.Outcome;
+import org.gusset.io.internal.results.Result;
+import org.gusset.io.internal.results.ResultTree;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.tree.Value;
+import org.gusset.result.CaseResult;
+import org.gusset.validation.internal.PathSearch.Found;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what an expectation's path leads to. The structure is solved only if some path needs that. */
+final class Answers {
+    private static final Set<String> KNOWN_UNSOLVED =
+            Set.of("version", "title", "units", "structure", "materials", "sections", "calculations");
+
+    /** A value, with the case that it lies in, those of the envelope, or none. */
+    record Answer(Result value, Result parent, List<CaseResult> cases) {}
+
+    private final ModelFile file;
+    private @Nullable Outcome unsolved;
+    private @Nullable Outcome solved;
+    private @Nullable Unchecked unsolvable;
+
+    Answers(ModelFile file) {
+        this.file = file;
+    }
+
+    Answers(Outcome outcome) {
+        file = outcome.file();
+        solved = outcome.unselected();
+    }
+
+    Answer find(Expectation expectation) {
+        String path = expectation.get().text().strip();
+        Outcome outcome = KNOWN_UNSOLVED.contains(path.split("\\.", 2)[0]) ? unsolved() : solved();
+        PathSearch fromRoot = new PathSearch(path, ResultTree.of(outcome));
+        if (fromRoot.started() || outcome.cases().isEmpty()) {
+            Found found = fromRoot.found()
+                    .orElseThrow(() -> Unchecked.missing(fromRoot.whyNot(List.of())
+                            + (!fromRoot.started()
+                                            && file.hasStructure()
+                                            && file.model().loadCases().isEmpty()
+                                    ? " (the model has no loads)"
+                                    : "")));
+            return new Answer(found.value(), found.parent(), casesOf(found, outcome));
+        }
+        CaseResult result = loadCase(expectation, outcome);
+        PathSearch inCase = new PathSearch(path, ResultTree.of(outcome, result));
+        Found found = inCase.found()
+                .orElseThrow(() ->
+                        Unchecked.missing(inCase.whyNot(ResultTree.of(outcome).keys())
+                                + (result.hasDisplacements()
+                                        ? ""
+                                        : " (the model gives no stiffness, so there are no displacements)")));
+        return new Answer(found.value(), found.parent(), List.of(result));
+    }
+
+    private static List<CaseResult> casesOf(Found found, Outcome outcome) {
+        return switch (found.keys().get(0)) {
+            case "envelope" -> outcome.envelope().orElseThrow().cases();
+            case "cases" ->
+                outcome.cases().stream()
+                        .filter(result -> found.keys().size() > 1
+                                && result.name().equals(found.keys().get(1)))
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    private CaseResult loadCase(Expectation expectation, Outcome outcome) {
+        List<String> names = Outcome.caseNames(file);
+        Value.Scalar named = expectation.loadCase();
+        if (named == null && names.size() > 1) {
+            throw Unchecked.invalid("there are several cases, so add 'case'" + Spelling.suggest("", names));
+        }
+        String name = named == null ? names.get(0) : named.text();
+        if (!names.contains(name)) {
+            throw Unchecked.invalid(
+                    "there is no case or combination " + Message.quote(name) + Spelling.suggest(name, names));
+        }
+        return outcome.cases().stream()
+                .filter(result -> result.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Unchecked.missing("case " + Message.quote(name) + " has no answer on its own"));
+    }
+
+    private Outcome unsolved() {
+        if (unsolved == null) {
+            unsolved = solved != null ? solved : Outcome.unsolved(file);
+        }
+        return unsolved;
+    }
+
+    private Outcome solved() {
+        if (solved == null && unsolvable == null) {
+            try {
+                solved = Outcome.of(file);
+            } catch (InputException incomplete) {
+                unsolvable = Unchecked.invalid("the model cannot be solved: " + incomplete.getMessage());
+            }
+        }
+        if (solved == null) {
+            throw Objects.requireNonNull(unsolvable);
+        }
+        if (solved.refusal().isPresent()) {
+            throw Unchecked.missing("there is no answer: " + solved.refusal().get());
+        }
+        return solved;
+    }
+}

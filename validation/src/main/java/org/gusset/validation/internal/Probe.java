@@ -1,0 +1,123 @@
+package org.gusset.validation.internal;
+
+import java.util.List;
+import org.gusset.ModelException;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.results.Kind;
+import org.gusset.io.internal.results.Result;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.tree.Value.Scalar;
+import org.gusset.model.MemberProperties;
+import org.gusset.result.Diagram;
+import org.gusset.section.ExtremeFibre;
+import org.gusset.section.Fibre;
+import org.gusset.section.Material;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a quantity at the place along a member, and in its section, that an expectation names. */
+record Probe(ModelFile file, Expectation expectation, Evaluator evaluator) {
+
+    /** The one value that is to be compared. */
+    Result read(Result found) {
+        boolean stress = found instanceof Result.Along along && Kind.of(along.quantity()) == Kind.STRESS;
+        if (!stress && (expectation.y() != null || expectation.fibre() != null || expectation.material() != null)) {
+            throw Unchecked.invalid("'y', 'fibre' and 'material' go only with members.NAME.sigma or tau");
+        }
+        if (found instanceof Result.Along along) {
+            try {
+                return new Result.Amount(valueOn(diagram(along), along), Kind.of(along.quantity()));
+            } catch (ModelException impossible) {
+                throw Unchecked.invalid(String.valueOf(impossible.getMessage()));
+            }
+        }
+        if (expectation.at() != null || expectation.side() != null) {
+            throw Unchecked.invalid(
+                    "'at' and 'side' go only with members.NAME. and one of N, V, M, u, v, theta, ux, uy, sigma, tau");
+        }
+        if (found instanceof Result.Group group) {
+            throw Unchecked.invalid(
+                    "this is a group of values, so the path needs another step" + Spelling.suggest("", group.keys()));
+        }
+        if (found instanceof Result.Items items) {
+            throw Unchecked.invalid(
+                    "this is a list of " + Figures.count(items.size(), "item") + "; add .0 for the first");
+        }
+        return found;
+    }
+
+    private double valueOn(Diagram diagram, Result.Along along) {
+        Scalar at = expectation.at();
+        if (at == null) {
+            if (!diagram.isConstant()) {
+                throw Unchecked.invalid(along.quantity().symbol() + " varies along the member, so add 'at'");
+            }
+            return diagram.at(0);
+        }
+        double x = evaluator.distance(at, file.model().length(along.member()));
+        if (expectation.side() == null && diagram.jumpsAt(x)) {
+            throw Unchecked.invalid(
+                    along.quantity().symbol() + " jumps there, from " + Figures.number(diagram.leftOf(x)) + " to "
+                            + Figures.number(diagram.at(x)) + "; add 'side: left' or 'side: right'");
+        }
+        return expectation.side() == Expectation.Side.LEFT ? diagram.leftOf(x) : diagram.at(x);
+    }
+
+    private Diagram diagram(Result.Along along) {
+        return switch (along.quantity()) {
+            case NORMAL_STRESS -> along.result().normalStress(fibre(along));
+            case SHEAR_STRESS -> along.result().shearStress(fibre(along));
+            default -> along.result().diagram(along.quantity()).orElseThrow();
+        };
+    }
+
+    private Fibre fibre(Result.Along along) {
+        Material material = material();
+        Fibre.Approach side = expectation.fibre() == null
+                ? Fibre.Approach.EITHER
+                : expectation.fibre() == Expectation.Fibre.ABOVE ? Fibre.Approach.ABOVE : Fibre.Approach.BELOW;
+        Scalar y = expectation.y();
+        double height = y == null
+                ? 0
+                : switch (y.text()) {
+                    case "top" -> edge(along, material, 1);
+                    case "bottom" -> edge(along, material, -1);
+                    default -> evaluator.number(y, Dimension.LENGTH);
+                };
+        return new Fibre(height, side, material);
+    }
+
+    /** The highest or lowest fibre of the section, or of one of its materials. */
+    private double edge(Result.Along along, @Nullable Material material, int direction) {
+        MemberProperties properties = file.model().properties(along.member());
+        List<ExtremeFibre> edges = properties
+                .section()
+                .orElseThrow()
+                .extremeFibres(properties.material().orElse(null));
+        if (edges.isEmpty()) {
+            if (!along.result().isPlainBar()) {
+                throw Unchecked.invalid("the section has no depth, so it has no top or bottom; give it 'h' or a shape");
+            }
+            return 0;
+        }
+        return direction
+                * edges.stream()
+                        .filter(edge -> material == null || material.equals(edge.material()))
+                        .mapToDouble(edge -> direction * edge.height())
+                        .max()
+                        .orElseThrow(() -> Unchecked.invalid("the member's section has no part made of " + material));
+    }
+
+    private @Nullable Material material() {
+        Scalar name = expectation.material();
+        Material material = name == null ? null : file.materials().get(name.text());
+        if (name != null && material == null) {
+            throw Unchecked.invalid("there is no material " + Message.quote(name.text())
+                    + Spelling.suggest(name.text(), file.materials().keySet()));
+        }
+        return material;
+    }
+}
