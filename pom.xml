@@ -21,6 +21,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- When the archives, and the sources and Javadoc jars, are made. -->
+    <release.phase>package</release.phase>
     <!-- Records carry arrays of numbers between steps, and are never compared. -->
     <errorprone.checks>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.checks>
   </properties>
@@ -110,6 +112,21 @@
   </build>
 
   <profiles>
+    <!-- What ./gusset builds: only the program, in a folder of its own. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <release.phase>none</release.phase>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
     <!-- The formatter check, the linter and the null check. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

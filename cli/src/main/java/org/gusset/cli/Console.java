@@ -1,0 +1,62 @@
+package org.gusset.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Locale;
+import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.output.Destination;
+import org.gusset.io.internal.output.OutputException;
+import org.gusset.io.internal.output.PlainText;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output for results and standard error for messages, both in UTF-8 whatever the locale. */
+final class Console {
+    private final OutputStream out;
+    private final PrintStream err;
+    private final Progress progress;
+
+    /** Progress is shown only where standard error is a terminal. */
+    Console(OutputStream out, OutputStream err, boolean terminal) {
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        progress = new Progress(this.err, terminal ? Progress.PATIENCE_MILLIS : Progress.NEVER);
+    }
+
+    /** Stops quietly if the reader has gone, as {@code head} does when it has seen enough. */
+    void print(Content content) {
+        progress.stop();
+        try {
+            content.encodeTo(out);
+        } catch (IOException failure) {
+            String reason = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
+            if (!reason.contains("pipe") && !reason.contains("connection reset")) {
+                throw new OutputException("standard output", failure);
+            }
+        }
+    }
+
+    /** To the file if there is one, or else to standard output. */
+    void send(Content content, @Nullable Destination destination) {
+        if (destination == null) {
+            print(content);
+        } else {
+            destination.writeFile(content);
+        }
+    }
+
+    void message(String text) {
+        progress.interrupt(() -> err.print(PlainText.lines(text) + "\n"));
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> message("warning: " + warning));
+    }
+
+    Progress progress() {
+        return progress;
+    }
+}

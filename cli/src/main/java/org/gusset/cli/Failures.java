@@ -1,0 +1,58 @@
+package org.gusset.cli;
+
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.gusset.AnalysisException;
+import org.gusset.ModelException;
+import org.gusset.io.InputException;
+import org.gusset.io.internal.output.OutputException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The one place where a failure becomes a message and an exit code. */
+final class Failures {
+
+    private Failures() {}
+
+    static int report(Throwable failure, Console console) {
+        console.progress().stop();
+        if (failure instanceof InputException) {
+            console.message(String.valueOf(failure.getMessage()));
+            return Exit.BAD_INPUT;
+        }
+        if (failure instanceof ParameterException usage) {
+            console.message("gusset: " + usage.getMessage() + mend(usage));
+            return Exit.BAD_INPUT;
+        }
+        if (failure instanceof UsageException
+                || failure instanceof OutputException
+                || failure instanceof ModelException
+                || failure instanceof InvalidPathException) {
+            console.message("gusset: " + failure.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        console.message(
+                "gusset: " + (failure instanceof AnalysisException ? failure.getMessage() : unexpected(failure)));
+        return Exit.NO_ANSWER;
+    }
+
+    private static String mend(ParameterException usage) {
+        List<String> similar =
+                usage instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        return (similar.isEmpty() ? "" : "; did you mean '" + similar.get(0) + "'?") + "\nSee '"
+                + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+
+    private static String unexpected(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return "out of memory: the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MiB that Java may use is too little"
+                        + " for this model. Allow more with GUSSET_OPTS=-Xmx<size>, or try --solver iterative, which needs less";
+            }
+        }
+        StackTraceElement[] trace = failure.getStackTrace();
+        return "a fault in Gusset stopped the run; please report it with the model: " + failure
+                + (trace.length == 0 ? "" : ", in " + trace[0]);
+    }
+}
