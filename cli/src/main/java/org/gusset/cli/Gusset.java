@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gusset.analysis.Solver;
+import org.gusset.io.internal.generate.Kind;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.results.Selection;
 import picocli.CommandLine;
@@ -78,6 +79,7 @@ public final class Gusset {
         Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
         commands.put("solve", new SolveCommand(console));
         commands.put("check", new CheckCommand(console));
+        commands.put("generate", new GenerateCommand(console));
         commands.put("matrix", new MatrixCommand(console));
         commands.put("completion", new CompletionCommand(console));
         return commands;
@@ -99,6 +101,7 @@ public final class Gusset {
         Choices.register(root, Format.class);
         Choices.register(root, CheckCommand.Style.class);
         Choices.register(root, Solver.class);
+        Choices.register(root, Kind.class);
         Choices.register(root, Selection.Part.class);
         return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
