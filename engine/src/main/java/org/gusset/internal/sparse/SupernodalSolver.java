@@ -24,7 +24,15 @@ public final class SupernodalSolver implements LinearSolver {
     @Override
     public Factor factor(SymmetricMatrix matrix) {
         long started = System.nanoTime();
-        EliminationTree tree = Ordering.of(matrix, workers.threads).tree;
+        return factor(matrix, Ordering.of(matrix, workers.threads).tree, started);
+    }
+
+    /** Factors in an order already found for this matrix, or for one with the same graph and unknowns. */
+    public Factor factor(SymmetricMatrix matrix, Ordering ordering) {
+        return factor(matrix, ordering.tree, System.nanoTime());
+    }
+
+    private Factor factor(SymmetricMatrix matrix, EliminationTree tree, long started) {
         Supernodes supernodes = new Supernodes(tree, matrix.graph.vertices());
         Kernel kernel = fixedKernel != null ? fixedKernel : Kernels.forOperations(tree.operations);
         requireMemory(supernodes, kernel, matrix.size());

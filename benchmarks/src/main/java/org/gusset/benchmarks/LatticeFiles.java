@@ -1,0 +1,43 @@
+package org.gusset.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.output.Destination;
+import org.gusset.model.Model;
+
+/** The shuffled lattice in a temporary folder. */
+final class LatticeFiles implements AutoCloseable {
+    final Path model;
+    private final Path folder;
+
+    LatticeFiles(int size, boolean inline) throws IOException {
+        folder = Files.createTempDirectory("gusset-lattice");
+        model = folder.resolve("lattice.yaml");
+        if (inline) {
+            new Destination(model, List.of())
+                    .writeFile(Shape.LATTICE.blueprint(size).inline());
+        } else {
+            Shape.LATTICE.write(size, model);
+        }
+    }
+
+    static Model model(int size) throws IOException {
+        try (LatticeFiles files = new LatticeFiles(size, false)) {
+            return ModelFile.read(files.model).model();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
+}

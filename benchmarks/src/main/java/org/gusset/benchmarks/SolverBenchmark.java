@@ -1,0 +1,48 @@
+package org.gusset.benchmarks;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.gusset.internal.sparse.EjmlSolver;
+import org.gusset.internal.sparse.IterativeSolver;
+import org.gusset.internal.sparse.LinearSolver;
+import org.gusset.internal.sparse.SupernodalSolver;
+import org.gusset.internal.sparse.SymmetricMatrix;
+import org.gusset.internal.structure.StiffnessMatrix;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Order, factor and solve once, by each solver. */
+public class SolverBenchmark extends WarmBenchmark {
+    @Param({"71", "224", "708"})
+    int size;
+
+    private SymmetricMatrix matrix;
+
+    @Setup
+    public void assemble() throws IOException {
+        matrix = StiffnessMatrix.of(LatticeFiles.model(size));
+    }
+
+    @Benchmark
+    public double[] supernodal() {
+        return solve(new SupernodalSolver(THREADS));
+    }
+
+    @Benchmark
+    public double[] ejml() {
+        return solve(new EjmlSolver());
+    }
+
+    @Benchmark
+    public double[] iterative() {
+        return solve(new IterativeSolver());
+    }
+
+    private double[] solve(LinearSolver solver) {
+        double[] vector = new double[matrix.size()];
+        Arrays.fill(vector, 1);
+        solver.factor(matrix).solve(vector, vector);
+        return vector;
+    }
+}
