@@ -42,7 +42,10 @@ public final class Gusset {
     private Gusset() {}
 
     public static void main(String[] arguments) {
-        // Java cannot tell whether standard error is a terminal, so the launch script does.
+        // picocli would otherwise spend start-up looking for date, SQL and Groovy classes.
+System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+System.setProperty("picocli.disable.closures", "true");
+// Java cannot tell whether standard error is a terminal, so the launch script does.
         Console console = new Console(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
