@@ -1,11 +1,7 @@
 package org.gusset.analysis;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
@@ -13,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
+import org.gusset.internal.further.SlackSearch;
+import org.gusset.internal.further.Vibration;
 import org.gusset.internal.member.Compliance;
 import org.gusset.internal.solution.LayoutCheck;
 import org.gusset.internal.solution.ResultCheck;
@@ -25,17 +23,15 @@ import org.gusset.internal.sparse.SupernodalSolver;
 import org.gusset.internal.stability.Linkage;
 import org.gusset.internal.stability.Stability;
 import org.gusset.internal.structure.Equations;
-import org.gusset.internal.structure.Equilibrium;
-import org.gusset.internal.structure.Loading;
 import org.gusset.internal.structure.MissingStiffness;
 import org.gusset.internal.structure.Stiffness;
 import org.gusset.internal.structure.Structure;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
-import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
 import org.gusset.result.Mechanism;
+import org.gusset.result.Mode;
 import org.gusset.result.Solution;
 import org.gusset.result.Timings;
 
@@ -85,23 +81,18 @@ final class Run {
         Equations equations = new Equations(stiffness, solver());
         lap();
 
-        options.progress().accept("solving");
-        Collection<Equilibrium> states = superposed(equations);
+        List<SolvedCase> cases = new Cases(equations, options, warnings::add).solve();
+        List<Mode> vibration = vibration(equations);
         double solve = lap();
 
-        List<CaseResult> cases = new ArrayList<>();
-        for (Equilibrium state : states) {
-            SolvedCase result = new SolvedCase(state, List.of());
-            ResultCheck.of(result, warnings::add);
-            cases.add(result);
-        }
+        cases.forEach(result -> ResultCheck.of(result, warnings::add));
         List<String> said = allWarnings(layout);
         Factor factor = equations.factor();
         return new Solution(
                 model,
                 determinacy,
-                cases,
-                List.of(),
+                List.copyOf(cases),
+                vibration,
                 said,
                 new Timings(
                         stability,
@@ -114,14 +105,15 @@ final class Run {
                         factor.nonzeros()));
     }
 
-    private Collection<Equilibrium> superposed(Equations equations) {
-        Structure structure = equations.structure();
-        Map<String, Equilibrium> states = new LinkedHashMap<>();
-        model.loadCases().forEach(name -> states.put(name, Equilibrium.solve(equations, new Loading(structure, name))));
-        model.combinations()
-                .keySet()
-                .forEach(name -> states.put(name, Equilibrium.superposed(structure, name, states)));
-        return states.values();
+    private List<Mode> vibration(Equations equations) {
+        if (options.vibrationModes() == 0) {
+            return List.of();
+        }
+        options.progress().accept("finding the modes of vibration");
+        if (options.secondOrder() || SlackSearch.oneWayMembers(model).findAny().isPresent()) {
+            warnings.add("the modes of vibration are those of the unloaded structure, with every member engaged");
+        }
+        return Vibration.modes(equations, options.vibrationModes(), warnings::add);
     }
 
     /** A slip in the layout is often the cause, so those go with the verdict. */

@@ -37,7 +37,7 @@ class LawsTest {
     private static final double[] FRACTIONS = {0, 0.17, 0.39, 0.58, 0.91, 1};
 
     /** Passes over the frames that are unstable, overconstrained, or whose rigid members have no unique forces. */
-    private static Solution solved(ModelBuilder builder) {
+    static Solution solved(ModelBuilder builder) {
         Solution solution = null;
         try {
             solution = Analysis.solve(builder.build());

@@ -165,6 +165,7 @@ final class RandomFrame {
                 .youngsModulus(modulus)
                 .poissonsRatio(0.3)
                 .expansion(1e-5)
+                .density(7.85 * view.force() / Math.pow(view.length(), 4))
                 .build();
         double area = 0.01 * Math.pow(view.length(), 2);
         Section.Builder section = Section.builder()

@@ -51,20 +51,31 @@ public record Span(
                 shares);
     }
 
-    /**
-     * The same, with more shear and axial force, on breaks that include this span's own. The supports take the means of
-     * both, which leaves the end moments and the mean axial force as they were.
-     */
-    public Span plusInterior(Piecewise moreAxial, Piecewise moreShear) {
-        double[] breaks = moreShear.breaks();
-        Piecewise netAxial = moreAxial.plusLine(-moreAxial.area() / length(), 0);
-        Piecewise netShear = moreShear.plusLine(-moreShear.area() / length(), 0);
+    /** The same with more shear, less its mean, so that the end moments stay. Its breaks must include this span's. */
+    public Span plusShear(Piecewise more) {
+        Span finer = on(more.breaks());
+        Piecewise net = lessMean(more);
         return new Span(
-                axial.on(breaks).plus(netAxial),
-                shear.on(breaks).plus(netShear),
-                moment.on(breaks).plus(netShear.integral()),
+                finer.axial,
+                finer.shear.plus(net),
+                finer.moment.plus(net.integral()),
                 freeStretch,
                 freeCurvature,
                 shares);
+    }
+
+    /** The same with more axial force, on the same terms as {@link #plusShear}. */
+    public Span plusAxial(Piecewise more) {
+        Span finer = on(more.breaks());
+        return new Span(
+                finer.axial.plus(lessMean(more)), finer.shear, finer.moment, freeStretch, freeCurvature, shares);
+    }
+
+    private Span on(double[] breaks) {
+        return new Span(axial.on(breaks), shear.on(breaks), moment.on(breaks), freeStretch, freeCurvature, shares);
+    }
+
+    private static Piecewise lessMean(Piecewise function) {
+        return function.plusLine(-function.area() / function.length(), 0);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gusset.model.MemberProperties;
 import org.gusset.result.Diagram;
 import org.gusset.result.Extremes;
+import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
 import org.gusset.section.ExtremeFibre;
 import org.gusset.section.Fibre;
@@ -167,10 +168,12 @@ public final class Stresses {
     private ExactDiagram combined(double perAxial, double perMoment) {
         return new ExactDiagram(
                 forces.axial().times(perAxial).plus(forces.moment().times(perMoment)),
-                Math.abs(perAxial) * noise.force() + Math.abs(perMoment) * noise.moment());
+                Math.abs(perAxial) * noise.force() + Math.abs(perMoment) * noise.in(forces.moment(), Quantity.MOMENT));
     }
 
     private ExactDiagram fromShear(double perShear) {
-        return new ExactDiagram(forces.shear().times(sheared ? perShear : 0), Math.abs(perShear) * noise.force());
+        return new ExactDiagram(
+                forces.shear().times(sheared ? perShear : 0),
+                Math.abs(perShear) * noise.in(forces.shear(), Quantity.SHEAR));
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import org.gusset.AnalysisException;
 import org.gusset.internal.member.ExactDiagram;
 import org.gusset.internal.member.Stresses;
@@ -13,6 +12,7 @@ import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.structure.Equilibrium;
 import org.gusset.internal.structure.Response;
 import org.gusset.internal.structure.Structure;
+import org.gusset.internal.structure.Vectors;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -77,14 +77,14 @@ public final class ResultCheck {
 
     private int farthestNode() {
         double[] moved = state.response().displacements();
-        return largest(model.nodeCount(), node -> Math.hypot(moved[3 * node], moved[3 * node + 1]));
+        return Vectors.placeOfGreatest(model.nodeCount(), node -> Math.hypot(moved[3 * node], moved[3 * node + 1]));
     }
 
     private void deformation() {
         if (model.memberCount() == 0) {
             return;
         }
-        int worst = largest(model.memberCount(), this::deformationOf);
+        int worst = Vectors.placeOfGreatest(model.memberCount(), this::deformationOf);
         double deformation = deformationOf(worst);
         if (deformation > LARGE_DEFORMATION) {
             warnings.accept(inCase() + "the deflection is too large for linear theory: member "
@@ -123,7 +123,8 @@ public final class ResultCheck {
         if (model.memberCount() == 0) {
             return;
         }
-        int worst = largest(model.memberCount(), member -> Math.abs(state.force(member, Structure.AXIAL)));
+        int worst =
+                Vectors.placeOfGreatest(model.memberCount(), member -> Math.abs(state.force(member, Structure.AXIAL)));
         double ratio =
                 Math.abs(state.force(worst, Structure.AXIAL)) / state.loading().totalLoad();
         if (ratio > NEARLY_A_MECHANISM) {
@@ -167,18 +168,5 @@ public final class ResultCheck {
 
     private String named(int[] members) {
         return Words.list("member", members, model::memberName);
-    }
-
-    private static int largest(int count, IntToDoubleFunction measure) {
-        int found = 0;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-            double value = measure.applyAsDouble(i);
-            if (value > most) {
-                most = value;
-                found = i;
-            }
-        }
-        return found;
     }
 }

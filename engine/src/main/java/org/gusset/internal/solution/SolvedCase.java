@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.member.Stresses;
 import org.gusset.internal.structure.Equilibrium;
+import org.gusset.internal.structure.Lazy;
 import org.gusset.internal.structure.Precision;
 import org.gusset.internal.structure.Structure;
 import org.gusset.model.MemberProperties;

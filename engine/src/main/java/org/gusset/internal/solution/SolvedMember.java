@@ -111,7 +111,7 @@ final class SolvedMember implements MemberResult {
                     case MOMENT -> Optional.of(forces().moment());
                     default -> structure.hasStiffness() ? curve().get(quantity) : Optional.empty();
                 };
-        return function.map(along -> new ExactDiagram(along, noise.of(quantity)));
+        return function.map(along -> new ExactDiagram(along, noise.in(along, quantity)));
     }
 
     @Override

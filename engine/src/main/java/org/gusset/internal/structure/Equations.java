@@ -7,6 +7,7 @@ import org.gusset.internal.sparse.SymmetricMatrix;
 /** A structure's equations with one stiffness, factored once for any number of right-hand sides. Not thread-safe. */
 public final class Equations {
     private final Stiffness stiffness;
+    private final LinearSolver solver;
     private final Factor factor;
     private final Refinement refinement;
     private final double assembleSeconds;
@@ -14,11 +15,17 @@ public final class Equations {
     /** Assembles and factors. */
     public Equations(Stiffness stiffness, LinearSolver solver) {
         this.stiffness = stiffness;
+        this.solver = solver;
         long start = System.nanoTime();
         SymmetricMatrix matrix = StiffnessMatrix.assemble(stiffness);
         assembleSeconds = (System.nanoTime() - start) / 1e9;
         factor = solver.factor(matrix);
         refinement = new Refinement(stiffness, factor);
+    }
+
+    /** The same structure and solver with another stiffness. */
+    public Equations with(Stiffness other) {
+        return new Equations(other, solver);
     }
 
     /** Takes over the actions' displacements and forces. */

@@ -15,6 +15,7 @@ import org.gusset.result.Reaction;
  * @param imbalance the largest force that is out of balance at any node
  * @param spans each member's forces but for those in its slots
  * @param slack the members that have dropped out
+ * @param truncation the error in each member's diagrams, relative to themselves; zero where they are exact
  */
 public record Equilibrium(
         Structure structure,
@@ -23,7 +24,8 @@ public record Equilibrium(
         double[] reactions,
         double imbalance,
         IntFunction<Span> spans,
-        BitSet slack) {
+        BitSet slack,
+        double truncation) {
 
     /** Linear statics. */
     public static Equilibrium solve(Equations equations, Loading loading) {
@@ -51,7 +53,7 @@ public record Equilibrium(
         }
         unknowns.gather(unbalanced, new double[unknowns.count()]);
         return new Equilibrium(
-                structure, loading, response, reactions, structure.largestLoad(unbalanced), spans, new BitSet());
+                structure, loading, response, reactions, structure.largestLoad(unbalanced), spans, new BitSet(), 0);
     }
 
     /** A linear combination, from the solutions of its cases. */
@@ -77,11 +79,15 @@ public record Equilibrium(
         }
         Loading loading = new Loading(structure, name);
         Response sum = new Response(displacements, forces, error, bounds[0], bounds[1], bounds[2]);
-        return new Equilibrium(structure, loading, sum, reactions, bounds[3], loading::span, new BitSet());
+        return new Equilibrium(structure, loading, sum, reactions, bounds[3], loading::span, new BitSet(), 0);
     }
 
     public Equilibrium withSlack(BitSet members) {
-        return new Equilibrium(structure, loading, response, reactions, imbalance, spans, members);
+        return new Equilibrium(structure, loading, response, reactions, imbalance, spans, members, truncation);
+    }
+
+    public Equilibrium withTruncation(double error) {
+        return new Equilibrium(structure, loading, response, reactions, imbalance, spans, slack, error);
     }
 
     /** N, V and M along a member. */

@@ -1,5 +1,7 @@
 package org.gusset.internal.structure;
 
+import static org.gusset.internal.structure.Structure.ACROSS;
+import static org.gusset.internal.structure.Structure.ALONG;
 import static org.gusset.internal.structure.Structure.AXIAL;
 import static org.gusset.internal.structure.Structure.CHORD;
 import static org.gusset.internal.structure.Structure.END;
@@ -62,7 +64,11 @@ final class Kinematics {
             double chordLow = sum.value() / lengthSquared.value();
             deformations[slot + START] = (chord - nodal[a + 2]) + chordLow;
             deformations[slot + END] = (nodal[b + 2] - chord) - chordLow;
-            deformations[slot + CHORD] = chord;
+            if (structure.slotsPerMember() > CHORD) {
+                deformations[slot + CHORD] = chord;
+                deformations[slot + ALONG] = (dx * nodal[a] + dy * nodal[a + 1]) / structure.length(member);
+                deformations[slot + ACROSS] = (dx * nodal[a + 1] - dy * nodal[a]) / structure.length(member);
+            }
         }
     }
 
@@ -96,10 +102,19 @@ final class Kinematics {
         if (structure.hasMoments()) {
             double start = forces[slot + START];
             double end = forces[slot + END];
-            sum.clear().add(start).add(-end).add(forces[slot + CHORD]);
+            sum.clear().add(start).add(-end).add(structure.force(forces, member, CHORD));
             across = overLengthSquared();
             accumulate(nodal, a + 2, start, end == 0 && start != 0 ? -sum.value() : 0);
             accumulate(nodal, b + 2, -end, end != 0 ? -sum.value() : 0);
+        }
+        if (structure.slotsPerMember() > CHORD) {
+            accumulate(
+                    nodal, a, (dy * forces[slot + ACROSS] - dx * forces[slot + ALONG]) / structure.length(member), 0);
+            accumulate(
+                    nodal,
+                    a + 1,
+                    -(dy * forces[slot + ALONG] + dx * forces[slot + ACROSS]) / structure.length(member),
+                    0);
         }
         pull(nodal, a, b, along, dx, dxLow, -across, dy, dyLow);
         pull(nodal, a + 1, b + 1, along, dy, dyLow, across, dx, dxLow);

@@ -108,7 +108,7 @@ public final class Loading {
         return onNodesAlone + spanForces().sum();
     }
 
-    /** The right-hand side for a stiffness with no geometric part. */
+    /** The right-hand side for an elastic stiffness. */
     public Actions actions(Stiffness stiffness) {
         Actions actions = Actions.none(structure);
         for (Factored<Load.Nodal> given : onNodes) {
@@ -159,8 +159,7 @@ public final class Loading {
         }
     }
 
-    /** Adds a force in a member's axes to a nodal vector. */
-    public static void addForce(double[] nodal, int node, Axis axis, double along, double across) {
+    private static void addForce(double[] nodal, int node, Axis axis, double along, double across) {
         nodal[3 * node] += axis.globalX(along, across);
         nodal[3 * node + 1] += axis.globalY(along, across);
     }
@@ -174,7 +173,7 @@ public final class Loading {
             if (structure.unknowns().at(node, axis) == Unknowns.HELD) {
                 held[axis] = movement;
             } else {
-                misfits[structure.springSlot(structure.supportOf(node), axis)] -= movement;
+                misfits[structure.supportSlot(node, axis)] -= movement;
             }
         }
         structure.unknowns().toGlobalAxes(node, held, 0);

@@ -107,7 +107,7 @@ final class Locks {
                 sum += first[slot] * (second[slot] / stiffness.diagonal(slot));
             } else {
                 int other = start + end - slot;
-                double coupling = stiffness.coupling(member, Structure.START, Structure.END);
+                double coupling = stiffness.entry(member, Structure.START, Structure.END);
                 double carryOver = coupling == 0 ? 0 : coupling / stiffness.diagonal(other);
                 sum += first[slot]
                         * ((second[slot] - carryOver * second[other])
@@ -140,7 +140,6 @@ final class Locks {
                 displacements[i] = 0;
             }
         }
-        return new Response(
-                displacements, state.forces(), error, state.forceScale(), state.displacementScale(), state.restraint());
+        return state.withErrorOfAtLeast(error);
     }
 }

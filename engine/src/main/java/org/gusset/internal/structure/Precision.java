@@ -35,7 +35,12 @@ public record Precision(Accuracy accuracy, Noise noise) {
         double displacement = relative * response.displacementScale();
         double longest = structure.longestMember() > 0 ? structure.longestMember() : 1;
         return new Precision(
-                new Accuracy(imbalance, error),
-                new Noise(force, force * longest + relative * largestMoment, displacement, displacement / longest));
+                new Accuracy(imbalance, error + state.truncation()),
+                new Noise(
+                        force,
+                        force * longest + relative * largestMoment,
+                        displacement,
+                        displacement / longest,
+                        state.truncation()));
     }
 }

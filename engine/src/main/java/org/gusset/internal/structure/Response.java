@@ -17,6 +17,10 @@ public record Response(
         double displacementScale,
         double restraint) {
 
+    Response withErrorOfAtLeast(double least) {
+        return new Response(displacements, forces, Math.max(error, least), forceScale, displacementScale, restraint);
+    }
+
     /** Adds a multiple of another response's displacements and forces. */
     void add(double factor, Response other) {
         Vectors.add(displacements, factor, other.displacements);

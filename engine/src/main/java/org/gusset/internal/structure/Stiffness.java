@@ -1,12 +1,11 @@
 package org.gusset.internal.structure;
 
 import static org.gusset.internal.structure.Structure.AXIAL;
-import static org.gusset.internal.structure.Structure.CHORD;
 import static org.gusset.internal.structure.Structure.END;
+import static org.gusset.internal.structure.Structure.KINDS;
 import static org.gusset.internal.structure.Structure.START;
 
 import java.util.BitSet;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gusset.internal.member.Compliance;
@@ -19,19 +18,23 @@ import org.gusset.internal.member.EndStiffness;
 public final class Stiffness {
     private final Structure structure;
     private final double[] diagonal;
-    /** For each member: start with end, start with chord, and end with chord. */
+    /** For each member, the moment at one end from a rotation of the other. */
     private final double[] coupling;
 
     private final BitSet locked;
     /** The movement that a unit force in each slot causes within its own member. */
     private final double[] give;
+    /** For each member, the square of its slots that axial force or inertia adds; empty for the elastic stiffness. */
+    private final double[] added;
 
-    private Stiffness(Structure structure, double[] diagonal, double[] coupling, BitSet locked, double[] give) {
+    private Stiffness(
+            Structure structure, double[] diagonal, double[] coupling, BitSet locked, double[] give, double[] added) {
         this.structure = structure;
         this.diagonal = diagonal;
         this.coupling = coupling;
         this.locked = locked;
         this.give = give;
+        this.added = added;
     }
 
     /** The elastic stiffness. Where rigid members are redundant, they share forces as members of one section would. */
@@ -40,9 +43,10 @@ public final class Stiffness {
         Stiffness stiffness = new Stiffness(
                 structure,
                 structure.newSlots(),
-                new double[structure.hasMoments() ? 3 * members : 0],
+                new double[structure.hasMoments() ? members : 0],
                 new BitSet(),
-                structure.newSlots());
+                structure.newSlots(),
+                new double[0]);
         for (int member = 0; member < members; member++) {
             stiffness.setElastic(member);
         }
@@ -91,7 +95,7 @@ public final class Stiffness {
         int slot = structure.slot(member, 0);
         set(slot + START, diagonal[slot + START] + ends.start(), structure.length(member));
         set(slot + END, diagonal[slot + END] + ends.end(), structure.length(member));
-        coupling[3 * member] += ends.coupling();
+        coupling[member] += ends.coupling();
     }
 
     private void set(int slot, double stiffness, double lever) {
@@ -101,7 +105,8 @@ public final class Stiffness {
 
     /** A copy in which some bars keep only a share of their axial stiffness. */
     public Stiffness softened(BitSet members, double share) {
-        Stiffness copy = new Stiffness(structure, diagonal.clone(), coupling, (BitSet) locked.clone(), give.clone());
+        Stiffness copy =
+                new Stiffness(structure, diagonal.clone(), coupling, (BitSet) locked.clone(), give.clone(), added);
         members.stream().map(member -> structure.slot(member, AXIAL)).forEach(slot -> {
             copy.set(slot, share * diagonal[slot], 1);
             copy.locked.clear(slot);
@@ -109,19 +114,23 @@ public final class Stiffness {
         return copy;
     }
 
-    /** A copy with a symmetric 3 × 3 matrix, in the order start, end, chord, added to each member. */
-    public Stiffness plus(IntFunction<DMatrixRMaj> geometric) {
-        Stiffness copy = new Stiffness(structure, diagonal.clone(), coupling.clone(), locked, give);
-        for (int member = 0; member < structure.model().memberCount(); member++) {
-            DMatrixRMaj added = geometric.apply(member);
-            for (int kind = START; kind <= CHORD; kind++) {
-                copy.diagonal[structure.slot(member, kind)] += added.get(kind - START, kind - START);
+    /** A copy for {@link #add} to change. */
+    public Stiffness copy() {
+        return new Stiffness(
+                structure, diagonal.clone(), coupling, locked, give, new double[KINDS * KINDS * coupling.length]);
+    }
+
+    /** Adds a symmetric block at one member's slots, or a diagonal one at a support's. */
+    public void add(int firstSlot, DMatrixRMaj block) {
+        if (KINDS * firstSlot < added.length) {
+            for (int i = 0; i < KINDS * KINDS; i++) {
+                added[KINDS * firstSlot + i] += block.get(i);
             }
-            copy.coupling[3 * member] += added.get(0, 1);
-            copy.coupling[3 * member + 1] += added.get(0, 2);
-            copy.coupling[3 * member + 2] += added.get(1, 2);
+        } else {
+            for (int i = 0; i < block.numRows; i++) {
+                diagonal[firstSlot + i] += block.get(i, i);
+            }
         }
-        return copy;
     }
 
     public Structure structure() {
@@ -133,24 +142,29 @@ public final class Stiffness {
         for (int slot = 0; slot < forces.length; slot++) {
             forces[slot] = diagonal[slot] * deformations[slot];
         }
-        for (int member = 0; 3 * member < coupling.length; member++) {
+        for (int member = 0; member < coupling.length; member++) {
             int slot = structure.slot(member, 0);
-            double start = deformations[slot + START];
-            double end = deformations[slot + END];
-            double chord = deformations[slot + CHORD];
-            forces[slot + START] += coupling[3 * member] * end + coupling[3 * member + 1] * chord;
-            forces[slot + END] += coupling[3 * member] * start + coupling[3 * member + 2] * chord;
-            forces[slot + CHORD] += coupling[3 * member + 1] * start + coupling[3 * member + 2] * end;
+            forces[slot + START] += coupling[member] * deformations[slot + END];
+            forces[slot + END] += coupling[member] * deformations[slot + START];
+        }
+        for (int slot = 0; KINDS * slot < added.length; slot++) {
+            int first = slot - slot % KINDS;
+            for (int kind = 0; kind < KINDS; kind++) {
+                forces[slot] += added[KINDS * slot + kind] * deformations[first + kind];
+            }
         }
     }
 
-    public double diagonal(int slot) {
+    double diagonal(int slot) {
         return diagonal[slot];
     }
 
-    /** The entry that joins two different kinds among a member's start, end and chord. */
-    double coupling(int member, int first, int second) {
-        return coupling[3 * member + first + second - START - END];
+    /** The force in one kind of a member's slots from a unit deformation in another. */
+    double entry(int member, int kind, int other) {
+        int slot = structure.slot(member, kind);
+        boolean joinsEnds = (kind == START && other == END) || (kind == END && other == START);
+        double elastic = kind == other ? diagonal[slot] : joinsEnds ? coupling[member] : 0;
+        return added.length == 0 ? elastic : elastic + added[KINDS * slot + other];
     }
 
     BitSet locked() {
@@ -168,7 +182,7 @@ public final class Stiffness {
         return Math.abs(force) * give[slot];
     }
 
-    double largestMovement(double[] forces) {
+    public double largestMovement(double[] forces) {
         double largest = 0;
         for (int slot = 0; slot < forces.length; slot++) {
             largest = Math.max(largest, movement(slot, forces[slot]));

@@ -1,5 +1,7 @@
 package org.gusset.internal.structure;
 
+import static org.gusset.internal.structure.Structure.ACROSS;
+import static org.gusset.internal.structure.Structure.ALONG;
 import static org.gusset.internal.structure.Structure.AXIAL;
 import static org.gusset.internal.structure.Structure.CHORD;
 import static org.gusset.internal.structure.Structure.END;
@@ -38,7 +40,7 @@ public final class StiffnessMatrix {
         perNode = structure.hasMoments() ? 3 : 2;
         unknowns = new int[2 * perNode];
         element = new double[unknowns.length * unknowns.length];
-        rows = new double[structure.hasMoments() ? 4 : 1][unknowns.length];
+        rows = new double[structure.slotsPerMember()][unknowns.length];
     }
 
     /**
@@ -93,10 +95,8 @@ public final class StiffnessMatrix {
         fillRows(model.endNode(member), perNode, axis, 1);
         Arrays.fill(element, 0);
         for (int kind = 0; kind < rows.length; kind++) {
-            addOuter(stiffness.diagonal(structure.slot(member, kind)), rows[kind], rows[kind]);
-            for (int other = START; other < kind; other++) {
-                addOuter(stiffness.coupling(member, other, kind), rows[kind], rows[other]);
-                addOuter(stiffness.coupling(member, other, kind), rows[other], rows[kind]);
+            for (int other = 0; other < rows.length; other++) {
+                addOuter(stiffness.entry(member, kind, other), rows[kind], rows[other]);
             }
         }
         matrix.add(unknowns, element);
@@ -111,10 +111,16 @@ public final class StiffnessMatrix {
         if (structure.hasMoments()) {
             double chordX = -sign * axis.sin() / axis.length();
             double chordY = sign * axis.cos() / axis.length();
-            setTranslation(CHORD, node, offset, chordX, chordY);
+
             setTranslation(START, node, offset, chordX, chordY);
             setTranslation(END, node, offset, -chordX, -chordY);
             rows[sign < 0 ? START : END][offset + 2] = sign;
+            if (rows.length > CHORD) {
+                double atStart = sign < 0 ? 1 : 0;
+                setTranslation(CHORD, node, offset, chordX, chordY);
+                setTranslation(ALONG, node, offset, atStart * axis.cos(), atStart * axis.sin());
+                setTranslation(ACROSS, node, offset, -atStart * axis.sin(), atStart * axis.cos());
+            }
         }
     }
 

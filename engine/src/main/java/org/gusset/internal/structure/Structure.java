@@ -26,8 +26,14 @@ public final class Structure {
     public static final int START = 1;
     /** The same at the end. */
     public static final int END = 2;
-    /** The couple that second-order and inertia effects put on the member as a whole, and the rotation of its chord. */
+    /** The rotation of the chord. This and the next two are rigid motions, which only further analyses put forces on. */
     public static final int CHORD = 3;
+    /** The start node's displacement along the member. */
+    public static final int ALONG = 4;
+    /** The start node's displacement across the member. */
+    public static final int ACROSS = 5;
+    /** The number of kinds of slot. */
+    public static final int KINDS = 6;
 
     private final Model model;
     private final boolean hasStiffness;
@@ -41,13 +47,15 @@ public final class Structure {
      * Lays the model out.
      *
      * @param hasStiffness false to put a nominal stiffness in place of the model's own
-     * @param needsChords whether an analysis beyond the linear one follows
+     * @param goesFurther whether an analysis beyond the linear one follows
      */
-    public Structure(Model model, boolean hasStiffness, boolean needsChords) {
+    public Structure(Model model, boolean hasStiffness, boolean goesFurther) {
         this.model = model;
         this.hasStiffness = hasStiffness;
         unknowns = new Unknowns(model);
-        slotsPerMember = needsChords || IntStream.range(0, model.nodeCount()).anyMatch(model::hasRotation) ? 4 : 1;
+        slotsPerMember = goesFurther
+                ? KINDS
+                : IntStream.range(0, model.nodeCount()).anyMatch(model::hasRotation) ? END + 1 : AXIAL + 1;
         lengths = new double[model.memberCount()];
         Arrays.setAll(lengths, model::length);
         supported = model.supportedNodes().toArray();
@@ -133,6 +141,10 @@ public final class Structure {
         return slotsPerMember > 1;
     }
 
+    int slotsPerMember() {
+        return slotsPerMember;
+    }
+
     int memberOfSlot(int slot) {
         return slot / slotsPerMember;
     }
@@ -151,6 +163,11 @@ public final class Structure {
             throw new NoSuchElementException("node '" + model.nodeName(node) + "' has no support");
         }
         return support;
+    }
+
+    /** The slot whose deformation is a supported node's displacement along one of the support's axes. */
+    public int supportSlot(int node, int axis) {
+        return springSlot(supportOf(node), axis);
     }
 
     int springSlot(int support, int axis) {
@@ -185,6 +202,10 @@ public final class Structure {
                         Math.max(
                                 Math.abs(end - start) / lengths[member],
                                 Math.max(Math.abs(start), Math.abs(end)) / lever()));
+            }
+            for (int kind = CHORD; kind < slotsPerMember; kind++) {
+                largest =
+                        Math.max(largest, Math.abs(forces[slot(member, kind)]) / (kind == CHORD ? lengths[member] : 1));
             }
         }
         return largest;

@@ -1,18 +1,18 @@
-package org.gusset.internal.solution;
+package org.gusset.internal.structure;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out when first asked for. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private final Supplier<T> source;
     private @Nullable T value;
 
-    Lazy(Supplier<T> source) {
+    public Lazy(Supplier<T> source) {
         this.source = source;
     }
 
-    synchronized T get() {
+    public synchronized T get() {
         if (value == null) {
             value = source.get();
         }

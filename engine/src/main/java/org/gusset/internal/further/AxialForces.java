@@ -1,0 +1,142 @@
+package org.gusset.internal.further;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gusset.internal.member.Compliance;
+import org.gusset.internal.member.ExactDiagram;
+import org.gusset.internal.polynomial.Piecewise;
+import org.gusset.internal.polynomial.Places;
+import org.gusset.internal.polynomial.Polynomial;
+import org.gusset.internal.polynomial.SignChanges;
+import org.gusset.internal.structure.Equilibrium;
+import org.gusset.internal.structure.Structure;
+import org.gusset.internal.structure.Vectors;
+
+/** The members' axial forces, as the loads −N·v′ that they put on a displaced structure. */
+final class AxialForces implements Spectrum.Problem {
+    /** A force below this part of the largest is left out: it may be rounding, and would buckle only at an absurd factor. */
+    private static final double NEGLIGIBLE = 1e-10;
+    /** With shear deformation the wave number has a pole at N = −GAs, where the modes crowd together. */
+    private static final double NEAREST_TO_POLE = 1e-3;
+
+    private final Equilibrium state;
+    private final Structure structure;
+    private final double[] means;
+    private final double negligible;
+
+    /** The axial forces of a linear or second-order state. */
+    AxialForces(Equilibrium state) {
+        this(state, meansOf(state));
+    }
+
+    /** The same loading with other mean axial forces. */
+    AxialForces(Equilibrium state, double[] means) {
+        this.state = state;
+        this.means = means;
+        structure = state.structure();
+        negligible = Math.max(
+                state.precision().noise().force(), NEGLIGIBLE * state.response().forceScale());
+    }
+
+    static double[] meansOf(Equilibrium state) {
+        return IntStream.range(0, state.structure().model().memberCount())
+                .mapToDouble(member -> state.force(member, Structure.AXIAL))
+                .toArray();
+    }
+
+    private Piecewise force(int member) {
+        return state.loading().span(member).axial().plusLine(means[member], 0);
+    }
+
+    private IntStream engaged() {
+        return IntStream.range(0, means.length).filter(member -> !state.slack().get(member));
+    }
+
+    /** The member's greatest compression, or zero. */
+    double compression(int member) {
+        double least = state.loading().isOn(member)
+                ? new ExactDiagram(force(member), 0).extremes().min()
+                : means[member];
+        return -least > negligible && !state.slack().get(member) ? -least : 0;
+    }
+
+    boolean hasCompression() {
+        return engaged().anyMatch(member -> compression(member) > 0);
+    }
+
+    @Override
+    public double leastOfMembers() {
+        return engaged()
+                .mapToDouble(member -> {
+                    Compliance compliance = structure.compliance(member);
+                    return 1
+                            / (compression(member)
+                                    * (compliance.bending() * Math.pow(structure.length(member) / Math.PI, 2)
+                                            + compliance.shear()));
+                })
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<Interior> interiors(double reach, int modes) {
+        return interiors(reach, modes, member -> x -> 0);
+    }
+
+    /** The interiors of members that have the given slopes while their nodes are held. */
+    List<Interior> interiors(double reach, int modes, IntFunction<DoubleUnaryOperator> heldSlope) {
+        List<Interior> interiors = new ArrayList<>();
+        engaged().forEach(member -> {
+            Piecewise force = force(member);
+            if (force.bound() > negligible) {
+                Grid grid = grid(member, force, reach, modes);
+                Flexure flexure = Flexure.of(grid, structure.compliance(member));
+                double[] compression = grid.at(x -> Math.abs(force.at(x)) > negligible ? -force.at(x) : 0);
+                interiors.add(new Interior(
+                        structure.slot(member, 0),
+                        grid.hold(heldSlope.apply(member)),
+                        flexure.shapes(),
+                        flexure.flexibility(),
+                        compression,
+                        (span, load) -> span.plusShear(grid.release(load).times(-1))));
+            }
+        });
+        return interiors;
+    }
+
+    /** Waves where the member is in compression, and layers at the ends of each stretch in tension. */
+    private Grid grid(int member, Piecewise force, double reach, int modes) {
+        Compliance compliance = structure.compliance(member);
+        boolean loaded = state.loading().isOn(member);
+        if (compliance.bending() == 0) {
+            return new Grid(force.breaks(), loaded ? 4 : 1);
+        }
+        DoubleStream reversals = SignChanges.of(force, negligible).stream().mapToDouble(Double::doubleValue);
+        Piecewise stretches = force.on(Places.distinct(
+                DoubleStream.concat(Arrays.stream(force.breaks()), reversals).toArray()));
+        DoubleStream.Builder breaks = DoubleStream.builder();
+        double mostRadians = 0;
+        for (int piece = 0; piece < stretches.pieceCount(); piece++) {
+            double from = stretches.breakAt(piece);
+            double to = stretches.breakAt(piece + 1);
+            Polynomial stretch = stretches.piece(piece);
+            double[] samples = IntStream.rangeClosed(0, 4)
+                    .mapToDouble(i -> stretch.at((to - from) * i / 4))
+                    .toArray();
+            double size = reach * Vectors.largest(samples);
+            boolean compressed = Arrays.stream(samples).sum() < 0;
+            double softening = compressed ? Math.max(NEAREST_TO_POLE, 1 - size * compliance.shear()) : 1;
+            double radians = (to - from) * Math.sqrt(size * compliance.bending() / softening);
+            // A force that varies makes a wave whose series converges more slowly.
+            double resolved = stretch.degree() > 0 ? 2 * radians : radians;
+            (compressed ? Grid.even(from, to, resolved, modes) : Grid.graded(from, to, resolved)).forEach(breaks);
+            mostRadians = Math.max(mostRadians, resolved);
+        }
+        return new Grid(Places.distinct(breaks.build().toArray()), Grid.orderFor(mostRadians, loaded ? 6 : 2));
+    }
+}

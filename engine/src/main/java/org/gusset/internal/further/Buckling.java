@@ -1,0 +1,44 @@
+package org.gusset.internal.further;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gusset.internal.structure.Equations;
+import org.gusset.internal.structure.Equilibrium;
+import org.gusset.internal.structure.Structure;
+import org.gusset.internal.text.Words;
+import org.gusset.model.Model;
+import org.gusset.result.Mode;
+
+/** Linear buckling: the factors on a loading at which its axial forces use up the structure's stiffness. */
+public final class Buckling {
+    private Buckling() {}
+
+    /** The lowest modes under a linear state, whose equations these are. */
+    public static List<Mode> modes(Equations elastic, Equilibrium linear, int wanted, Consumer<String> warnings) {
+        AxialForces forces = new AxialForces(linear);
+        String inCase = Words.inCase(linear.loading().name());
+        if (!forces.hasCompression()) {
+            warnings.accept(inCase + "no member is in compression, so nothing buckles");
+            return List.of();
+        }
+        Structure structure = elastic.structure();
+        Model model = structure.model();
+        List<Mode> modes = new Spectrum(elastic, forces, wanted)
+                .modes("buckling", factor -> factor, warning -> warnings.accept(inCase + warning));
+        if (!modes.isEmpty() && modes.get(0).value() <= 1) {
+            warnings.accept(inCase + "the structure buckles at "
+                    + Words.number(modes.get(0).value(), 4) + " times the load, before it reaches the forces given");
+        }
+        int[] straight = IntStream.range(0, model.memberCount())
+                .filter(member -> model.properties(member).takesMaterial()
+                        && structure.compliance(member).bending() == 0
+                        && forces.compression(member) > 0)
+                .toArray();
+        if (straight.length > 0) {
+            warnings.accept("buckling between the joints of " + Words.list("member", straight, model::memberName)
+                    + " is not checked, as the section has no I");
+        }
+        return modes;
+    }
+}

@@ -1,0 +1,145 @@
+package org.gusset.internal.further;
+
+import java.util.OptionalDouble;
+import org.gusset.AnalysisException;
+import org.gusset.internal.member.Axis;
+import org.gusset.internal.member.ElasticCurve;
+import org.gusset.internal.member.Span;
+import org.gusset.internal.polynomial.Piecewise;
+import org.gusset.internal.structure.Actions;
+import org.gusset.internal.structure.Equations;
+import org.gusset.internal.structure.Equilibrium;
+import org.gusset.internal.structure.Loading;
+import org.gusset.internal.structure.Structure;
+import org.gusset.internal.structure.Vectors;
+import org.gusset.internal.text.Words;
+import org.gusset.model.Model;
+import org.gusset.result.Displacement;
+import org.gusset.result.Mode;
+import org.gusset.result.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Equilibrium on the displaced shape, with the axial forces iterated until they reproduce themselves. */
+public final class SecondOrder {
+    private static final int MOST_PASSES = 300;
+    /** The change in the axial forces, relative to the largest force, at which they have settled. */
+    private static final double SETTLED = 1e-10;
+    /** What the grids leave out. */
+    private static final double GRID_ERROR = 1e-9;
+    /** A load within this of the buckling load is at it: the factor itself is known no better. */
+    private static final double AT_BUCKLING = 1e-7;
+
+    private static final double LEAST_RELAXATION = 0.05;
+
+    private final Equations elastic;
+    private final Equilibrium linear;
+    private final Structure structure;
+
+    private SecondOrder(Equations elastic, Equilibrium linear) {
+        this.elastic = elastic;
+        this.linear = linear;
+        structure = elastic.structure();
+    }
+
+    /** Goes on from a linear state, whose equations these are. */
+    public static Equilibrium solve(Equations elastic, Equilibrium linear) {
+        SecondOrder analysis = new SecondOrder(elastic, linear);
+        if (analysis.buckles(linear)) {
+            throw analysis.refusal("the load is at or beyond buckling");
+        }
+        Equilibrium state = analysis.iterate();
+        if (state == null || analysis.buckles(state)) {
+            throw analysis.refusal("the axial forces change with the sway until the structure has no stable state");
+        }
+        return state;
+    }
+
+    private boolean buckles(Equilibrium state) {
+        AxialForces forces = new AxialForces(state);
+        return forces.hasCompression()
+                && Spectrum.lowerBound(new Pencil(elastic, forces.interiors(1, 1), 0)) <= 1
+                && new Spectrum(elastic, forces, 1).lowest() <= 1 + AT_BUCKLING;
+    }
+
+    private AnalysisException refusal(String reason) {
+        Model model = structure.model();
+        String where = new Spectrum(elastic, new AxialForces(linear), 1)
+                .modes("buckling", factor -> factor, warning -> {}).stream()
+                        .findFirst()
+                        .map(mode -> ": the buckling factor is " + Words.number(mode.value(), 7) + ", and member "
+                                + model.memberName(mostMoved(mode)) + " moves most")
+                        .orElse("");
+        return new AnalysisException(reason + where + "; stiffen or brace the structure, or lessen the load");
+    }
+
+    private int mostMoved(Mode mode) {
+        return Vectors.placeOfGreatest(
+                structure.model().memberCount(),
+                member -> mode.diagram(member, Quantity.DEFLECTION)
+                        .orElseThrow()
+                        .extremes()
+                        .magnitude());
+    }
+
+    /**
+     * Aitken's rule damps oscillation, but never lengthens a step: the plain iteration is drawn only to stable states,
+     * and a longer step could be drawn to the others. Null if the forces do not settle.
+     */
+    private @Nullable Equilibrium iterate() {
+        double[] means = AxialForces.meansOf(linear);
+        double[] lastChange = new double[means.length];
+        double relaxation = 1;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Equilibrium state;
+            try {
+                state = underAxialForces(means);
+            } catch (AnalysisException lostStiffness) {
+                return null;
+            }
+            double[] change = AxialForces.meansOf(state);
+            Vectors.add(change, -1, means);
+            double size = Vectors.largest(change);
+            if (size
+                    <= Math.max(
+                            SETTLED * state.response().forceScale(),
+                            state.precision().noise().force() / 10)) {
+                return state;
+            }
+            if (!Double.isFinite(size)) {
+                return null;
+            }
+            double[] difference = change.clone();
+            Vectors.add(difference, -1, lastChange);
+            double aitken = -relaxation * Vectors.dot(lastChange, difference) / Vectors.dot(difference, difference);
+            relaxation = aitken > 0 ? Math.max(LEAST_RELAXATION, Math.min(1, aitken)) : 1;
+            Vectors.add(means, relaxation, change);
+            lastChange = change;
+        }
+        return null;
+    }
+
+    private Equilibrium underAxialForces(double[] means) {
+        Loading loading = linear.loading();
+        Actions actions = loading.actions(elastic.stiffness());
+        Pencil pencil = new Pencil(
+                elastic, new AxialForces(linear, means).interiors(1, 1, member -> heldSlope(member, actions)::at), 1);
+        Pencil.Reply reply = pencil.settle(actions);
+        return Equilibrium.checked(
+                        pencil.equations(),
+                        loading,
+                        actions.loads(),
+                        reply.response(),
+                        pencil.spans(loading::span, reply))
+                .withSlack(linear.slack())
+                .withTruncation(GRID_ERROR);
+    }
+
+    /** The slope that a member's own loads give it while its nodes are held. */
+    private Piecewise heldSlope(int member, Actions actions) {
+        Displacement held = new Displacement(0, 0, OptionalDouble.empty());
+        Span forces = structure.withEndForces(member, linear.loading().span(member), actions.forces());
+        return ElasticCurve.of(Axis.of(structure.model(), member), structure.compliance(member), forces, held, held)
+                .across()
+                .derivative();
+    }
+}

@@ -1,0 +1,124 @@
+package org.gusset.internal.further;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gusset.AnalysisException;
+import org.gusset.internal.member.Noise;
+import org.gusset.internal.stability.Stability;
+import org.gusset.internal.structure.Equations;
+import org.gusset.internal.structure.Equilibrium;
+import org.gusset.internal.structure.Loading;
+import org.gusset.internal.structure.Structure;
+import org.gusset.internal.text.Words;
+import org.gusset.model.MemberProperties;
+import org.gusset.model.Model;
+import org.gusset.result.Mechanism;
+
+/**
+ * Finds which tension-only and compression-only members are slack: a linear complementarity problem, solved by block
+ * pivoting. Switching every member that is in the wrong state is quick but can cycle; switching only the first cannot
+ * (Murty), so the search falls back on that when it stops gaining.
+ */
+public final class SlackSearch {
+    /** The share of its stiffness that a slack member keeps in a trial that would otherwise be a mechanism. */
+    private static final double TRIAL_SHARE = 1e-9;
+    /** In such a trial, a gap below this part of the displacements is closed. */
+    private static final double TRIAL_ROUNDING = 100 * TRIAL_SHARE;
+
+    private static final int PATIENCE = 4;
+
+    /** A loading's consistent state, with the equations and the linear state of the members that are engaged in it. */
+    public record Outcome(Equations equations, Equilibrium linear, Equilibrium state) {}
+
+    private final Equations engaged;
+    private final Structure structure;
+    private final Model model;
+    private final Loading loading;
+    private final int[] oneWay;
+    private final BitSet slack = new BitSet();
+
+    private SlackSearch(Equations engaged, Loading loading) {
+        this.engaged = engaged;
+        this.loading = loading;
+        structure = engaged.structure();
+        model = structure.model();
+        oneWay = oneWayMembers(model).toArray();
+    }
+
+    public static IntStream oneWayMembers(Model model) {
+        return IntStream.range(0, model.memberCount())
+                .filter(member -> model.properties(member).carries() != MemberProperties.Carries.BOTH);
+    }
+
+    /** Solves one loading on its own, starting from the equations with every member engaged. */
+    public static Outcome solve(Equations engaged, Loading loading, boolean secondOrder) {
+        SlackSearch search = new SlackSearch(engaged, loading);
+        // A wrong trial might buckle, so the linear state is settled first.
+        Outcome linear = search.settle(false);
+        return secondOrder ? search.settle(true) : linear;
+    }
+
+    private Outcome settle(boolean secondOrder) {
+        int fewest = Integer.MAX_VALUE;
+        int setbacks = 0;
+        int[] wrong = oneWay;
+        for (int trial = 0; trial < 50 + 10 * Math.min(oneWay.length, 100); trial++) {
+            Mechanism mechanism = slack.isEmpty()
+                    ? null
+                    : Stability.mechanismWithout(model, slack).orElse(null);
+            Equations equations = slack.isEmpty()
+                    ? engaged
+                    : engaged.with(engaged.stiffness().softened(slack, mechanism == null ? 0 : TRIAL_SHARE));
+            Equilibrium linear = Equilibrium.solve(equations, loading).withSlack((BitSet) slack.clone());
+            Equilibrium state = secondOrder && mechanism == null ? SecondOrder.solve(equations, linear) : linear;
+            wrong = inWrongState(equations, state, mechanism != null);
+            if (wrong.length == 0) {
+                if (mechanism != null) {
+                    throw new AnalysisException("with " + named(slack.stream().toArray())
+                            + " slack, the structure is unstable: " + mechanism.description());
+                }
+                return new Outcome(equations, linear, state);
+            }
+            setbacks = wrong.length < fewest ? 0 : setbacks + 1;
+            fewest = Math.min(fewest, wrong.length);
+            Arrays.stream(wrong).limit(setbacks < PATIENCE ? wrong.length : 1).forEach(slack::flip);
+        }
+        throw new AnalysisException(
+                "the state does not settle: " + named(wrong) + " will neither stay slack nor stay engaged");
+    }
+
+    /** Engaged members under the wrong force, and slack ones whose gap has closed. A gap just closed saves a mechanism. */
+    private int[] inWrongState(Equations equations, Equilibrium state, boolean isMechanism) {
+        double[] deformations = equations.deformations(state.response().displacements());
+        Noise noise = state.precision().noise();
+        IntPredicate wrong = member -> slack.get(member)
+                ? overlap(member, deformations) > noise.displacement()
+                : sense(member) * state.force(member, Structure.AXIAL) < -noise.force();
+        int[] found = Arrays.stream(oneWay).filter(wrong).toArray();
+        if (found.length > 0 || !isMechanism) {
+            return found;
+        }
+        double rounding = TRIAL_ROUNDING
+                * engaged.stiffness().largestMovement(state.response().forces());
+        return slack.stream()
+                .filter(member -> overlap(member, deformations) > -rounding)
+                .toArray();
+    }
+
+    /** How far a slack member would be strained in the sense that it can carry. */
+    private double overlap(int member, double[] deformations) {
+        return sense(member)
+                * (deformations[structure.slot(member, Structure.AXIAL)]
+                        - loading.span(member).freeStretch());
+    }
+
+    private int sense(int member) {
+        return model.properties(member).carries() == MemberProperties.Carries.TENSION ? 1 : -1;
+    }
+
+    private String named(int[] members) {
+        return Words.list("member", members, model::memberName);
+    }
+}

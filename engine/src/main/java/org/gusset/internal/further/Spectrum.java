@@ -1,0 +1,170 @@
+package org.gusset.internal.further;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import org.gusset.AnalysisException;
+import org.gusset.internal.further.BlockLanczos.Found;
+import org.gusset.internal.member.Span;
+import org.gusset.internal.structure.Equations;
+import org.gusset.internal.structure.Structure;
+import org.gusset.internal.text.Words;
+import org.gusset.result.Mode;
+
+/** The lowest modes of a buckling or vibration problem, with its members' interiors resolved finely enough for them. */
+final class Spectrum {
+    /** The residual of a mode, relative to its eigenvalue. The eigenvalue's own error is about its square. */
+    private static final double TIGHT = 1e-8;
+    /** Enough to size the grids, or to choose a shift. */
+    private static final double LOOSE = 0.03;
+    /** How far a shift goes toward a rough eigenvalue. It must stay below the true one, or K − σ·W is not positive. */
+    private static final double SAFE_STEP = 0.85;
+    /** How far beyond the eigenvalues that a grid was made for its own are believed: three times the wave number. */
+    private static final double REACH_STEP = 9;
+
+    private static final int STEPS_PER_SHIFT = 10;
+    private static final int MOST_ROUNDS = 30;
+    /** Rounds in which no further mode shows itself, after which there is taken to be none. */
+    private static final int BARREN_ROUNDS = 8;
+
+    private static final double WARNED_ERROR = 1e-6;
+    private static final double REFUSED_ERROR = 1e-3;
+
+    /** What buckling and vibration each supply. */
+    interface Problem {
+        /** The interiors, by ascending slot, fine enough for that many modes with eigenvalues up to {@code reach}. */
+        List<Interior> interiors(double reach, int modes);
+
+        /** About the least eigenvalue of any one member between pins; infinite if none has modes of its own. */
+        double leastOfMembers();
+    }
+
+    private final Equations elastic;
+    private final int wanted;
+    private Pencil pencil;
+    private List<Found> found = List.of();
+
+    Spectrum(Equations elastic, Problem problem, int wanted) {
+        this.elastic = elastic;
+        this.wanted = wanted;
+        double least = problem.leastOfMembers();
+        double reach = 0;
+        pencil = new Pencil(elastic, problem.interiors(reach, wanted), 0);
+        search(LOOSE);
+        for (int round = 0;
+                round < MOST_ROUNDS && needed() > REACH_STEP * Math.max(reach, least) && !isBeyondRounding(reach);
+                round++) {
+            reach = REACH_STEP * Math.max(reach, least);
+            pencil = new Pencil(elastic, problem.interiors(reach, wanted), 0);
+            search(LOOSE);
+        }
+        if (!found.isEmpty()) {
+            pencil = new Pencil(elastic, problem.interiors(highest(), wanted), 0);
+            search(TIGHT);
+        }
+    }
+
+    /** A value that the lowest eigenvalue is surely above, found at little cost. */
+    static double lowerBound(Pencil pencil) {
+        // Leaving out tension can only lower it.
+        double[] positive = Arrays.stream(pencil.weights())
+                .map(weight -> Math.max(0, weight))
+                .toArray();
+        BlockLanczos lanczos = new BlockLanczos(pencil, positive, 1, LOOSE / 10, List.of());
+        lanczos.iterate(2 * STEPS_PER_SHIFT);
+        return lanczos.found().stream()
+                .mapToDouble(rough -> pencil.shift() + SAFE_STEP * (rough.value() - pencil.shift()))
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double highest() {
+        return found.get(found.size() - 1).value();
+    }
+
+    private double needed() {
+        return found.size() == wanted ? highest() : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isBeyondRounding(double reach) {
+        return !found.isEmpty() && reach > 1e13 * found.get(0).value();
+    }
+
+    /** Where convergence is slow, as among clustered modes or beside slender members in tension, a shift hastens it. */
+    private void search(double tolerance) {
+        int possible = (int) Math.min(
+                wanted,
+                Arrays.stream(pencil.weights()).filter(weight -> weight > 0).count());
+        found = List.of();
+        if (possible == 0) {
+            return;
+        }
+        BlockLanczos lanczos = new BlockLanczos(pencil, pencil.weights(), possible, tolerance, List.of());
+        double bound = Double.NaN;
+        int barren = 0;
+        for (int round = 0;
+                round < MOST_ROUNDS && barren < BARREN_ROUNDS && !lanczos.iterate(STEPS_PER_SHIFT);
+                round++) {
+            int before = found.size();
+            found = lanczos.found();
+            barren = found.size() < possible && found.size() <= before ? barren + 1 : 0;
+            bound = Double.isNaN(bound) ? lowerBound(pencil) : bound;
+            if (Double.isInfinite(bound)) {
+                break;
+            }
+            if (isWorthShiftingTo(bound)) {
+                List<double[]> start = lanczos.restartLoads();
+                pencil = pencil.shiftedTo(bound);
+                lanczos = new BlockLanczos(pencil, pencil.weights(), possible, tolerance, start);
+                lanczos.iterate(1);
+                bound = Double.NaN;
+            }
+        }
+        found = lanczos.found();
+    }
+
+    /** A shift helps if it comes much closer to the modes wanted, or gets much farther from those of reversed load. */
+    private boolean isWorthShiftingTo(double bound) {
+        double step = bound - pencil.shift();
+        boolean hasTension = Arrays.stream(pencil.weights()).anyMatch(weight -> weight < 0);
+        return (hasTension && step > pencil.shift() / 3)
+                || (!found.isEmpty() && step > (highest() - pencil.shift()) / 4 && step > TIGHT * bound);
+    }
+
+    /** The lowest eigenvalue; infinite if there is none. */
+    double lowest() {
+        return found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0).value();
+    }
+
+    /**
+     * The modes, with whatever falls short of the request said as a warning.
+     *
+     * @param reported takes an eigenvalue to the value that its mode reports
+     */
+    List<Mode> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
+        double error = found.stream().mapToDouble(Found::error).max().orElse(0);
+        if (!(error <= REFUSED_ERROR)) {
+            throw new AnalysisException("the " + kind + " modes did not converge; ask for fewer");
+        }
+        if (error > WARNED_ERROR) {
+            warnings.accept("the values of the " + kind + " modes may be wrong by " + Words.number(error, 1)
+                    + " of themselves");
+        }
+        if (found.size() < wanted) {
+            String count = found.isEmpty()
+                    ? "no " + kind + " mode"
+                    : "only " + found.size() + " " + kind + (found.size() == 1 ? " mode" : " modes");
+            warnings.accept("the structure has " + count + ", of the " + wanted + " asked for");
+        }
+        Structure structure = elastic.structure();
+        return found.stream()
+                .<Mode>map(mode -> {
+                    Pencil.Reply reply = pencil.solve(mode.load());
+                    IntFunction<Span> spans = pencil.spans(member -> Span.unloaded(structure.length(member)), reply);
+                    return new ModeShape(structure, reported.applyAsDouble(mode.value()), reply.response(), spans);
+                })
+                .toList();
+    }
+}

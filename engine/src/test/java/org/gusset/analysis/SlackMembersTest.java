@@ -1,0 +1,128 @@
+package org.gusset.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gusset.analysis.Fixtures.BAR;
+import static org.gusset.analysis.Fixtures.BEAM;
+import static org.gusset.analysis.Fixtures.EA;
+import static org.gusset.analysis.Fixtures.EI;
+import static org.gusset.analysis.Fixtures.L;
+import static org.gusset.analysis.Fixtures.STEEL;
+import static org.gusset.analysis.Fixtures.assertExact;
+import static org.gusset.analysis.Fixtures.cantilever;
+import static org.gusset.analysis.Fixtures.moved;
+import static org.gusset.analysis.Fixtures.portal;
+import static org.gusset.analysis.Fixtures.solve;
+
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.gusset.AnalysisException;
+import org.gusset.model.Load;
+import org.gusset.model.MemberProperties;
+import org.gusset.model.Model;
+import org.gusset.model.ModelBuilder;
+import org.gusset.model.Support;
+import org.gusset.result.CaseResult;
+import org.gusset.result.MemberResult;
+import org.gusset.result.Solution;
+import org.gusset.section.Section;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SlackMembersTest {
+    private static final MemberProperties TIE = BAR.only(MemberProperties.Carries.TENSION);
+
+    private static ModelBuilder bracedBay(double gravity, double wind) {
+        return portal(4, BAR, BAR, Support.PIN)
+                .member("AC", "A", "C", TIE)
+                .member("DB", "D", "B", TIE)
+                .load(Load.onNode("B", wind, -gravity))
+                .load(Load.onNode("C", 0, -gravity));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1000})
+    void oneBraceTakesTheWindEvenIfBothStartInCompression(double gravity) {
+        CaseResult result = solve(bracedBay(gravity, 3));
+        assertExact(result.member("AC").start().axial(), 3 * Math.hypot(L, 4) / L);
+        assertThat(result.member("DB").isSlack()).isTrue();
+        assertThat(result.member("DB").start().axial()).isZero();
+        assertThat(result.member("DB").elongation().orElseThrow()).isNegative();
+    }
+
+    @Test
+    void gravityAloneLeavesAMechanism() {
+        assertThatThrownBy(() -> solve(bracedBay(1000, 0)))
+                .isInstanceOf(AnalysisException.class)
+                .hasMessageContaining("with members AC and DB slack");
+    }
+
+    @Test
+    void pretensionKeepsBothBracesEngaged() {
+        CaseResult result =
+                solve(bracedBay(0, 3).load(new Load.Misfit("AC", -0.001)).load(new Load.Misfit("DB", -0.001)));
+        assertThat(result.member("DB").start().axial()).isPositive();
+        assertExact(
+                result.member("AC").start().axial()
+                        - result.member("DB").start().axial(),
+                3 * Math.hypot(L, 4) / L);
+    }
+
+    @Test
+    void aCompressionOnlyPropLiftsOff() {
+        Solution solution = Analysis.solve(cantilever(BEAM, Support.FIXED)
+                .node("G", L, -1)
+                .support("G", Support.PIN)
+                .member("prop", "G", "B", BAR.only(MemberProperties.Carries.COMPRESSION))
+                .load("down", Load.onNode("B", 0, -5))
+                .load("up", Load.onNode("B", 0, 8))
+                .combination("both", Map.of("down", 1.0, "up", 1.0))
+                .build());
+        double bending = 3 * EI / (L * L * L);
+        assertExact(moved(solution.loadCase("down"), "B").uy(), -5 / (bending + EA));
+        assertExact(moved(solution.loadCase("both"), "B").uy(), 3 / bending);
+    }
+
+    @Test
+    void slackMembersAndSecondOrderTogether() {
+        CaseResult result = Analysis.solve(bracedBay(1000, 3).build(), AnalysisOptions.LINEAR.withSecondOrder(true))
+                .defaultCase();
+        assertThat(result.member("DB").isSlack()).isTrue();
+        assertThat(result.member("AC").start().axial()).isGreaterThan(1.1 * 3 * Math.hypot(L, 4) / L);
+    }
+
+    /** A state in equilibrium with no member under the wrong force and no gap closed is the only one. */
+    @Property(seed = "11", tries = 200)
+    void aHubOnManyOneWayBarsSettles(@ForAll long seed) {
+        Random random = new Random(seed);
+        ModelBuilder builder = Model.builder()
+                .node("hub", 0, 0)
+                .load(Load.onNode("hub", random.nextGaussian(), random.nextGaussian()));
+        int bars = 9;
+        for (int i = 0; i < bars; i++) {
+            double angle = 2 * Math.PI * (i + random.nextDouble()) / bars;
+            builder.node("n" + i, Math.cos(angle), Math.sin(angle))
+                    .support("n" + i, Support.PIN)
+                    .member(
+                            "m" + i,
+                            "hub",
+                            "n" + i,
+                            MemberProperties.truss(STEEL, Section.ofArea(Math.pow(10, -random.nextDouble(4))))
+                                    .only(MemberProperties.Carries.TENSION))
+                    .load(new Load.Misfit("m" + i, i * 1e-6));
+        }
+        CaseResult result = solve(builder);
+        for (int i = 0; i < bars; i++) {
+            MemberResult bar = result.member(i);
+            assertThat(
+                            bar.isSlack()
+                                    ? i * 1e-6 - bar.elongation().orElseThrow()
+                                    : bar.start().axial())
+                    .isPositive();
+        }
+        assertThat(result.accuracy().equilibrium()).isLessThan(1e-12);
+    }
+}
