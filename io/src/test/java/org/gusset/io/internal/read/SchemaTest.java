@@ -1,0 +1,104 @@
+package org.gusset.io.internal.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.tree.Vocabulary;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchemaTest {
+
+    private static final Path DOCS = Path.of("..", "docs");
+
+    private static Schema schema;
+    private static JsonNode tree;
+
+    @BeforeAll
+    static void readSchema() throws IOException {
+        String text = Files.readString(DOCS.resolve("gusset.schema.json"));
+        schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text, InputFormat.JSON);
+        tree = new ObjectMapper().readTree(text);
+    }
+
+    @Test
+    void everyModelFitsTheSchemaAndReadsWithoutAWarning() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("..", "models"))) {
+            assertThat(files.filter(path -> path.toString().matches(".*\\.(ya?ml|json)")))
+                    .isNotEmpty()
+                    .allSatisfy(SchemaTest::assertValid);
+        }
+    }
+
+    @Test
+    void soDoesTheManualsFirstExample(@TempDir Path folder) throws IOException {
+        String example = Files.readString(DOCS.resolve("model-format.md")).split("```(yaml)?", -1)[1];
+
+        assertValid(Files.writeString(folder.resolve("example.yaml"), example));
+    }
+
+    private static void assertValid(Path model) throws IOException {
+        assertThat(schema.validate(Files.readString(model), InputFormat.YAML))
+                .as("%s", model)
+                .isEmpty();
+        assertThat(ModelFile.read(model).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "suports: {}",
+                "nodes: {A: [6, 5, 0]}",
+                "supports: {A: roler}",
+                "loads: [{node: A, fz: 1}]",
+                "calculations: {c: {type: shaft, sx: 1}}",
+                "expect: [{get: structure.stable}]"
+            })
+    void mistakesDoNotFit(String yaml) {
+        assertThat(schema.validate(yaml, InputFormat.YAML)).isNotEmpty();
+    }
+
+    @Test
+    void theSchemaHasExactlyTheKeysThatAreRead() {
+        Map<String, Vocabulary> maps = Map.of(
+                "", ModelReader.KEYS,
+                "/properties/defaults", PropertiesReader.KEYS,
+                "/properties/analysis", AnalysisReader.KEYS,
+                "/definitions/material", MaterialReader.KEYS,
+                "/definitions/member", MemberReader.KEYS,
+                "/definitions/support", SupportReader.KEYS,
+                "/definitions/load", LoadReader.KEYS,
+                "/definitions/expectation", ChecksReader.KEYS);
+
+        maps.forEach((pointer, keys) -> assertThat(keysAt(pointer)).hasSameElementsAs(keys.words()));
+        for (String type : CalculationReader.TYPES.words()) {
+            assertThat(keysAt("/definitions/" + type))
+                    .hasSameElementsAs(CalculationReader.keysOf(type).words());
+        }
+        assertThat(keysAt("/definitions/section", "/definitions/part")).hasSameElementsAs(SectionReader.KEYS.words());
+    }
+
+    private static List<String> keysAt(String... pointers) {
+        List<String> keys = new ArrayList<>();
+        for (String pointer : pointers) {
+            tree.at(pointer + "/properties").fieldNames().forEachRemaining(keys::add);
+        }
+        return keys;
+    }
+}
