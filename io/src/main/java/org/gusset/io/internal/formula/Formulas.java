@@ -71,12 +71,24 @@ public final class Formulas {
             return OptionalDouble.empty();
         }
         Scalar amount = new Scalar(text.substring(0, text.length() - 1), value.location());
-        if (amount.text().matches(".*[\\w)]\\s*(?<![\\d.][eE])[-+−].*")
-                && !amount.text().strip().endsWith(")")) {
+        if (isSum(Notation.plain(amount.text()))) {
             problems.error(value.location(), "a percentage cannot be part of a sum; write (50 + 10)%, or a length");
             return OptionalDouble.of(Double.NaN);
         }
         return OptionalDouble.of(number(amount, Dimension.NONE) / 100);
+    }
+
+    /** Whether there is a plus or minus outside all brackets, other than at the start or in a number's exponent. */
+    private static boolean isSum(String formula) {
+        int depth = 0;
+        for (int i = 0; i < formula.length(); i = Math.max(i + 1, Notation.endOfNumber(formula, i))) {
+            char c = formula.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if ((c == '+' || c == '-') && depth == 0 && i > 0 && formula.charAt(i - 1) != '^') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A place along a member: a length, or a percentage of the member's. */

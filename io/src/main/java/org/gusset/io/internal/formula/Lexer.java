@@ -50,6 +50,8 @@ final class Lexer {
             if (Evaluation.isPi(word)) {
                 suffix(false);
             }
+        } else if (c == '.' && text.matches("(?i)[-+]?\\.(inf|nan)")) {
+            throw new FormulaException("the value must be a finite number");
         } else if ("+-*/^(),·".indexOf(c) >= 0) {
             position++;
             tokens.add(new Token.Sign(c == '·' ? "*" : String.valueOf(c)));

@@ -27,7 +27,7 @@ public final class Units {
 
     private static final Vocabulary KEYS = new Vocabulary("key of 'units'", "force|forces", "length|lengths");
 
-    /** A ratio of units that is this near a whole number is that number, but for rounding. */
+    /** A ratio of units that is this near a number such as 1000 or 25.4 is that number, but for rounding. */
     private static final double RATIO_ROUNDING = 1e-14;
 
     private final Unit force;
@@ -136,7 +136,7 @@ public final class Units {
     }
 
     private static double tidy(double ratio) {
-        double whole = Math.rint(ratio);
-        return Math.abs(ratio - whole) <= RATIO_ROUNDING * ratio ? whole : ratio;
+        double tenths = Math.rint(10 * ratio) / 10;
+        return Math.abs(ratio - tenths) <= RATIO_ROUNDING * ratio ? tenths : ratio;
     }
 }

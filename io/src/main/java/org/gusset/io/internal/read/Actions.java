@@ -25,7 +25,7 @@ import org.gusset.model.ModelBuilder;
 /** The loads that one entry describes, each waiting for the name of the node or member that it acts on. */
 final class Actions {
 
-    static final Vocabulary AXES = new Vocabulary("kind of axes", "global", "local", "projected");
+    private static final Vocabulary AXES = new Vocabulary("kind of axes", "global", "local", "projected");
 
     private static final List<String> NODE_KEYS =
             List.of("node", "fx", "fy", "mz", "force", "angle", "dx", "dy", "drz", "axes", "case");

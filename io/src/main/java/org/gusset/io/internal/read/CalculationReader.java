@@ -37,13 +37,13 @@ final class CalculationReader {
 
     static final Vocabulary TYPES = new Vocabulary(
             "type of calculation", "plane_stress", "section_stress", "strain", "shaft", "column", "gravity_wall");
-    static final Vocabulary ENDS = new Vocabulary(
+    private static final Vocabulary ENDS = new Vocabulary(
             "kind of ends",
             "pinned-pinned|hinged-hinged|pin-pin|pinned|hinged",
             "fixed-free|free-fixed|cantilever",
             "fixed-fixed",
             "fixed-pinned|pinned-fixed|fixed-hinged|hinged-fixed|fixed-pin");
-    static final Vocabulary LIQUID = new Vocabulary("key of 'liquid'", "depth", "unit_weight");
+    private static final Vocabulary LIQUID = new Vocabulary("key of 'liquid'", "depth", "unit_weight");
 
     private final Reading reading;
     private final Problems problems;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code expect}, {@code tolerance} and {@code sweep}. */
 final class ChecksReader {
 
-    private static final Vocabulary KEYS = new Vocabulary(
+    static final Vocabulary KEYS = new Vocabulary(
             "key of an expectation",
             "get",
             "equals|equal",

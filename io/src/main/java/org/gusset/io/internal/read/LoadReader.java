@@ -85,7 +85,7 @@ final class LoadReader {
         Value named = fields.get("case");
         Scalar name = named == null ? null : Shapes.name(named, problems);
         String loadCase = name == null ? Model.DEFAULT_CASE : name.text();
-        allCasesKnown &= name != null || !problems.since(mark);
+        allCasesKnown &= name != null || (named == null && !fields.mayBeMisspelt("case"));
         draft.cases().add(loadCase);
         Value nodes = fields.get("node");
         Value members = fields.get("member");
@@ -128,13 +128,21 @@ final class LoadReader {
             for (int i = 0; name != null && sound && i < actions.size(); i++) {
                 Function<String, Load> action = actions.get(i);
                 Load load = reading.make(fields, problems.mark(), () -> action.apply(name));
-                // These two need only the member's length, which is known even where its properties are not.
-                boolean placed = load instanceof Load.Point || load instanceof Load.Distributed;
-                if (load != null && (placed || !roster.isDoubtful(name))) {
+                if (load != null && canBeJudged(load, name)) {
                     add(loadCase, load);
                 }
             }
         }
+    }
+
+    /** Whether all that the engine would check the load against was read without an error. */
+    private boolean canBeJudged(Load load, String target) {
+        if (load instanceof Load.OnMember) {
+            return load instanceof Load.Point
+                    || load instanceof Load.Distributed
+                    || !draft.members().isDoubtful(target);
+        }
+        return !draft.nodes().isDoubtful(target);
     }
 
     private void add(String loadCase, Load load) {

@@ -24,7 +24,7 @@ final class MaterialReader {
             "density",
             "alpha|α",
             "allowable");
-    static final Vocabulary LIMITS = new Vocabulary("key of 'allowable'", "tension", "compression", "shear");
+    private static final Vocabulary LIMITS = new Vocabulary("key of 'allowable'", "tension", "compression", "shear");
 
     /** In kg/m³: above osmium's. */
     private static final double DENSEST = 25_000;

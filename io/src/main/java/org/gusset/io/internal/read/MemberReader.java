@@ -3,9 +3,6 @@ package org.gusset.io.internal.read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.gusset.ModelException;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.table.Layout;
 import org.gusset.io.internal.table.Table;
@@ -32,10 +29,6 @@ final class MemberReader {
             List.of("id", "start", "end"),
             List.of("k", "end_springs"));
 
-    private static final int ID = 0;
-    private static final int START = 1;
-    private static final int END = 2;
-
     /** Keeps a table in which every member differs from filling the memory with text. */
     private static final int MOST_SHARED = 100_000;
 
@@ -56,9 +49,8 @@ final class MemberReader {
 
     void read(@Nullable Value members, Tables tables) {
         long mark = problems.mark();
-        boolean complete = (members != null && Tables.isTable(members))
-                ? tables.forEachRow(members, TABLE, this::readRow)
-                : readEntries(members);
+        boolean complete =
+                (members != null && Tables.isTable(members)) ? readTable(members, tables) : readEntries(members);
         if (!complete) {
             draft.members().markIncomplete();
             draft.nodes().doubtAll();
@@ -87,29 +79,27 @@ final class MemberReader {
         return complete;
     }
 
-    private void readRow(Table table) {
-        String signature = table.signatureAfter(END);
-        MemberProperties known = draft.members().isRemembering() ? null : shared.get(signature);
-        if (known == null || !addPlainRow(table, known)) {
-            Fields fields = reading.fields(table.row(), TABLE.keys());
-            Value id = fields.require("id", "a member");
-            if (id != null) {
-                add(id, startAndEnd(fields), fields, signature);
-            }
-        }
+    private boolean readTable(Value name, Tables tables) {
+        MemberBatch batch =
+                new MemberBatch(draft.builder(), (id, start, end, known) -> add(id, List.of(start, end), known));
+        boolean complete = tables.forEachRow(name, TABLE, table -> readRow(table, batch));
+        batch.flush();
+        return complete;
     }
 
-    /** The short way for a large table. Any row that it cannot take is read again in full. */
-    private boolean addPlainRow(Table table, MemberProperties known) {
-        String name = table.text(ID);
-        if (name.isEmpty()) {
-            return false;
+    private void readRow(Table table, MemberBatch batch) {
+        String signature = table.signatureAfter(MemberBatch.END);
+        MemberProperties known = shared.get(signature);
+        String name = known == null ? null : batch.offer(table, known);
+        if (name != null) {
+            draft.members().remember(name, table, MemberBatch.ID);
+            return;
         }
-        try {
-            draft.builder().member(name, table.text(START), table.text(END), known);
-            return true;
-        } catch (ModelException reportedOnTheSecondReading) {
-            return false;
+        batch.flush();
+        Fields fields = reading.fields(table.row(), TABLE.keys());
+        Value id = fields.require("id", "a member");
+        if (id != null) {
+            add(id, startAndEnd(fields), fields, signature);
         }
     }
 
@@ -140,39 +130,40 @@ final class MemberReader {
     }
 
     private void add(Value id, List<Value> ends, Fields fields, String signature) {
+        long mark = problems.mark();
+        MemberProperties known = shared.get(signature);
+        MemberProperties read = known != null ? known : properties.read(fields);
+        if (read != null && fields.isSound() && !problems.since(mark)) {
+            if (known == null && shared.size() < MOST_SHARED) {
+                shared.put(signature, read);
+            }
+            add(id, ends, read);
+            return;
+        }
+        // A stand-in keeps the member's length known, so that the places of its loads are still checked.
+        add(id, ends, read != null ? read : MemberProperties.frame(null, null));
+        draft.members().doubt(id);
+        if (read == null) {
+            ends.forEach(draft.nodes()::doubt);
+        }
+    }
+
+    private void add(Value id, List<Value> ends, MemberProperties known) {
         String name = draft.members().introduce(id);
         String start = ends.isEmpty() ? null : draft.nodes().find(ends.get(0));
         String end = ends.isEmpty() ? null : draft.nodes().find(ends.get(1));
-        MemberProperties meant = propertiesOf(fields, signature);
-        // A stand-in keeps the member's length known, so that the places of its loads are still checked.
-        MemberProperties used = meant == null ? MemberProperties.frame(null, null) : meant;
-        boolean added = name != null
+        if (name != null
                 && start != null
                 && end != null
-                && reading.attempt(id, () -> draft.builder().member(name, start, end, used));
-        if (added && meant != null && fields.isSound()) {
+                && reading.attempt(id, () -> draft.builder().member(name, start, end, known))) {
             return;
         }
         if (name != null) {
-            draft.members().doubt(name);
-            if (!added) {
-                draft.members().refuse(name);
-            }
+            draft.members().refuse(name);
         }
         if (ends.isEmpty()) {
             draft.nodes().doubtAll();
         }
-        Stream.of(start, end).filter(Objects::nonNull).forEach(draft.nodes()::doubt);
-    }
-
-    private @Nullable MemberProperties propertiesOf(Fields fields, String signature) {
-        MemberProperties known = shared.get(signature);
-        if (known == null) {
-            known = properties.read(fields);
-            if (known != null && shared.size() < MOST_SHARED) {
-                shared.put(signature, known);
-            }
-        }
-        return known;
+        ends.forEach(draft.nodes()::doubt);
     }
 }

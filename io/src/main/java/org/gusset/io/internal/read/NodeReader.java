@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code nodes}. */
 final class NodeReader {
 
-    static final Vocabulary KEYS = new Vocabulary("key of a node", "x", "y");
+    private static final Vocabulary KEYS = new Vocabulary("key of a node", "x", "y");
     static final Layout TABLE = new Layout(
             new Vocabulary("column", "id|name|node|joint|node_id|label", "x", "y"),
             List.of("id", "x", "y"),
@@ -66,7 +66,7 @@ final class NodeReader {
     }
 
     private void readRow(Table table) {
-        if (draft.nodes().isRemembering() || !addPlainRow(table)) {
+        if (!addPlainRow(table)) {
             Fields fields = reading.fields(table.row(), TABLE.keys());
             Value id = fields.require("id", "a node");
             double[] place = place(fields);
@@ -86,6 +86,7 @@ final class NodeReader {
         }
         try {
             draft.builder().node(name, x, y);
+            draft.nodes().remember(name, table, ID);
             return true;
         } catch (ModelException reportedOnTheSecondReading) {
             return false;

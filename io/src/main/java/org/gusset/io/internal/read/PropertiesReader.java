@@ -22,10 +22,10 @@ final class PropertiesReader {
 
     static final Vocabulary KEYS = new Vocabulary(
             "key of 'defaults'", "type", "material", "section", "hinges|hinge", "end_springs", "only", "k");
-    static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
-    static final Vocabulary HINGES = new Vocabulary("place for a hinge", "start", "end", "both", "none");
-    static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
-    static final Vocabulary SPRINGS = new Vocabulary("key of 'end_springs'", "start", "end");
+    private static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
+    private static final Vocabulary HINGES = new Vocabulary("place for a hinge", "start", "end", "both", "none");
+    private static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
+    private static final Vocabulary SPRINGS = new Vocabulary("key of 'end_springs'", "start", "end");
 
     /** A fixity for each end; NaN where nothing is said. */
     private record Ends(double start, double end) {
@@ -36,14 +36,9 @@ final class PropertiesReader {
 
     /** What one map says; k is NaN where it says nothing. */
     private record Given(
-            Fields fields,
-            @Nullable String type,
-            @Nullable Material material,
-            @Nullable Section section,
-            @Nullable String only,
-            double k,
-            Ends hinges,
-            Ends springs) {}
+            Fields fields, @Nullable String type, @Nullable String only, double k, Ends hinges, Ends springs) {}
+
+    private record Choice<T>(@Nullable T item, boolean refused) {}
 
     private final Reading reading;
     private final Problems problems;
@@ -51,6 +46,8 @@ final class PropertiesReader {
     private final Catalogue<Section> sections;
     private final Given defaults;
     private final boolean defaultsRefused;
+    private final Choice<Material> defaultMaterial;
+    private final Choice<Section> defaultSection;
     private final Set<String> typesSeen = new HashSet<>();
 
     PropertiesReader(
@@ -62,19 +59,28 @@ final class PropertiesReader {
         long mark = problems.mark();
         this.defaults = given(Fields.ofOptional(given, KEYS, problems));
         this.defaultsRefused = problems.since(mark);
+        this.defaultMaterial = choice(defaults.fields.get("material"), materials);
+        this.defaultSection = choice(defaults.fields.get("section"), sections);
     }
 
-    /** Null after an error. */
+    /**
+     * Null after an error. If only the material or section is at fault, the member is given without it, so that how
+     * its ends are joined is still known.
+     */
     @Nullable
     MemberProperties read(Fields fields) {
         long mark = problems.mark();
         Given own = given(fields);
-        if (defaultsRefused || problems.since(mark)) {
+        boolean refused = defaultsRefused || problems.since(mark);
+        Choice<Material> ownMaterial = choice(fields.get("material"), materials);
+        Choice<Section> ownSection = choice(fields.get("section"), sections);
+        if (refused) {
             problems.consequence();
             return null;
         }
         String type = own.type != null ? own.type : defaults.type != null ? defaults.type : "frame";
         typesSeen.add(type);
+        long typed = problems.mark();
         boolean elastic = type.equals("frame") || type.equals("truss");
         for (String key : elastic
                 ? List.of("k")
@@ -89,11 +95,14 @@ final class PropertiesReader {
         if (type.equals("spring") && Double.isNaN(k)) {
             fields.lacks("a spring needs its stiffness 'k'");
         }
-        Section section = elastic ? inherited(own.section, defaults.section, sections) : null;
+        if (problems.since(typed)) {
+            return null;
+        }
+        Section section = elastic ? inherited(ownSection, defaultSection, sections) : null;
         boolean ownsMaterial = section != null && section.material().isPresent();
         Material material =
-                elastic && !ownsMaterial ? inherited(own.material, defaults.material, materials) : own.material;
-        return reading.make(fields, mark, () -> {
+                elastic && !ownsMaterial ? inherited(ownMaterial, defaultMaterial, materials) : ownMaterial.item;
+        return reading.make(fields, problems.mark(), () -> {
             MemberProperties plain =
                     switch (type) {
                         case "frame" -> MemberProperties.frame(material, section);
@@ -121,8 +130,18 @@ final class PropertiesReader {
         }
     }
 
-    private static <T> @Nullable T inherited(@Nullable T own, @Nullable T byDefault, Catalogue<T> catalogue) {
-        return own != null ? own : byDefault != null ? byDefault : catalogue.sole();
+    private <T> Choice<T> choice(@Nullable Value reference, Catalogue<T> catalogue) {
+        T item = catalogue.find(reference);
+        return new Choice<>(item, reference != null && item == null);
+    }
+
+    private <T> @Nullable T inherited(Choice<T> own, Choice<T> byDefault, Catalogue<T> catalogue) {
+        Choice<T> chosen = own.item != null || own.refused ? own : byDefault;
+        if (chosen.refused) {
+            problems.consequence();
+            return null;
+        }
+        return chosen.item != null ? chosen.item : catalogue.sole();
     }
 
     /** Each of the two keys replaces its default whole; at one end, what the member says wins over a default. */
@@ -146,8 +165,6 @@ final class PropertiesReader {
         return new Given(
                 fields,
                 fields.keyword("type", TYPES),
-                materials.find(fields.get("material")),
-                sections.find(fields.get("section")),
                 fields.keyword("only", ONLY),
                 reading.number(fields, "k", Dimension.FORCE_PER_LENGTH, Double.NaN),
                 hinges,

@@ -9,6 +9,7 @@ import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.table.Table;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Scalar;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
 
     /** Only the first names are kept with their places, for better messages; the engine holds them all compactly. */
-    private static final int REMEMBERED = 20_000;
+    private static final int REMEMBERED = 4_000;
 
     private final String noun;
     private final Predicate<String> inModel;
@@ -38,9 +39,11 @@ final class Roster {
         this.problems = problems;
     }
 
-    /** Whether new names should still go through {@link #introduce}. */
-    boolean isRemembering() {
-        return first.size() < REMEMBERED || !refused.isEmpty();
+    /** Notes the name in a table's row that goes into the model by the short way, without {@link #introduce}. */
+    void remember(String name, Table table, int key) {
+        if (first.size() < REMEMBERED) {
+            first.putIfAbsent(name, table.file().at(table.line(), table.column(key)));
+        }
     }
 
     /** The value as a new name, or null after an error. */
@@ -52,7 +55,7 @@ final class Roster {
         }
         String text = name.text();
         Location earlier = first.size() < REMEMBERED ? first.putIfAbsent(text, name.location()) : first.get(text);
-        if (earlier != null) {
+        if (earlier != null && (!earlier.equals(name.location()) || inModel.test(text))) {
             problems.error(name.location(), "the " + noun + " " + Shapes.repeated(name, earlier));
             return null;
         }
@@ -70,8 +73,10 @@ final class Roster {
     }
 
     /** Notes something that is in the model, but not as the user meant it, so that its loads cannot be judged. */
-    void doubt(String name) {
-        doubtful.add(name);
+    void doubt(Value name) {
+        if (name instanceof Scalar scalar) {
+            doubtful.add(scalar.text());
+        }
     }
 
     void doubtAll() {
@@ -83,7 +88,7 @@ final class Roster {
     }
 
     boolean anyDoubtful() {
-        return incomplete || !doubtful.isEmpty();
+        return incomplete || !doubtful.isEmpty() || !refused.isEmpty();
     }
 
     /** The name if it is in the model, or else null after an error. */
@@ -101,7 +106,7 @@ final class Roster {
             problems.consequence();
             return null;
         }
-        Spelling.nearest(text, first.keySet()).ifPresent(this::doubt);
+        Spelling.nearest(text, first.keySet()).ifPresent(doubtful::add);
         problems.error(
                 name.location(),
                 "unknown " + noun + " " + Message.quote(text)

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class SupportReader {
 
     static final Vocabulary KEYS = new Vocabulary("support key", "type", "x", "y", "rz", "angle");
-    static final Vocabulary TYPES = new Vocabulary(
+    private static final Vocabulary TYPES = new Vocabulary(
             "support type",
             "pin|pinned|hinge|hinged",
             "fixed|fix|clamped|built_in|encastre|encastré",
@@ -28,7 +28,7 @@ final class SupportReader {
             "roller_y",
             "guided",
             "guided_y");
-    static final Vocabulary HOLDS = new Vocabulary("restraint", "fixed|held|restrained", "free");
+    private static final Vocabulary HOLDS = new Vocabulary("restraint", "fixed|held|restrained", "free");
     static final Layout TABLE = new Layout(
             KEYS.after("column", "node|id|joint|name|node_id"),
             List.of("node"),
@@ -81,7 +81,7 @@ final class SupportReader {
         if (node != null
                 && (support == null
                         || !reading.attempt(name, () -> draft.builder().support(node, support)))) {
-            draft.nodes().doubt(node);
+            draft.nodes().doubt(name);
         }
     }
 

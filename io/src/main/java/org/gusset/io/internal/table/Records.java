@@ -209,7 +209,11 @@ final class Records implements AutoCloseable {
 
     /** Where the cell starts, or the record if it has no such cell. */
     Location location(int cell) {
-        return file.at(line, cell < count ? starts[cell] - recordStart + (quoted[cell] ? 0 : 1) : 1);
+        return file.at(line, column(cell));
+    }
+
+    int column(int cell) {
+        return cell < count ? starts[cell] - recordStart + (quoted[cell] ? 0 : 1) : 1;
     }
 
     @Override

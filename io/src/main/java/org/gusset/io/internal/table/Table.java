@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements AutoCloseable {
 
+    private final TextFile file;
     private final Header header;
     private final Records records;
     private final Units units;
@@ -40,6 +41,7 @@ public final class Table implements AutoCloseable {
     private Table(TextFile file, Layout layout, Units units, Problems problems) {
         long mark = problems.mark();
         this.header = Header.find(file, layout, units, problems);
+        this.file = file;
         this.sound = !problems.since(mark);
         this.records = header.rows(file);
         this.units = units;
@@ -145,6 +147,20 @@ public final class Table implements AutoCloseable {
             inner.add(new Entry(new Scalar(column.inner(), place), value));
         }
         return new Mapping(entries, records.location(0));
+    }
+
+    public TextFile file() {
+        return file;
+    }
+
+    public int line() {
+        return records.line();
+    }
+
+    /** How far along its line a key's cell starts. */
+    public int column(int key) {
+        Column column = byKey[key];
+        return column == null ? 1 : records.column(column.cell());
     }
 
     /** The cell as typed; empty if the table has no such column. */

@@ -1,6 +1,8 @@
 package org.gusset.io.internal.tree;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
@@ -15,6 +17,7 @@ public final class Fields {
     private final @Nullable Entry[] entries;
     private final Location location;
     private final Problems problems;
+    private final Set<String> misspelt = new HashSet<>();
     private boolean sound = true;
 
     private Fields(Vocabulary keys, Location location, Problems problems) {
@@ -33,6 +36,7 @@ public final class Fields {
             }
         } else {
             fields.sound = false;
+            fields.misspelt.addAll(keys.words());
             List<String> some = keys.words().subList(0, Math.min(4, keys.words().size()));
             problems.error(
                     value.location(),
@@ -67,6 +71,8 @@ public final class Fields {
         int index = keys.indexOf(key);
         if (index < 0) {
             sound = false;
+            String meant = keys.nearest(key);
+            misspelt.addAll(meant == null ? keys.words() : List.of(meant));
             problems.error(place, unknown(entry));
             return;
         }
@@ -147,6 +153,11 @@ public final class Fields {
         } else {
             problems.consequence();
         }
+    }
+
+    /** Whether an unknown key may have been meant as this one. */
+    public boolean mayBeMisspelt(String key) {
+        return misspelt.contains(key);
     }
 
     /** Whether this was a map and all its keys were known. */

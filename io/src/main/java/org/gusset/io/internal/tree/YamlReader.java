@@ -94,7 +94,7 @@ final class YamlReader {
         return text.indexOf('(') >= 0
                 && text.length() < Limits.FORMULA_LENGTH
                 && tokens.inFlow()
-                && (text.contains("min(") || text.contains("max("))
+                && text.matches("(?is).*(min|max) ?\\(.*")
                 && text.replace(")", "").length() > text.replace("(", "").length();
     }
 }
