@@ -12,6 +12,8 @@
   <description>The gusset command.</description>
 
   <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <gusset.built>${maven.build.timestamp}</gusset.built>
   </properties>

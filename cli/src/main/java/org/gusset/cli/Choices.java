@@ -19,22 +19,26 @@ final class Choices {
     /** Reads an enum's constant in any letter case, and suggests the nearest for a word that is none. */
     static <E extends Enum<E>> void register(CommandLine commandLine, Class<E> type) {
         commandLine.registerConverter(type, new Keyword<>(type));
-}
+    }
 
-/** Not a lambda, which would keep picocli's converters out of the class-data archive. */
-private static final class Keyword<E extends Enum<E>> implements CommandLine.ITypeConverter<E> {
- private final Class<E> type;
- Keyword(Class<E> type) { this.type = type; }
+    /** Not a lambda, which would keep picocli's converters out of the class-data archive. */
+    private static final class Keyword<E extends Enum<E>> implements CommandLine.ITypeConverter<E> {
+        private final Class<E> type;
 
- @Override
- public E convert(String word) {
+        Keyword(Class<E> type) {
+            this.type = type;
+        }
+
+        @Override
+        public E convert(String word) {
             List<String> words = words(type.getEnumConstants());
             int index = words.indexOf(word.strip().toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new CommandLine.TypeConversionException(
                         Message.quote(word) + " is not known" + Spelling.suggest(word, words));
             }
-            return type.getEnumConstants()[index]; }
+            return type.getEnumConstants()[index];
+        }
     }
 
     private static List<String> words(Enum<?>[] constants) {

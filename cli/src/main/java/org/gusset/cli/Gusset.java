@@ -43,9 +43,9 @@ public final class Gusset {
 
     public static void main(String[] arguments) {
         // picocli would otherwise spend start-up looking for date, SQL and Groovy classes.
-System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-System.setProperty("picocli.disable.closures", "true");
-// Java cannot tell whether standard error is a terminal, so the launch script does.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
+        // Java cannot tell whether standard error is a terminal, so the launch script does.
         Console console = new Console(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),

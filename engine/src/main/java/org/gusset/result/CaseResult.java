@@ -1,6 +1,7 @@
 package org.gusset.result;
 
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

@@ -1,0 +1,95 @@
+package org.gusset.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+    private static final String IO = "org.gusset.io..";
+    private static final String VALIDATION = "org.gusset.validation..";
+    private static final String CLI = "org.gusset.cli..";
+
+    private static final JavaClasses PROGRAM = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.gusset");
+
+    @Test
+    void eachModuleUsesOnlyThoseBeforeIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(IO, VALIDATION, CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(IO)
+                .check(PROGRAM);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(VALIDATION, CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(VALIDATION)
+                .check(PROGRAM);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(CLI, "picocli..")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PROGRAM);
+    }
+
+    @Test
+    void theEngineHasNoFilesAndNoPrinting() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(IO, VALIDATION, CLI)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.io\\.(?!Serial).*|java\\.nio\\.(file|channels)\\..*|java\\.net\\..*|com\\.fasterxml\\..*")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void onlyTheCommandUsesTheStandardStreams() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void sparseAlgebraKnowsNoMechanics() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.gusset.internal.sparse..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.gusset.model..", "org.gusset.section..", "org.gusset.result..")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void onlyTheTestFactoryNeedsJUnit() {
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("org.gusset.validation.ModelTests")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.junit..")
+                .check(PROGRAM);
+    }
+}
