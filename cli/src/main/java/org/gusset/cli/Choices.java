@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.gusset.analysis.Solver;
+import org.gusset.io.internal.explain.Method;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Selection;
 import org.gusset.io.internal.source.Message;
@@ -49,6 +50,13 @@ final class Choices {
         @Override
         public Iterator<String> iterator() {
             return words(Selection.Part.values()).iterator();
+        }
+    }
+
+    static final class Methods implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return words(Method.values()).iterator();
         }
     }
 

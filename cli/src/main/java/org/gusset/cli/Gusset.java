@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gusset.analysis.Solver;
+import org.gusset.io.internal.explain.Method;
 import org.gusset.io.internal.generate.Kind;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.results.Selection;
@@ -82,6 +83,7 @@ public final class Gusset {
         Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
         commands.put("solve", new SolveCommand(console));
         commands.put("check", new CheckCommand(console));
+        commands.put("explain", new ExplainCommand(console));
         commands.put("generate", new GenerateCommand(console));
         commands.put("matrix", new MatrixCommand(console));
         commands.put("completion", new CompletionCommand(console));
@@ -103,6 +105,7 @@ public final class Gusset {
         commands.forEach((name, command) -> root.addSubcommand(name, withHelp(new CommandLine(command))));
         Choices.register(root, Format.class);
         Choices.register(root, CheckCommand.Style.class);
+        Choices.register(root, Method.class);
         Choices.register(root, Solver.class);
         Choices.register(root, Kind.class);
         Choices.register(root, Selection.Part.class);

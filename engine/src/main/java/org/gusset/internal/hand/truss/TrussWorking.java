@@ -1,0 +1,30 @@
+package org.gusset.internal.hand.truss;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gusset.internal.hand.Supports;
+import org.gusset.internal.hand.Unknown;
+import org.gusset.result.Reaction;
+
+/** The stages of a truss's solution, in order, and the values that they found. */
+public record TrussWorking(Truss truss, List<Stage> stages, Map<Unknown, Double> values) {
+    /** The members whose forces were found, in the model's order. */
+    public List<BarResult> bars() {
+        List<BarResult> bars = new ArrayList<>();
+        for (int member = 0; member < truss.model().memberCount(); member++) {
+            Double mean = values.get(new Unknown.BarForce(member));
+            if (mean != null) {
+                bars.add(truss.result(member, mean));
+            }
+        }
+        return bars;
+    }
+
+    /** The reactions by node, in global axes; empty unless all were found. */
+    public Map<Integer, Reaction> reactions() {
+        return values.keySet().containsAll(truss.restraints())
+                ? Supports.reactions(truss.restraints(), values)
+                : Map.of();
+    }
+}

@@ -1,0 +1,218 @@
+package org.gusset.io.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gusset.model.Intensity;
+import org.gusset.model.Load;
+import org.gusset.model.MemberProperties;
+import org.gusset.model.Model;
+import org.gusset.model.ModelBuilder;
+import org.gusset.model.Support;
+import org.gusset.section.Material;
+import org.gusset.section.Section;
+
+/** Seeded trusses, beams and frames with every kind of load and support, under a combination of two cases. */
+final class RandomModels {
+    static final String COMBINATION = "both";
+
+    private static final Material STEEL = Material.builder()
+            .youngsModulus(2e8)
+            .unitWeight(77)
+            .expansion(1.2e-5)
+            .build();
+    private static final Section SECTION =
+            Section.builder().area(4e-3).inertia(8e-5).depth(0.3).build();
+    private static final Section NO_AREA =
+            Section.builder().inertia(8e-5).depth(0.3).build();
+
+    private final Random random;
+    private final ModelBuilder builder = Model.builder();
+    private final List<String> members = new ArrayList<>();
+    private int nodes;
+
+    RandomModels(long seed) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+    }
+
+    /** 2j − r bars between random joints, so simple, compound and complex trusses all occur; so do mechanisms. */
+    Model truss() {
+        int joints = 3 + random.nextInt(6);
+        boolean onGrid = random.nextBoolean();
+        for (int i = 0; i < joints; i++) {
+            node(2 * (i >> 1) + (onGrid ? 0 : between(-0.7, 0.7)), 3 * (i % 2) + (onGrid ? 0 : between(-1, 1)));
+        }
+        boolean twoPins = chance(0.3);
+        support(0, chance(0.3) ? new Support(5e3, Support.HELD, 0, between(-1, 1)) : Support.PIN);
+        support(joints - 1, twoPins ? Support.PIN : Support.ROLLER.turned(chance(0.5) ? 0 : between(-1, 1)));
+        List<int[]> pairs = new ArrayList<>();
+        IntStream.range(0, joints).forEach(i -> IntStream.range(0, i).forEach(j -> pairs.add(new int[] {i, j})));
+        Collections.shuffle(pairs, random);
+        MemberProperties bar = chance(0.5)
+                ? MemberProperties.truss(STEEL, SECTION)
+                : MemberProperties.frame(STEEL, SECTION).withEnds(0, 0);
+        pairs.subList(0, 2 * joints - (twoPins ? 4 : 3)).forEach(pair -> member(pair[0], pair[1], bar));
+        return loaded(pairs.get(0)[0], true);
+    }
+
+    Model beam() {
+        return beam(SECTION);
+    }
+
+    Model beamWithoutArea() {
+        return beam(NO_AREA);
+    }
+
+    private Model beam(Section section) {
+        int spans = 1 + random.nextInt(5);
+        double slope = chance(0.6) ? 0 : chance(0.3) ? Math.PI / 2 : between(-3, 3);
+        double distance = between(-5, 5);
+        for (int i = 0; i <= spans; i++) {
+            node(distance * Math.cos(slope), distance * Math.sin(slope));
+            distance += between(1, 6);
+            if (chance(0.7)) {
+                support(i, anySupport().turned(chance(0.6) ? slope : chance(0.6) ? 0 : between(-1, 1)));
+            }
+        }
+        List<Integer> order = new ArrayList<>(IntStream.range(0, spans).boxed().toList());
+        Collections.shuffle(order, random);
+        order.forEach(
+                i -> member(i, i + 1, MemberProperties.frame(STEEL, section).withEnds(fixity(), fixity())));
+        return loaded(random.nextInt(spans + 1), section.area().isPresent());
+    }
+
+    /** A portal with a pitched roof and a tie, some of whose members are rigid, do not stretch, or deform in shear. */
+    Model frame() {
+        node(0, 0);
+        node(chance(0.5) ? 0 : between(-1, 1), 4);
+        node(3, between(4.5, 6));
+        node(7, 4);
+        node(7, between(-1, 1));
+        support(0, anySupport());
+        support(4, anySupport().turned(chance(0.5) ? 0 : between(-1, 1)));
+        Material sheared =
+                Material.builder().youngsModulus(7e7).poissonsRatio(0.3).build();
+        for (int i = 0; i < 4; i++) {
+            MemberProperties member = chance(0.1)
+                    ? MemberProperties.rigid()
+                    : chance(0.2)
+                            ? MemberProperties.frame(sheared, SECTION.withShearArea(1e-3))
+                            : MemberProperties.frame(STEEL, chance(0.5) ? NO_AREA : SECTION);
+            member(i, i + 1, member.withEnds(fixity(), fixity()));
+        }
+        member(1, 3, chance(0.5) ? MemberProperties.spring(3e4) : MemberProperties.truss(STEEL, SECTION));
+        return loaded(2, false);
+    }
+
+    private Support anySupport() {
+        List<Support> kinds = List.of(
+                Support.PIN,
+                Support.PIN,
+                Support.FIXED,
+                Support.FIXED,
+                Support.ROLLER,
+                Support.ROLLER,
+                Support.GUIDED,
+                Support.GUIDED_Y,
+                new Support(0, 4e3, 0, 0),
+                new Support(Support.HELD, Support.HELD, 9e3, 0),
+                new Support(2e5, 3e3, 0, 0));
+        return kinds.get(random.nextInt(kinds.size()));
+    }
+
+    private double fixity() {
+        return chance(0.8) ? MemberProperties.CONTINUOUS : chance(0.6) ? MemberProperties.HINGED : between(5e3, 5e4);
+    }
+
+    private void node(double x, double y) {
+        builder.node("n" + nodes++, x, y);
+    }
+
+    private void member(int one, int other, MemberProperties properties) {
+        boolean forward = random.nextBoolean();
+        members.add("m" + members.size());
+        builder.member(
+                members.get(members.size() - 1),
+                "n" + (forward ? one : other),
+                "n" + (forward ? other : one),
+                properties);
+    }
+
+    private void support(int node, Support support) {
+        builder.support("n" + node, support);
+        if (chance(0.2)) {
+            add(new Load.Settlement(
+                    "n" + node,
+                    support.x() == 0 ? 0 : between(-1e-3, 1e-3),
+                    support.y() == 0 ? 0 : between(-0.01, 0),
+                    0));
+        }
+    }
+
+    /** @param weighable whether every member has a weight, and can expand */
+    private Model loaded(int node, boolean weighable) {
+        builder.load("dead", Load.onNode("n" + node, 0, between(-30, -5)));
+        builder.load("live", Load.onNode("n" + node, chance(0.5) ? 0 : between(-9, 9), between(-9, 9)));
+        if (weighable && chance(0.3)) {
+            add(new Load.SelfWeight());
+        }
+        for (String member : members) {
+            double length = builder.length(member).orElseThrow();
+            if (chance(0.4)) {
+                double at = chance(0.7) ? between(0.1, 0.9) : random.nextInt(2);
+                add(new Load.Point(
+                        member,
+                        at * length,
+                        chance(0.7) ? 0 : between(-9, 9),
+                        between(-20, 20),
+                        chance(0.5) ? 0 : between(-9, 9),
+                        chance(0.5) ? Load.Axes.GLOBAL : Load.Axes.LOCAL));
+            }
+            if (chance(0.4)) {
+                double from = chance(0.5) ? 0 : between(0, 0.4) * length;
+                double to = chance(0.5) ? length : between(0.6, 1) * length;
+                add(new Load.Distributed(
+                        member,
+                        chance(0.7) ? Intensity.NONE : intensity(),
+                        intensity(),
+                        from,
+                        to,
+                        List.of(Load.Axes.values()).get(random.nextInt(3))));
+            }
+            if (weighable && chance(0.15)) {
+                add(
+                        chance(0.3)
+                                ? new Load.Misfit(member, between(-1e-3, 1e-3))
+                                : new Load.Temperature(member, chance(0.5) ? 0 : 15, between(-20, 20)));
+            }
+        }
+        return builder.combination(COMBINATION, new TreeMap<>(Map.of("dead", 1.35, "live", -1.5)))
+                .build();
+    }
+
+    private Intensity intensity() {
+        double start = between(-10, 10);
+        return switch (random.nextInt(4)) {
+            case 0 -> Intensity.uniform(start);
+            case 1 -> Intensity.linear(start, between(-10, 10));
+            case 2 -> Intensity.linear(start, -start);
+            default -> new Intensity(start, between(-10, 10), between(-10, 10));
+        };
+    }
+
+    private void add(Load load) {
+        builder.load(random.nextBoolean() ? "dead" : "live", load);
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    private double between(double low, double high) {
+        return low + (high - low) * random.nextDouble();
+    }
+}

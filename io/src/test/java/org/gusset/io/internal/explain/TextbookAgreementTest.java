@@ -1,0 +1,52 @@
+package org.gusset.io.internal.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gusset.internal.stability.Stability;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.results.Outcome;
+import org.gusset.model.Model;
+import org.junit.jupiter.api.Test;
+
+class TextbookAgreementTest {
+    private static final Path TEXTBOOK = Path.of("../models/textbook");
+
+    @Test
+    void everyMethodAgreesWithTheEngineWhereverItApplies() throws IOException {
+        Map<Method, Integer> models = new EnumMap<>(Method.class);
+        for (Path path : textbook()) {
+            ModelFile file = ModelFile.read(path);
+            Model model = file.model();
+            List<String> cases = Outcome.caseNames(file);
+            if (cases.isEmpty()
+                    || !Stability.of(model).isStable()
+                    || file.options().secondOrder()) {
+                continue;
+            }
+            for (Method method : Method.values()) {
+                if (cases.stream()
+                        .allMatch(
+                                name -> new Agreement(model, name, path + " by " + method).holdsIfApplicable(method))) {
+                    models.merge(method, 1, Integer::sum);
+                }
+            }
+        }
+        assertThat(models)
+                .isEqualTo(Map.of(Method.JOINTS, 17, Method.SECTIONS, 17, Method.MACAULAY, 118, Method.STIFFNESS, 63));
+    }
+
+    private static List<Path> textbook() throws IOException {
+        try (Stream<Path> files = Files.walk(TEXTBOOK)) {
+            return files.filter(path -> path.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.gusset.io.internal.explain;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.results.Outcome;
+
+/** The working for a model, as text. */
+final class Worked {
+    private Worked() {}
+
+    static Path fixture(String name) {
+        return Path.of("src/test/resources/explain", name + ".yaml");
+    }
+
+    static Path write(Path folder, String yaml) throws IOException {
+        return Files.writeString(folder.resolve("model.yaml"), yaml);
+    }
+
+    /** With each run of white space made one space, so that a test does not depend on the layout. */
+    static String text(Path path, Method method, String... members) throws IOException {
+        ModelFile file = ModelFile.read(path);
+        StringWriter text = new StringWriter();
+        List<Integer> cut = Stream.of(members).map(file.model()::memberIndex).toList();
+        Explanation.of(file, method, Outcome.caseNames(file), cut).writeTo(text);
+        return text.toString().replaceAll("\\s+", " ");
+    }
+}
