@@ -9,5 +9,5 @@ rem A model is large if it, or a table beside it, has over 2 MB.
 set "GUSSET_SIZE=medium"
 for %%A in (%*) do if exist "%%~A" for %%F in ("%%~A" "%%~dpA*.csv") do if %%~zF gtr 2097152 set "GUSSET_SIZE=large"
 
-"%GUSSET_JAVA%" "@%GUSSET_LIB%\common.options" "@%GUSSET_LIB%\%GUSSET_SIZE%.options" %GUSSET_OPTS% -cp "%GUSSET_LIB%\gusset.jar" org.gusset.cli.Gusset %*
+"%GUSSET_JAVA%" "@%GUSSET_LIB%\common.options" "@%GUSSET_LIB%\%GUSSET_SIZE%.options" %JAVA_OPTS% %GUSSET_OPTS% -cp "%GUSSET_LIB%\gusset.jar" org.gusset.cli.Gusset %*
 exit /b %ERRORLEVEL%

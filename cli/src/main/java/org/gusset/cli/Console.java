@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.gusset.io.internal.output.Content;
@@ -28,7 +30,10 @@ final class Console {
 
     /** Stops quietly if the reader has gone, as {@code head} does when it has seen enough. */
     void print(Content content) {
-        progress.stop();
+        // On a terminal, or through a pager, the results would run into the progress line.
+        if (!Files.isRegularFile(Path.of("/dev/stdout"))) {
+            progress.stop();
+        }
         try {
             content.encodeTo(out);
         } catch (IOException failure) {

@@ -13,9 +13,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** A file or folder to write. A file is replaced only when the new one is complete, and an input never is. */
 public final class Destination {
+    /** These may lead to a regular file, but one that the shell has opened and others are writing to. */
+    private static final Pattern OPEN_STREAM = Pattern.compile("/dev/(stdout|stderr|fd/[0-9]+)");
+
     private final Path path;
     private final Collection<Path> inputs;
 
@@ -67,8 +71,10 @@ public final class Destination {
     /** Writes beside the target, since a move within one folder is atomic. A device or a pipe is written directly. */
     private static void draft(Path file, Content content, Map<Path, Path> drafts) throws IOException {
         boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
-            stream(content, file, StandardOpenOption.WRITE);
+        if (exists
+                && (!Files.isRegularFile(file)
+                        || OPEN_STREAM.matcher(file.toString()).matches())) {
+            stream(content, file, StandardOpenOption.APPEND);
             return;
         }
         if (exists && !Files.isWritable(file)) {
