@@ -24,22 +24,33 @@ final class Adjacency {
         for (int vertex = 0; vertex < order.length; vertex++) {
             position[order[vertex]] = vertex;
         }
+        // Short loops without branches let the cache misses of a shuffled graph overlap.
+        int[] first = Permutations.pick(graph.start, order);
         start = new int[order.length + 1];
-        neighbours = new int[graph.start[graph.vertices()]];
         for (int vertex = 0; vertex < order.length; vertex++) {
-            copyNeighbours(graph, position, vertex);
+            start[vertex + 1] = start[vertex] + graph.start[order[vertex] + 1] - first[vertex];
         }
+        neighbours = new int[start[order.length]];
+        for (int vertex = 0; vertex < order.length; vertex++) {
+            System.arraycopy(graph.neighbours, first[vertex], neighbours, start[vertex], degree(vertex));
+        }
+        int kept = 0;
+        for (int vertex = 0; vertex < order.length; vertex++) {
+            kept = renumberNeighbours(vertex, position, kept);
+        }
+        start[order.length] = kept;
     }
 
-    private void copyNeighbours(Graph graph, int[] position, int vertex) {
-        int count = start[vertex];
-        for (int at = graph.start[original[vertex]]; at < graph.start[original[vertex] + 1]; at++) {
-            int neighbour = position[graph.neighbours[at]];
+    private int renumberNeighbours(int vertex, int[] position, int first) {
+        int kept = first;
+        for (int at = start[vertex]; at < start[vertex + 1]; at++) {
+            int neighbour = position[neighbours[at]];
             if (neighbour >= 0) {
-                neighbours[count++] = neighbour;
+                neighbours[kept++] = neighbour;
             }
         }
-        start[vertex + 1] = count;
+        start[vertex] = first;
+        return kept;
     }
 
     int vertices() {

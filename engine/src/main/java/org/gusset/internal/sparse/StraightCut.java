@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class StraightCut {
     /** Smaller parts are cut through their centroid, which is cheaper to find than a median. */
-    private static final int FEWEST_FOR_MEDIAN = 2000;
+    private static final int FEWEST_FOR_MEDIAN = 20_000;
 
     /** Larger parts are also tried off centre, which may miss the dense region of a graded mesh. */
     private static final int FEWEST_FOR_OFF_CENTRE = 100_000;
