@@ -52,6 +52,7 @@ final class Cases {
                 if (superposes
                         || model.combinations().isEmpty()
                         || model.combinations().containsKey(name)) {
+
                     throw new AnalysisException(Words.inCase(name) + reason);
                 }
                 warnings.accept("case '" + name + "' cannot stand alone, and is left out: " + reason);

@@ -49,8 +49,7 @@ public final class ModelBuilder {
         requireOpen();
         int first = requireNode("start", start);
         int second = requireNode("end", end);
-        double reach = Math.max(layout.reach(first), layout.reach(second));
-        if (layout.distance(first, second) <= Math.max(SHORTEST_MEMBER * reach, 1 / LARGEST_COORDINATE)) {
+        if (!areApart(first, second)) {
             String cause = first == second
                     ? "it starts and ends at node '" + start + "'"
                     : "nodes '" + start + "' and '" + end + "' are in the same place";
@@ -61,6 +60,35 @@ public final class ModelBuilder {
         }
         layout.placeMember(first, second, properties);
         return this;
+    }
+
+    /**
+     * Adds members in order, as far as the first that {@link #member} would refuse, and returns how many. In a model
+     * of millions, a few hundred at a time go in several times faster than one by one.
+     */
+    public int addMembers(String[] names, String[] starts, String[] ends, MemberProperties[] properties) {
+        requireOpen();
+        int[] first = layout.nodeNames.indexOf(starts);
+        int[] second = layout.nodeNames.indexOf(ends);
+        int[] taken = layout.memberNames.indexOf(names);
+        int sound = 0;
+        while (sound < names.length
+                && taken[sound] < 0
+                && first[sound] >= 0
+                && second[sound] >= 0
+                && areApart(first[sound], second[sound])) {
+            sound++;
+        }
+        int added = 0;
+        for (; added < sound && layout.memberNames.add(names[added]); added++) {
+            layout.placeMember(first[added], second[added], properties[added]);
+        }
+        return added;
+    }
+
+    private boolean areApart(int first, int second) {
+        double reach = Math.max(layout.reach(first), layout.reach(second));
+        return layout.distance(first, second) > Math.max(SHORTEST_MEMBER * reach, 1 / LARGEST_COORDINATE);
     }
 
     /** Pins every member that meets at the node. */

@@ -39,10 +39,20 @@ class SecondOrderTest {
         return Analysis.solve(builder.build(), SECOND_ORDER).defaultCase();
     }
 
-    /** Negative shares of the Euler load are tension, up to that of a cable. */
+    /** Negative shares of the Euler load are tension. */
     @ParameterizedTest
-    @ValueSource(doubles = {0.01, 0.5, 0.999, -0.5, -30, -1e5})
+    @ValueSource(doubles = {0.01, 0.5, 0.999, -0.5, -30, -1000})
     void aBeamColumnUnderUniformLoad(double share) {
+        assertBeamColumn(share, TOLERANCE);
+    }
+
+    /** Its moment is what is left of a beam's, 1e5 times larger, so it has only the accuracy that is promised. */
+    @Test
+    void aCableWithAlmostNoBendingStiffness() {
+        assertBeamColumn(-1e5, 1e-6);
+    }
+
+    private static void assertBeamColumn(double share, double tolerance) {
         double thrust = share * EULER;
         double u = Math.sqrt(Math.abs(thrust) / EI) * L / 2;
         double moment = 4 * EI / thrust * (1 / (share > 0 ? Math.cos(u) : Math.cosh(u)) - 1);
@@ -50,10 +60,10 @@ class SecondOrderTest {
                         .load(Load.uniform("AB", -4))
                         .load(Load.onNode("B", -thrust, 0)))
                 .member("AB");
-        assertClose(member.moment().extremes().max(), moment, TOLERANCE);
-        assertClose(member.deflection().extremes().min(), (4 * L * L / 8 - moment) / thrust, TOLERANCE);
-        assertClose(member.deflection().extremes().minAt(), L / 2, TOLERANCE);
-        assertClose(member.start().shear(), 4 * L / 2 * (share > 0 ? Math.tan(u) : Math.tanh(u)) / u, TOLERANCE);
+        assertClose(member.moment().extremes().max(), moment, tolerance);
+        assertClose(member.deflection().extremes().min(), (4 * L * L / 8 - moment) / thrust, tolerance);
+        assertClose(member.deflection().extremes().minAt(), L / 2, tolerance);
+        assertClose(member.start().shear(), 4 * L / 2 * (share > 0 ? Math.tan(u) : Math.tanh(u)) / u, tolerance);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.gusset.internal.polynomial.Polynomial;
 import org.gusset.internal.polynomial.SignChanges;
 import org.gusset.internal.structure.Equilibrium;
 import org.gusset.internal.structure.Structure;
-import org.gusset.internal.structure.Vectors;
+import org.gusset.result.Extremes;
 
 /** The members' axial forces, as the loads −N·v′ that they put on a displaced structure. */
 final class AxialForces implements Spectrum.Problem {
@@ -67,6 +67,18 @@ final class AxialForces implements Spectrum.Problem {
 
     boolean hasCompression() {
         return engaged().anyMatch(member -> compression(member) > 0);
+    }
+
+    /** The factor at which the member's compression reaches GAs, and it buckles in shear alone. */
+    double shearFactor(int member) {
+        double shear = structure.compliance(member).shear();
+        return shear == 0 ? Double.POSITIVE_INFINITY : 1 / (compression(member) * shear);
+    }
+
+    @Override
+    public double ceiling() {
+        return (1 - NEAREST_TO_POLE)
+                * engaged().mapToDouble(this::shearFactor).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -125,16 +137,19 @@ final class AxialForces implements Spectrum.Problem {
             double from = stretches.breakAt(piece);
             double to = stretches.breakAt(piece + 1);
             Polynomial stretch = stretches.piece(piece);
-            double[] samples = IntStream.rangeClosed(0, 4)
-                    .mapToDouble(i -> stretch.at((to - from) * i / 4))
-                    .toArray();
-            double size = reach * Vectors.largest(samples);
-            boolean compressed = Arrays.stream(samples).sum() < 0;
+            Extremes range = new ExactDiagram(Piecewise.of(new double[] {0, to - from}, only -> stretch), 0).extremes();
+            boolean compressed = -range.min() > range.max();
+            double size = reach * range.magnitude();
             double softening = compressed ? Math.max(NEAREST_TO_POLE, 1 - size * compliance.shear()) : 1;
-            double radians = (to - from) * Math.sqrt(size * compliance.bending() / softening);
+            boolean nearPole = stretch.degree() > 0 && softening < 1.0 / 2;
+            double radians = (to - from) * Math.sqrt(size * compliance.bending() / (nearPole ? 1.0 / 3 : softening));
             // A force that varies makes a wave whose series converges more slowly.
             double resolved = stretch.degree() > 0 ? 2 * radians : radians;
             (compressed ? Grid.even(from, to, resolved, modes) : Grid.graded(from, to, resolved)).forEach(breaks);
+            if (nearPole) {
+                Grid.toward(from + range.minAt(), from, to, softening / 3).forEach(breaks);
+                resolved = Double.POSITIVE_INFINITY;
+            }
             mostRadians = Math.max(mostRadians, resolved);
         }
         return new Grid(Places.distinct(breaks.build().toArray()), Grid.orderFor(mostRadians, loaded ? 6 : 2));

@@ -42,7 +42,7 @@ final class BlockLanczos {
         subspace = new Subspace(pencil, weights);
         measuredAt = new double[block];
         residuals = new double[block];
-        start.forEach(load -> subspace.extend(load, 0));
+        start.forEach(subspace::extend);
         for (int i = start.size(); i < block; i++) {
             subspace.extendAtRandom(random);
         }
@@ -52,8 +52,8 @@ final class BlockLanczos {
     /** Takes at most so many steps, and says whether the modes wanted, or all that there are, have converged. */
     boolean iterate(int steps) {
         for (int step = 0; step < steps; step++) {
-            if (subspace.size() + block > Math.max(40, 6 * block)) {
-                subspace.restart(pairs.subList(0, Math.max(12, 3 * block)));
+            if (subspace.size() + block > Math.max(40, 6 * block) || subspace.isImpure()) {
+                subspace.restart(pairs.stream().limit(Math.max(12, 3 * block)).toList());
                 pairs = subspace.ritzPairs();
             }
             int before = subspace.size();
@@ -83,7 +83,7 @@ final class BlockLanczos {
         if (residuals[place] > allowed || !(Math.abs(pair.value() - measuredAt[place]) < 1e-3 * allowed)) {
             double[] residual = subspace.ownLoad(pair);
             Vectors.add(residual, -pair.value(), subspace.load(pair));
-            residuals[place] = subspace.extend(residual, allowed);
+            residuals[place] = subspace.extendByResidual(residual, allowed);
             measuredAt[place] = pair.value();
         }
         return residuals[place] <= allowed;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.gusset.internal.structure.Equations;
 import org.gusset.internal.structure.Equilibrium;
 import org.gusset.internal.structure.Structure;
+import org.gusset.internal.structure.Vectors;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 import org.gusset.result.Mode;
@@ -29,6 +30,13 @@ public final class Buckling {
         if (!modes.isEmpty() && modes.get(0).value() <= 1) {
             warnings.accept(inCase + "the structure buckles at "
                     + Words.number(modes.get(0).value(), 4) + " times the load, before it reaches the forces given");
+        }
+        if (modes.size() < wanted && Double.isFinite(forces.ceiling())) {
+            int weakest = Vectors.placeOfGreatest(model.memberCount(), member -> -forces.shearFactor(member));
+            warnings.accept(
+                    inCase + "member " + model.memberName(weakest) + " buckles in shear at a factor of "
+                            + Words.number(forces.shearFactor(weakest), 7)
+                            + ", where its compression reaches G*As; the modes crowd together there, and only those clear below it are given");
         }
         int[] straight = IntStream.range(0, model.memberCount())
                 .filter(member -> model.properties(member).takesMaterial()

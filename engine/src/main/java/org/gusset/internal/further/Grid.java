@@ -57,6 +57,13 @@ final class Grid {
         return breaks.build();
     }
 
+    /** Breaks that close in on a place by thirds, until they are within the given part of the stretch from it. */
+    static DoubleStream toward(double place, double from, double to, double nearest) {
+        return DoubleStream.iterate(1.0 / 3, fraction -> fraction > nearest, fraction -> fraction / 3)
+                .flatMap(fraction ->
+                        DoubleStream.of(place + fraction * (from - place), place + fraction * (to - place)));
+    }
+
     int size() {
         return (breaks.length - 1) * order;
     }

@@ -57,7 +57,7 @@ public final class SecondOrder {
     private boolean buckles(Equilibrium state) {
         AxialForces forces = new AxialForces(state);
         return forces.hasCompression()
-                && Spectrum.lowerBound(new Pencil(elastic, forces.interiors(1, 1), 0)) <= 1
+                && Math.min(forces.ceiling(), Spectrum.lowerBound(new Pencil(elastic, forces.interiors(1, 1), 0))) <= 1
                 && new Spectrum(elastic, forces, 1).lowest() <= 1 + AT_BUCKLING;
     }
 

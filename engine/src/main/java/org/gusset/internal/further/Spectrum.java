@@ -39,30 +39,38 @@ final class Spectrum {
 
         /** About the least eigenvalue of any one member between pins; infinite if none has modes of its own. */
         double leastOfMembers();
+
+        /** The eigenvalue above which no modes are sought. */
+        default double ceiling() {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     private final Equations elastic;
     private final int wanted;
+    private final double ceiling;
     private Pencil pencil;
     private List<Found> found = List.of();
 
     Spectrum(Equations elastic, Problem problem, int wanted) {
         this.elastic = elastic;
         this.wanted = wanted;
+        ceiling = problem.ceiling();
         double least = problem.leastOfMembers();
         double reach = 0;
         pencil = new Pencil(elastic, problem.interiors(reach, wanted), 0);
-        search(LOOSE);
+        search(wanted, LOOSE);
         for (int round = 0;
                 round < MOST_ROUNDS && needed() > REACH_STEP * Math.max(reach, least) && !isBeyondRounding(reach);
                 round++) {
-            reach = REACH_STEP * Math.max(reach, least);
+            reach = Math.min(ceiling, REACH_STEP * Math.max(reach, least));
             pencil = new Pencil(elastic, problem.interiors(reach, wanted), 0);
-            search(LOOSE);
+            search(wanted, LOOSE);
         }
         if (!found.isEmpty()) {
-            pencil = new Pencil(elastic, problem.interiors(highest(), wanted), 0);
-            search(TIGHT);
+            pencil = new Pencil(elastic, problem.interiors(Math.min(ceiling, highest()), wanted), 0);
+            search(Math.max(1, highest() < ceiling ? wanted : (int) modesFound()), TIGHT);
+            found = found.stream().filter(mode -> mode.value() < ceiling).toList();
         }
     }
 
@@ -80,12 +88,16 @@ final class Spectrum {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    private long modesFound() {
+        return found.stream().filter(mode -> mode.value() < ceiling).count();
+    }
+
     private double highest() {
         return found.get(found.size() - 1).value();
     }
 
     private double needed() {
-        return found.size() == wanted ? highest() : Double.POSITIVE_INFINITY;
+        return found.size() == wanted ? Math.min(ceiling, highest()) : ceiling;
     }
 
     private boolean isBeyondRounding(double reach) {
@@ -93,9 +105,9 @@ final class Spectrum {
     }
 
     /** Where convergence is slow, as among clustered modes or beside slender members in tension, a shift hastens it. */
-    private void search(double tolerance) {
+    private void search(int modes, double tolerance) {
         int possible = (int) Math.min(
-                wanted,
+                modes,
                 Arrays.stream(pencil.weights()).filter(weight -> weight > 0).count());
         found = List.of();
         if (possible == 0) {
@@ -107,11 +119,11 @@ final class Spectrum {
         for (int round = 0;
                 round < MOST_ROUNDS && barren < BARREN_ROUNDS && !lanczos.iterate(STEPS_PER_SHIFT);
                 round++) {
-            int before = found.size();
+            long before = modesFound();
             found = lanczos.found();
-            barren = found.size() < possible && found.size() <= before ? barren + 1 : 0;
+            barren = modesFound() < possible && modesFound() <= before ? barren + 1 : 0;
             bound = Double.isNaN(bound) ? lowerBound(pencil) : bound;
-            if (Double.isInfinite(bound)) {
+            if (bound >= ceiling) {
                 break;
             }
             if (isWorthShiftingTo(bound)) {
@@ -133,9 +145,9 @@ final class Spectrum {
                 || (!found.isEmpty() && step > (highest() - pencil.shift()) / 4 && step > TIGHT * bound);
     }
 
-    /** The lowest eigenvalue; infinite if there is none. */
+    /** The lowest eigenvalue, or the ceiling if there is none below it. */
     double lowest() {
-        return found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0).value();
+        return found.isEmpty() ? ceiling : found.get(0).value();
     }
 
     /**
@@ -152,7 +164,7 @@ final class Spectrum {
             warnings.accept("the values of the " + kind + " modes may be wrong by " + Words.number(error, 1)
                     + " of themselves");
         }
-        if (found.size() < wanted) {
+        if (found.size() < wanted && Double.isInfinite(ceiling)) {
             String count = found.isEmpty()
                     ? "no " + kind + " mode"
                     : "only " + found.size() + " " + kind + (found.size() == 1 ? " mode" : " modes");

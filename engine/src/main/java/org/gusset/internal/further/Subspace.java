@@ -23,6 +23,11 @@ final class Subspace {
     /** A load of which less than this part is new, in the root of its work, adds nothing but rounding. */
     private static final double DEPENDENT = 1e-7;
 
+    /** The same for a residual. The rest of it is in the basis, and scaling up a sliver would magnify its rounding. */
+    private static final double REDUNDANT = 1e-2;
+    /** How far loads may outgrow their fields, beside the first ones, before the basis is purified. */
+    private static final double IMPURE = 1e4;
+
     /** An approximate eigenvalue θ, and its combination of the basis. */
     record Ritz(double value, double[] combination) {}
 
@@ -34,6 +39,10 @@ final class Subspace {
     private final List<double[]> projection = new ArrayList<>();
 
     private double solveError;
+    /** |y|·|x| of the directions that the basis started from, and of those added since. */
+    private double startBulk;
+
+    private double laterBulk;
 
     Subspace(Pencil pencil, double[] weights) {
         this.pencil = pencil;
@@ -49,8 +58,33 @@ final class Subspace {
         return solveError;
     }
 
-    /** Takes in what is new in a load, unless its norm is at most {@code negligible}. Returns that norm. */
-    double extend(double[] load, double negligible) {
+    /** Takes in what is new in a load. */
+    void extend(double[] load) {
+        extend(load, 0, DEPENDENT);
+        startBulk = Math.max(startBulk, lastBulk());
+    }
+
+    /** Takes in what is new in a residual, unless its norm is at most {@code negligible}. Returns that norm. */
+    double extendByResidual(double[] residual, double negligible) {
+        double norm = extend(residual, negligible, REDUNDANT);
+        laterBulk = Math.max(laterBulk, lastBulk());
+        return norm;
+    }
+
+    private double lastBulk() {
+        int last = size() - 1;
+        return last < 0
+                ? 0
+                : Math.sqrt(Vectors.dot(loads.get(last), loads.get(last)))
+                        * Math.sqrt(Vectors.dot(fields.get(last), fields.get(last)));
+    }
+
+    /** Whether loads that move nothing have grown from rounding, as they do unseen, since they do no work. */
+    boolean isImpure() {
+        return laterBulk > IMPURE * startBulk;
+    }
+
+    private double extend(double[] load, double negligible, double leastNew) {
         double known = project(load, null);
         double[] field = field(load);
         double work = Vectors.dot(load, field);
@@ -59,7 +93,7 @@ final class Subspace {
             work = Vectors.dot(load, field);
         }
         double norm = Math.sqrt(known + Math.abs(work));
-        if (norm > negligible && work > DEPENDENT * DEPENDENT * known) {
+        if (norm > negligible && work > leastNew * leastNew * known) {
             Vectors.scale(load, 1 / Math.sqrt(work));
             Vectors.scale(field, 1 / Math.sqrt(work));
             append(load, field);
@@ -74,7 +108,7 @@ final class Subspace {
         double known = project(load, null);
         double[] field = field(load);
         if (Vectors.dot(load, field) > DEPENDENT * DEPENDENT * known) {
-            extend(weighted(field), 0);
+            extend(weighted(field));
         }
     }
 
@@ -138,17 +172,28 @@ final class Subspace {
         return weighted(combined(fields, pair));
     }
 
-    /** Keeps only the given pairs as the basis. */
+    /** Keeps only the given pairs as the basis. If it is impure, it is made anew from their fields, which are not. */
     void restart(List<Ritz> kept) {
+        if (isImpure()) {
+            List<double[]> pure = kept.stream().map(this::ownLoad).toList();
+            clear();
+            laterBulk = 0;
+            pure.forEach(this::extend);
+            return;
+        }
         List<double[]> keptLoads = kept.stream().map(this::load).toList();
         List<double[]> keptFields =
                 kept.stream().map(pair -> combined(fields, pair)).toList();
-        loads.clear();
-        fields.clear();
-        projection.clear();
+        clear();
         for (int i = 0; i < kept.size(); i++) {
             append(keptLoads.get(i), keptFields.get(i));
         }
+    }
+
+    private void clear() {
+        loads.clear();
+        fields.clear();
+        projection.clear();
     }
 
     private double[] combined(List<double[]> basis, Ritz pair) {
