@@ -10,13 +10,16 @@ public final class Ordering {
     /** Below this, minimum degree is as good as dissection on any graph. */
     private static final int FEWEST_VERTICES_TO_DISSECT = 1000;
 
-    /**
-     * Dissecting a plane mesh of n vertices gives a factor of c·n·log₂ n blocks. With c between these bounds the cuts
-     * were those of a mesh, where minimum degree does no better and takes longer than the factoring it might save.
-     */
-    private static final double LEAST_MESH_FILL = 1.3;
+    /** Below this, trying minimum degree as well takes too little time to be worth avoiding. */
+    private static final int FEWEST_VERTICES_TO_TRUST = 20_000;
 
-    private static final double MOST_MESH_FILL = 3.0;
+    /** The bounds on a mesh's fill, as shares of a triangular lattice's. A square grid has 0.56. */
+    private static final double LEAST_MESH_FILL = 0.48;
+
+    private static final double MOST_MESH_FILL = 1.1;
+
+    /** Vertices with two neighbours or fewer, which minimum degree removes for nothing, are rare in a mesh. */
+    private static final double MOST_LOOSE_SHARE = 0.02;
 
     final EliminationTree tree;
 
@@ -55,12 +58,24 @@ public final class Ordering {
         }
         Adjacency dissected = new Adjacency(graph, weight, NestedDissection.order(graph, vertices, workers));
         EliminationTree tree = new EliminationTree(dissected);
-        double fill = tree.nonzeros / (unknowns * unknowns / count * Math.log(count) / Math.log(2));
-        if (fill >= LEAST_MESH_FILL && fill <= MOST_MESH_FILL) {
+        if (count >= FEWEST_VERTICES_TO_TRUST && isLikeAMesh(tree, unknowns / count)) {
             return new Ordering(tree);
         }
         EliminationTree other = byMinimumDegree(graph, weight, dissected);
         return new Ordering(other.nonzeros <= tree.nonzeros ? other : tree);
+    }
+
+    /** Whether dissection went as on a plane mesh, where minimum degree does no better and takes far longer. */
+    private static boolean isLikeAMesh(EliminationTree dissected, double unknownsPerVertex) {
+        int vertices = dissected.graph.vertices();
+        int loose = 0;
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            loose += dissected.graph.degree(vertex) <= 2 ? 1 : 0;
+        }
+        // George's 31/8·n·log₂ n blocks for a lattice, less a measured linear term.
+        double latticeBlocks = 31 / 8.0 * vertices * (Math.log(vertices) / Math.log(2) - 6.3);
+        double fill = dissected.nonzeros / (unknownsPerVertex * unknownsPerVertex * latticeBlocks);
+        return fill >= LEAST_MESH_FILL && fill <= MOST_MESH_FILL && loose <= MOST_LOOSE_SHARE * vertices;
     }
 
     private static EliminationTree byMinimumDegree(Graph graph, int[] weight, Adjacency adjacency) {

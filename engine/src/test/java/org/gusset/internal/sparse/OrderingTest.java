@@ -81,6 +81,19 @@ class OrderingTest {
     }
 
     @Test
+    void staysNearMinimumDegreeOnAMeshWithHolesAndStays() {
+        Random random = new Random(5);
+        for (double missing : new double[] {0, 0.2, 0.4}) {
+            Network mesh = Network.lattice(150, 150);
+            mesh.edges.removeIf(edge -> random.nextDouble() < missing);
+            for (int stay = 0; stay < 150; stay++) {
+                mesh.join(random.nextInt(22_500), random.nextInt(22_500));
+            }
+            assertThat(Ordering.of(mesh.graph()).nonzeros()).isLessThan(minimumDegreeFill(mesh) * 5 / 4);
+        }
+    }
+
+    @Test
     void movesACutToANeckBesideIt() {
         // The cut is the fifth of nine columns. Only one vertex of the sixth has any edges.
         Network network = Network.lattice(9, 10);
