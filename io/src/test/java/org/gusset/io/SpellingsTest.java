@@ -3,6 +3,7 @@ package org.gusset.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,6 +62,25 @@ class SpellingsTest {
     @ValueSource(strings = {"\r\n", "\r", "\t\n\t\n", "\n\t# note\n"})
     void withAnyLineEnds(String end) {
         assertThat(Folder.facts(folder.read(CLEAN.replace("\n", end)))).isEqualTo(clean);
+    }
+
+    @Test
+    void editedInTwoEncodingsOrWithAnAccentApartFromItsLetter() {
+        String asBytes = new String(CLEAN.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        byte[] mixed = asBytes.replace("{PiÃ©:", "{Pié:").getBytes(StandardCharsets.ISO_8859_1);
+
+        assertThat(Folder.facts(ModelFile.read(folder.write("mixed.yaml", mixed))))
+                .isEqualTo(clean);
+        assertThat(Folder.facts(folder.read(CLEAN.replace("{Pié:", "{Pie\u0301:"))))
+                .isEqualTo(clean);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "x"})
+    void withALongTitleOfCharactersThatSpanBuffers(String shift) {
+        String title = shift + "𠀀".repeat(20_000);
+
+        assertThat(folder.read("title: " + title + "\n" + CLEAN).title()).isEqualTo(title);
     }
 
     @Test

@@ -100,7 +100,18 @@ final class Evaluation {
             throw new FormulaException(
                     "the power could belong to the unit or to the whole; write 2 m^2 without spaces, or (2 m)^2");
         }
+        doubtHiddenParameter(suffix.text());
         return amount.in(suffix.unit(), units);
+    }
+
+    /** In 5 kN/m^2*s, a model that has a spacing s hardly means seconds. */
+    private void doubtHiddenParameter(String unit) {
+        for (String name : List.of("s", "K", "W")) {
+            if (parameters.names().contains(name) && unit.matches(".*[*/]" + name + "\\b.*")) {
+                doubts.add(
+                        "in '" + unit + "', " + name + " is read as a unit; for the parameter, put a space before it");
+            }
+        }
     }
 
     private Quantity signed() {

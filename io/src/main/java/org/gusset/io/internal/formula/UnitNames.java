@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The units that Gusset knows, by their symbols and by every other spelling that has only one meaning. */
 final class UnitNames {
 
+    private static final int LONGEST_NAME = 24;
     private static final double INCH = 0.0254;
     private static final double FOOT = 0.3048;
     private static final double POUND = 0.45359237 * Units.GRAVITY;
@@ -85,6 +86,9 @@ final class UnitNames {
 
     /** The same raised to a power, which in {@code kNm^2} belongs to the length alone. */
     static @Nullable Unit find(String word, double exponent) {
+        if (word.length() > LONGEST_NAME) {
+            return null;
+        }
         if (endsInPower(word)) {
             int last = word.length() - 1;
             return exponent == 1 && !endsInPower(word.substring(0, last))

@@ -3,6 +3,7 @@ package org.gusset.io.internal.read;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,10 +57,10 @@ final class Tables {
 
     private TextFile open(Scalar name) {
         try {
-            Path relative = Path.of(name.text().strip().replace('\\', '/'));
-            // A model that comes through a pipe has no folder of its own.
-            Path path =
-                    Files.isRegularFile(model) && !model.startsWith("/dev") ? model.resolveSibling(relative) : relative;
+            String typed = name.text().strip().replace('\\', '/');
+            // Files copied from macOS may have their accents apart from their letters.
+            Path decomposed = beside(Normalizer.normalize(typed, Normalizer.Form.NFD));
+            Path path = Files.exists(beside(typed)) || !Files.exists(decomposed) ? beside(typed) : decomposed;
             inputs.add(path);
             return TextFile.open(path, name.location());
         } catch (InvalidPathException impossible) {
@@ -68,5 +69,12 @@ final class Tables {
                     Message.quote(name.text())
                             + " cannot be a file's name here; if it has accents, use a UTF-8 locale");
         }
+    }
+
+    /** A model that comes through a pipe has no folder of its own. */
+    private Path beside(String name) {
+        return Files.isRegularFile(model) && !model.startsWith("/dev/stdin")
+                ? model.resolveSibling(name)
+                : Path.of(name);
     }
 }

@@ -2,20 +2,18 @@ package org.gusset.io.internal.source;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** How a file's bytes stand for text: what its byte-order mark says, else UTF-8 if it is valid, else Windows-1252. */
+/** How a file's bytes stand for text: what its byte-order mark says, or else UTF-8 with Windows-1252 for stray bytes. */
 record Encoding(Charset charset, int markLength) {
 
     private static final int HEAD = 8;
-    private static final int BLOCK = 1 << 16;
 
     static Encoding detect(String name, TextFile.Bytes bytes) throws IOException {
         byte[] head;
@@ -38,7 +36,15 @@ record Encoding(Charset charset, int markLength) {
                 return new Encoding(i % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
             }
         }
-        return new Encoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"), 0);
+        return new Encoding(StandardCharsets.UTF_8, 0);
+    }
+
+    /** The text of a stream that stands at the start of the file, without the mark. */
+    Reader decode(InputStream stream) throws IOException {
+        stream.readNBytes(markLength);
+        return charset.equals(StandardCharsets.UTF_8)
+                ? new MixedUtf8Reader(stream)
+                : new InputStreamReader(stream, charset);
     }
 
     /** Reads what can be read only once. A device that gives no text is refused before it fills the memory. */
@@ -73,24 +79,5 @@ record Encoding(Charset charset, int markLength) {
             }
         }
         return true;
-    }
-
-    private static boolean isUtf8(TextFile.Bytes bytes) throws IOException {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.allocate(BLOCK);
-        CharBuffer out = CharBuffer.allocate(BLOCK);
-        try (InputStream stream = bytes.open()) {
-            while (true) {
-                int read = stream.read(in.array(), in.position(), in.remaining());
-                in.position(in.position() + Math.max(read, 0)).flip();
-                if (decoder.decode(in, out.clear(), read < 0).isError()) {
-                    return false;
-                }
-                if (read < 0) {
-                    return true;
-                }
-                in.compact();
-            }
-        }
     }
 }

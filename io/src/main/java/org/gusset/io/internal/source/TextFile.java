@@ -3,7 +3,6 @@ package org.gusset.io.internal.source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -86,9 +85,7 @@ public final class TextFile {
 
     /** The text from its start, without any byte-order mark. */
     public Reader reader() throws IOException {
-        InputStream stream = bytes.open();
-        stream.readNBytes(encoding.markLength());
-        return new InputStreamReader(stream, encoding.charset());
+        return encoding.decode(bytes.open());
     }
 
     public Refusal unreadable(IOException failure) {

@@ -1,7 +1,11 @@
 package org.gusset.io.internal.source;
 
-/** The look-alikes of a space that come with text pasted from a PDF or a web page. */
+import java.text.Normalizer;
+
+/** The look-alikes that come with text pasted from a PDF or a web page. */
 public final class Typography {
+
+    private static final char FIRST_COMBINING_MARK = 0x300;
 
     private Typography() {}
 
@@ -24,6 +28,16 @@ public final class Typography {
                 plain.append(isSpace(c) ? ' ' : c);
             }
         }
-        return plain.toString().strip();
+        return composed(plain.toString().strip());
+    }
+
+    /** The text with each accent joined to its letter, so that names that look the same are. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 }

@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Column(int cell, Location location, String key, int keyIndex, String inner, String unit, boolean numeric) {
 
+    private static final int LONGEST_TITLE = 80;
+
     /** Reads {@code x}, {@code x (mm)}, {@code y [m]}, {@code x_mm} or {@code section.A}. Null if the key is unknown. */
     static @Nullable Column parse(Records header, int cell, Layout layout) {
         String text = title(header, cell);
+        if (text.length() > LONGEST_TITLE) {
+            return null;
+        }
         String name = nameIn(text);
         String unit = name.length() < text.length()
                 ? text.substring(name.length()).strip().replaceAll("^.|.$", "").strip()

@@ -21,6 +21,7 @@ final class Records implements AutoCloseable {
     private char[] buffer = new char[BLOCK];
     private int limit;
     private boolean exhausted;
+    private boolean ascii;
 
     private int recordStart;
     private int position;
@@ -156,6 +157,11 @@ final class Records implements AutoCloseable {
         } catch (IOException failure) {
             throw file.unreadable(failure);
         }
+        int bits = 0;
+        for (int i = 0; i < limit; i++) {
+            bits |= buffer[i];
+        }
+        ascii = bits < 0x80;
     }
 
     char separator() {
@@ -199,7 +205,10 @@ final class Records implements AutoCloseable {
             return "";
         }
         String text = new String(buffer, starts[cell], ends[cell] - starts[cell]);
-        return quoted[cell] ? Typography.plain(text.replace("\"\"", "\"")) : text;
+        if (quoted[cell]) {
+            return Typography.plain(text.replace("\"\"", "\""));
+        }
+        return ascii ? text : Typography.plain(text);
     }
 
     /** The cell if it is a decimal number and nothing else; otherwise NaN. */

@@ -33,6 +33,9 @@ public final class Fields {
         if (value instanceof Mapping mapping) {
             for (Entry entry : mapping.entries()) {
                 fields.put(entry);
+                if (!fields.sound && problems.full()) {
+                    break;
+                }
             }
         } else {
             fields.sound = false;

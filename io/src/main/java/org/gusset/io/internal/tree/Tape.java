@@ -3,6 +3,7 @@ package org.gusset.io.internal.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.source.Typography;
 
 /**
  * A document's values in the order written, at sixteen bytes each beside their text. A model of millions of members
@@ -50,7 +51,7 @@ final class Tape {
         set(size, COLUMN, column);
         set(size, TEXT, text.length());
         set(size, LINK, KINDS.indexOf(kind));
-        text.append(content);
+        text.append(Typography.composed(content));
         return size++;
     }
 

@@ -31,6 +31,9 @@ final class YamlErrors {
         if (problem.contains("TAB")) {
             return at(file, here, "a tab in the indentation; YAML is indented with spaces only");
         }
+        if (problem.contains("'`'")) {
+            return at(file, here, "a backtick cannot start a value; remove any ``` lines around the model");
+        }
         if (problem.contains("mapping values are not allowed")) {
             return at(
                     file,

@@ -175,6 +175,17 @@ class FormulasTest {
     }
 
     @Test
+    void aParameterHiddenInAUnitIsPointedOut() {
+        Formulas formulas = with(units("kN", "m"), "s", "3 m");
+
+        assertThat(formulas.number(scalar("5 kN/m^2 * s"), Dimension.FORCE_PER_LENGTH))
+                .isEqualTo(15);
+        assertThat(formulas.number(scalar("5 kN/m^2*s"), Dimension.FORCE_PER_LENGTH))
+                .isNaN();
+        assertThat(problems.errors()).singleElement().asString().contains("s is read as a unit");
+    }
+
+    @Test
     void valuesThatShouldBeExactAre() {
         Formulas formulas = with(units("kip", "ft"));
 
