@@ -29,6 +29,9 @@ final class Spectrum {
     /** Rounds in which no further mode shows itself, after which there is taken to be none. */
     private static final int BARREN_ROUNDS = 8;
 
+    /** Where tension holds off buckling by more than this factor, it holds it off for good. */
+    private static final double MOST_RELIEF = 1e7;
+
     private static final double WARNED_ERROR = 1e-6;
     private static final double REFUSED_ERROR = 1e-3;
 
@@ -115,6 +118,7 @@ final class Spectrum {
         }
         BlockLanczos lanczos = new BlockLanczos(pencil, pencil.weights(), possible, tolerance, List.of());
         double bound = Double.NaN;
+        double firstBound = Double.NaN;
         int barren = 0;
         for (int round = 0;
                 round < MOST_ROUNDS && barren < BARREN_ROUNDS && !lanczos.iterate(STEPS_PER_SHIFT);
@@ -123,7 +127,8 @@ final class Spectrum {
             found = lanczos.found();
             barren = modesFound() < possible && modesFound() <= before ? barren + 1 : 0;
             bound = Double.isNaN(bound) ? lowerBound(pencil) : bound;
-            if (bound >= ceiling) {
+            firstBound = round == 0 ? bound : firstBound;
+            if (bound >= ceiling || bound > MOST_RELIEF * firstBound) {
                 break;
             }
             if (isWorthShiftingTo(bound)) {

@@ -49,6 +49,9 @@ public final class ExactDiagram implements Diagram {
 
     @Override
     public Extremes extremes() {
+        if (isLevel()) {
+            return new Extremes(function.startOf(0), 0, function.startOf(0), 0);
+        }
         Candidates candidates = new Candidates();
         offerTo(candidates);
         return candidates.extremes();
@@ -60,12 +63,15 @@ public final class ExactDiagram implements Diagram {
 
     /** Offers every value that could be an extreme: both sides of each jump or kink, and each turning point. */
     void offerTo(Candidates candidates) {
+        candidates.offer(0, function.startOf(0), noise);
+        if (isLevel()) {
+            return;
+        }
         Piecewise slope = function.derivative();
         double slopeNoise = noise / function.length();
         for (double turn : SignChanges.of(slope, slopeNoise)) {
             candidates.offer(turn, function.at(turn), noise);
         }
-        candidates.offer(0, function.startOf(0), noise);
         for (int piece = 1; piece < function.pieceCount(); piece++) {
             double left = function.endOf(piece - 1);
             double right = function.startOf(piece);
@@ -78,6 +84,11 @@ public final class ExactDiagram implements Diagram {
             }
         }
         candidates.offer(function.length(), function.last(), noise);
+    }
+
+    /** Most diagrams of a large truss are, so they are worth a short cut. */
+    private boolean isLevel() {
+        return function.pieceCount() == 1 && function.piece(0).degree() == 0;
     }
 
     @Override

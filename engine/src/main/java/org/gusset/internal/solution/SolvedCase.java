@@ -27,6 +27,8 @@ import org.gusset.result.Utilisation;
 
 /** One case's results. Whatever takes a pass over all members waits until it is asked for. */
 public final class SolvedCase implements CaseResult {
+    private static final double AT_REST = 1e-3;
+
     private final Equilibrium state;
     private final Structure structure;
     private final Model model;
@@ -185,8 +187,10 @@ public final class SolvedCase implements CaseResult {
                 .mapToDouble(range -> range.orElseThrow().magnitude())
                 .max()
                 .orElse(0);
+        double atNodes = structure.largestDisplacement(state.response().displacements());
+        // Where nothing moves, what is left is the rounding of deformations that cancel.
         return Math.max(
-                alongMembers, structure.largestDisplacement(state.response().displacements()));
+                Math.max(alongMembers, atNodes), AT_REST * state.response().displacementScale());
     }
 
     @Override

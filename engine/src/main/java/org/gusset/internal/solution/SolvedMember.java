@@ -116,6 +116,10 @@ final class SolvedMember implements MemberResult {
 
     @Override
     public Optional<Extremes> extremes(Quantity quantity) {
+        if (isUnloadedBar() && quantity == Quantity.AXIAL_FORCE) {
+            double axial = state.force(member, Structure.AXIAL);
+            return Optional.of(new Extremes(axial, 0, axial, 0));
+        }
         return switch (quantity) {
             case NORMAL_STRESS -> stresses().flatMap(Stresses::normalExtremes);
             case SHEAR_STRESS -> stresses().flatMap(Stresses::shearExtremes);
