@@ -3,12 +3,15 @@ package org.gusset.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.analysis.Solver;
 import org.gusset.io.ModelFile;
+import org.gusset.io.internal.drawing.SvgFiles;
+import org.gusset.io.internal.html.HtmlReport;
 import org.gusset.io.internal.output.Destination;
 import org.gusset.io.internal.report.TextReport;
 import org.gusset.io.internal.results.Csv;
@@ -19,6 +22,7 @@ import org.gusset.io.internal.results.Selection;
 import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
+import org.gusset.validation.internal.CheckRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -128,7 +132,24 @@ final class SolveCommand implements Callable<Integer> {
             case SUMMARY -> console.send(TextReport.summary(outcome), destination);
             case JSON -> console.send(Json.of(ResultTree.of(outcome)), destination);
             case CSV -> Objects.requireNonNull(destination).writeFolder(Csv.of(outcome));
-            case HTML, SVG -> throw new UsageException("this build has no drawings");
+            case HTML ->
+                console.send(
+                        HtmlReport.of(outcome, CheckRun.table(outcome).stream().toList()), destination);
+            case SVG -> writeDrawings(new SvgFiles(outcome), destination);
+        }
+    }
+
+    /** A folder gets a file for each drawing; a path that ends in .svg, or standard output, gets them on one sheet. */
+    private void writeDrawings(SvgFiles drawings, @Nullable Destination destination) {
+        if (drawings.isEmpty()) {
+            throw new UsageException(
+                    "this model has nothing to draw: no structure, no section with a shape and no plane_stress or section_stress calculation; use --format html or text");
+        }
+        if (destination == null
+                || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            console.send(drawings.sheet(), destination);
+        } else {
+            destination.writeFolder(drawings.folder());
         }
     }
 

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SectionStress implements Calculation {
 
+    private final Section section;
+    private final double axial;
+    private final double shear;
+    private final double moment;
     private final OptionalDouble sigmaTop;
     private final OptionalDouble sigmaBottom;
     private final OptionalDouble tauMean;
@@ -27,7 +31,10 @@ public final class SectionStress implements Calculation {
     private final List<String> warnings;
 
     private SectionStress(Builder given) {
-        Section section = given.section;
+        section = given.section;
+        axial = given.axial;
+        shear = given.shear;
+        moment = given.moment;
         OptionalDouble modulus = SectionMaterial.youngsModulus(section, given.material);
         Material named =
                 given.material != null && section.materials(null).contains(given.material) ? given.material : null;
@@ -64,6 +71,22 @@ public final class SectionStress implements Calculation {
         OptionalDouble direct = Known.over(Known.of(given.axial), given.section.area());
         OptionalDouble bending = Known.over(Known.times(-given.moment, height), given.section.inertia());
         return Known.times(fibre.map(ExtremeFibre::modularRatio).orElse(1.0), Known.sum(direct, bending));
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    public double axial() {
+        return axial;
+    }
+
+    public double shear() {
+        return shear;
+    }
+
+    public double moment() {
+        return moment;
     }
 
     public OptionalDouble sigmaTop() {

@@ -1,0 +1,204 @@
+package org.gusset.io.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gusset.io.internal.drawing.Landmarks.Landmark;
+import org.gusset.io.internal.drawing.Trace.Sample;
+import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Font;
+import org.gusset.io.internal.drawing.canvas.Label;
+import org.gusset.io.internal.drawing.canvas.Label.Need;
+import org.gusset.io.internal.drawing.canvas.Lines;
+import org.gusset.io.internal.drawing.canvas.Pen;
+import org.gusset.io.internal.drawing.canvas.Pen.Layer;
+import org.gusset.io.internal.drawing.canvas.Sheet;
+import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.formula.Dimension;
+import org.gusset.model.Model;
+import org.gusset.result.Quantity;
+
+/** Plots one quantity at right angles to the members, and labels it. */
+final class DiagramPlot {
+    private static final Pen ZERO = Pen.outlined(Layer.JOINT, Colour.BLACK.hex(), Colour.WHITE.hex(), 1);
+    private static final Font PLACE = new Font(Colour.GREY, 10.5, false);
+
+    /** In pixels, the length of run that each label needs. */
+    private static final double ROOM_PER_LABEL = 26;
+
+    /** In pixels, how far along its member the label of an end or a jump may move. */
+    private static final double LONGEST_SLIDE = 42;
+
+    /** With more runs than this, places are left to the tables. */
+    private static final int MOST_SPARSE_RUNS = 12;
+
+    /** With more runs than this, values at ends are written along their members, to show whose they are. */
+    private static final int MOST_LEVEL_RUNS = 5;
+
+    private final Sheet sheet;
+    private final Plan plan;
+    private final Numbers numbers;
+    private final Quantity quantity;
+    private final double scale;
+    private final Xy shift;
+    private final boolean dense;
+
+    /**
+     * @param scale pixels per unit of the quantity, which is drawn on the side that {@link #side} gives
+     * @param shift from the members to the diagram's axis
+     */
+    DiagramPlot(Sheet sheet, Plan plan, Numbers numbers, Quantity quantity, double scale, Xy shift) {
+        this.sheet = sheet;
+        this.plan = plan;
+        this.numbers = numbers;
+        this.quantity = quantity;
+        this.scale = side(quantity) * scale;
+        this.shift = shift;
+        dense = plan.runs().size() > MOST_SPARSE_RUNS;
+    }
+
+    /** 1 where positive values are drawn on a member's +y side. A moment is drawn on the side that it stretches. */
+    static int side(Quantity quantity) {
+        return quantity == Quantity.MOMENT ? -1 : 1;
+    }
+
+    void draw(List<Trace> traces) {
+        double greatest = Trace.extreme(traces, 1);
+        double least = -Trace.extreme(traces, -1);
+        // Each extreme is labelled at least once, even on a run that has no room for all its labels.
+        Set<Double> labelled = new HashSet<>();
+        for (Trace trace : traces) {
+            curve(trace, 1);
+            curve(trace, -1);
+            Landmarks landmarks = new Landmarks(trace, plan.view().scale(), scale);
+            int room = (int) (2 + trace.run().length() * plan.view().scale() / ROOM_PER_LABEL);
+            List<Landmark> marks = landmarks.values();
+            for (int i = 0; i < marks.size(); i++) {
+                double value = marks.get(i).sample().value();
+                boolean extreme =
+                        Math.abs(value - greatest) <= trace.rounding() || Math.abs(value - least) <= trace.rounding();
+                boolean essential = extreme && labelled.add(Math.signum(value));
+                if (essential || i < room) {
+                    label(marks.get(i), extreme, essential ? Need.ESSENTIAL : Need.WANTED, marks.size() <= room);
+                }
+            }
+            if (trace.bound() == 0 && (quantity == Quantity.MOMENT || quantity == Quantity.SHEAR)) {
+                List<Sample> crossings = landmarks.crossings();
+                if (crossings.size() <= room) {
+                    crossings.forEach(this::crossing);
+                }
+            }
+        }
+    }
+
+    /** The part of a trace that has one sign. */
+    private void curve(Trace trace, int sign) {
+        List<Xy> axis = new ArrayList<>();
+        List<Xy> curve = new ArrayList<>();
+        for (Sample sample : trace.samples()) {
+            axis.add(foot(sample));
+            curve.add(sign * sample.value() > 0 ? tip(sample) : foot(sample));
+        }
+        if (curve.equals(axis)) {
+            return;
+        }
+        Colour colour = colour(sign);
+        boolean displacement = quantity == Quantity.DEFLECTION;
+        if (displacement) {
+            sheet.line(
+                    Pen.line(Layer.MEMBER, colour, 2),
+                    Lines.simplified(trace.samples().stream().map(this::tip).toList()));
+            return;
+        }
+        curve.add(0, axis.get(0));
+        curve.add(axis.get(axis.size() - 1));
+        List<Xy> outline = Lines.simplified(curve);
+        sheet.line(Pen.line(Layer.CURVE, colour, 1.3), outline);
+        Collections.reverse(axis);
+        sheet.area(
+                Pen.wash(colour),
+                List.of(Stream.concat(outline.stream(), Lines.simplified(axis).stream())
+                        .toList()));
+    }
+
+    private Colour colour(double sign) {
+        return switch (quantity) {
+            case AXIAL_FORCE -> sign > 0 ? Colour.BLUE : Colour.VERMILION;
+            case SHEAR -> Colour.GREEN;
+            case MOMENT -> Colour.PURPLE;
+            default -> Colour.BLUE;
+        };
+    }
+
+    private void label(Landmark mark, boolean extreme, Need need, boolean roomy) {
+        Sample sample = mark.sample();
+        String text = numbers.bare(sample.value(), quantity);
+        if (mark.turning() && roomy && !dense) {
+            text += " at " + place(sample);
+        }
+        Colour colour = colour(sample.value());
+        if (mark.turning()) {
+            sheet.circle(Pen.solid(Layer.SYMBOL, colour), tip(sample), 2);
+        }
+        Xy outward = along(sample).across().times(Math.signum(scale * sample.value()));
+        Font font = new Font(colour, dense ? 10.5 : 12, extreme);
+
+        double slide = Math.max(
+                1, Math.min(LONGEST_SLIDE, sample.leg().length() * plan.view().scale() / 4));
+        Label label = mark.lean() == 0
+                ? Label.near(text, font, need, tip(sample), outward)
+                : Label.beside(
+                        text,
+                        font,
+                        need,
+                        tip(sample),
+                        foot(sample),
+                        along(sample).times(mark.lean() * slide),
+                        plan.runs().size() > MOST_LEVEL_RUNS);
+        // A beam's guide lines run through the very places that are labelled.
+        sheet.label(plan.isStraightBeam() ? label.onWhite() : label);
+    }
+
+    private void crossing(Sample sample) {
+        sheet.circle(ZERO, foot(sample), 3);
+        boolean atNode =
+                sample.distance() == 0 || sample.distance() == sample.leg().length();
+        if (plan.isStraightBeam() || (!atNode && quantity == Quantity.MOMENT && !dense)) {
+            sheet.label(Label.near(
+                    place(sample),
+                    PLACE,
+                    Need.WANTED,
+                    foot(sample),
+                    along(sample).across().plus(along(sample))));
+        }
+    }
+
+    private String place(Sample sample) {
+        Model model = plan.model();
+        int member = sample.leg().member();
+        if (plan.isStraightBeam()) {
+            int left = sample.leg().reversed() ? model.endNode(member) : model.startNode(member);
+            return "x = " + Numbers.coordinate(model.x(left) + sample.distance(), model.size());
+        }
+        return numbers.withUnit(sample.distance(), Dimension.LENGTH) + " from "
+                + Numbers.name(model.nodeName(model.startNode(member)));
+    }
+
+    private Xy along(Sample sample) {
+        return plan.along(sample.leg().member()).times(sample.leg().reversed() ? -1 : 1);
+    }
+
+    private Xy foot(Sample sample) {
+        return plan.at(sample.leg().member(), sample.leg().onMember(sample.distance()))
+                .plus(shift);
+    }
+
+    private Xy tip(Sample sample) {
+        return foot(sample).plus(scale * sample.value(), along(sample).across());
+    }
+}

@@ -1,0 +1,200 @@
+package org.gusset.io.internal.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Font;
+import org.gusset.io.internal.drawing.canvas.Label;
+import org.gusset.io.internal.drawing.canvas.Label.Need;
+import org.gusset.io.internal.drawing.canvas.Lines;
+import org.gusset.io.internal.drawing.canvas.Pen;
+import org.gusset.io.internal.drawing.canvas.Pen.Layer;
+import org.gusset.io.internal.drawing.canvas.Sheet;
+import org.gusset.io.internal.drawing.canvas.Spacing;
+import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.plan.MemberSymbols;
+import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.io.internal.report.Figures;
+import org.gusset.model.Model;
+import org.gusset.result.CaseResult;
+import org.gusset.result.Diagram;
+import org.gusset.result.Extremes;
+import org.gusset.result.Mechanism;
+import org.gusset.result.MemberResult;
+import org.gusset.result.Mode;
+import org.gusset.result.Quantity;
+
+/** The structure moved, over its ghost: a deflected shape, a mode or a mechanism. */
+final class DisplacedShape {
+    private static final double PIXELS_PER_STEP = 5;
+
+    /** A movement this small, relative to the greatest, is not worth a label or an arrow. */
+    private static final double SLIGHT = 0.02;
+
+    private static final int MOST_ARROWS = 24;
+
+    /** A place on the paper, and how it moves in the model's units. */
+    private record Moved(Xy place, Xy by) {}
+
+    private final Sheet sheet = new Sheet();
+    private final Plan plan;
+    private final Model model;
+    private final Movement movement;
+    private final List<List<Moved>> curves;
+    private final double largest;
+
+    private DisplacedShape(Plan plan, Movement movement) {
+        this.plan = plan;
+        this.model = plan.model();
+        this.movement = movement;
+        curves = plan.members().stream().map(this::curve).toList();
+        largest = everywhere().mapToDouble(moved -> moved.by().length()).max().orElse(0);
+    }
+
+    /** Absent where nothing moves. */
+    static Optional<Drawing> deflected(Plan plan, Numbers numbers, CaseResult result) {
+        DisplacedShape shape = new DisplacedShape(plan, Movement.of(result));
+        if (shape.largest <= result.rounding(Quantity.DEFLECTION)) {
+            return Optional.empty();
+        }
+        double times = Magnification.round(shape.fittingScale() / plan.view().scale());
+        double scale = times * plan.view().scale();
+        shape.draw(Colour.BLUE, scale);
+        shape.labelGreatest(numbers, result, Quantity.DISPLACEMENT_Y, scale);
+        shape.labelGreatest(numbers, result, Quantity.DISPLACEMENT_X, scale);
+        String note = "Displacements are " + Magnification.phrase(times) + ". The greatest along x and y are marked"
+                + (plan.isThinned() ? ", of those at nodes." : ".");
+        return Optional.of(
+                shape.finish("deflected-shape", "Deflected shape", note).onPlan());
+    }
+
+    static Drawing mode(Plan plan, Mode mode, String name, String title) {
+        DisplacedShape shape = new DisplacedShape(plan, Movement.of(mode));
+        shape.draw(Colour.PURPLE, shape.fittingScale());
+        return shape.finish(name, title, "A mode has a shape but no size.");
+    }
+
+    static Drawing mechanism(Plan plan, Mechanism mechanism, int count) {
+        DisplacedShape shape = new DisplacedShape(plan, Movement.of(mechanism));
+        double scale = shape.fittingScale();
+        shape.draw(Colour.VERMILION, scale);
+        shape.arrows(scale);
+        String which = count == 1
+                ? "The structure can move like this"
+                : "This is one of " + Figures.count(count, "independent way") + " in which the structure can move";
+        return shape.finish("mechanism", "Mechanism", which + " with no member deforming.");
+    }
+
+    private Drawing finish(String name, String title, String note) {
+        return Drawing.of(
+                name,
+                title,
+                Stream.concat(Stream.of(note), plan.notes().stream()).toList(),
+                sheet);
+    }
+
+    /** Pixels per unit of displacement. */
+    private double fittingScale() {
+        double reach = plan.isCrowded() ? 40 : Math.max(24, Math.min(44, 0.25 * plan.typicalLength()));
+        return largest == 0 ? 1 : reach / largest;
+    }
+
+    private Stream<Moved> everywhere() {
+        return Stream.concat(
+                IntStream.range(0, model.nodeCount()).mapToObj(this::node),
+                curves.stream().flatMap(List::stream));
+    }
+
+    private Moved node(int node) {
+        return new Moved(plan.node(node), movement.at(node));
+    }
+
+    private List<Moved> curve(int member) {
+        Optional<Diagram> along =
+                plan.isThinned() ? Optional.empty() : movement.ofMember(member, Quantity.AXIAL_DISPLACEMENT);
+        Optional<Diagram> across = along.flatMap(known -> movement.ofMember(member, Quantity.DEFLECTION));
+        if (along.isEmpty() || across.isEmpty()) {
+            return List.of(
+                    new Moved(plan.start(member), movement.at(plan.standIn(model.startNode(member)))),
+                    new Moved(plan.end(member), movement.at(plan.standIn(model.endNode(member)))));
+        }
+        Xy axis = plan.trueDirection(member);
+        int steps = 4 + (int) (plan.start(member).distance(plan.end(member)) / PIXELS_PER_STEP);
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(step -> model.length(member) * step / steps)
+                .mapToObj(x -> new Moved(
+                        plan.at(member, x),
+                        axis.times(along.get().at(x)).plus(across.get().at(x), axis.across())))
+                .toList();
+    }
+
+    private void draw(Colour colour, double scale) {
+        MemberSymbols members = new MemberSymbols(sheet, plan);
+        members.ghost();
+        new SupportSymbols(sheet, plan).draw();
+        for (int line = 0; line < curves.size(); line++) {
+            int member = plan.members().get(line);
+            List<Xy> points = Lines.simplified(curves.get(line).stream()
+                    .map(moved -> moved.place().plus(scale, moved.by()))
+                    .toList());
+            double width = plan.isCrowded() ? 0.7 : MemberSymbols.width(model.properties(member)) * 0.85;
+            sheet.line(
+                    Pen.line(plan.isCrowded() ? Layer.GUIDE : Layer.MEMBER, colour, width),
+                    points.size() == 2 ? members.shape(member, points.get(0), points.get(1)) : points);
+        }
+        members.joints(node -> movement.at(node).times(scale));
+        members.nodeNames(plan.runs().size() > 30 ? Need.SPARE : Need.WANTED);
+    }
+
+    private void labelGreatest(Numbers numbers, CaseResult result, Quantity quantity, double scale) {
+        Xy axis = quantity == Quantity.DISPLACEMENT_X ? Xy.RIGHT : Xy.UP;
+        Stream<Moved> peaks = plan.isThinned()
+                ? Stream.empty()
+                : plan.members().stream().flatMap(member -> peaks(result, member, quantity));
+        Moved most = Stream.concat(IntStream.range(0, model.nodeCount()).mapToObj(this::node), peaks)
+                .max(Comparator.comparingDouble(moved -> Math.abs(moved.by().dot(axis))))
+                .orElseThrow();
+        double value = most.by().dot(axis);
+        if (Math.abs(value) > result.rounding(quantity)) {
+            Xy at = most.place().plus(scale, most.by());
+            sheet.circle(Pen.solid(Layer.JOINT, Colour.BLUE), at, 3);
+            String text = quantity.symbol() + " = " + numbers.withUnit(value, quantity);
+            sheet.label(Label.near(text, Font.of(Colour.BLUE).inBold(), Need.ESSENTIAL, at, axis.times(value))
+                    .onWhite());
+        }
+    }
+
+    private Stream<Moved> peaks(CaseResult result, int member, Quantity quantity) {
+        MemberResult moved = result.member(member);
+        Diagram ux = moved.diagram(Quantity.DISPLACEMENT_X).orElseThrow();
+        Diagram uy = moved.diagram(Quantity.DISPLACEMENT_Y).orElseThrow();
+        Extremes range = (quantity == Quantity.DISPLACEMENT_X ? ux : uy).extremes();
+        return Stream.of(range.minAt(), range.maxAt())
+                .map(x -> new Moved(plan.at(member, x), Xy.upright(ux.at(x), uy.at(x))));
+    }
+
+    private void arrows(double scale) {
+        List<Moved> moving = IntStream.range(0, model.nodeCount())
+                .mapToObj(this::node)
+                .filter(moved -> moved.by().length() > SLIGHT * largest)
+                .sorted(Comparator.comparingDouble(moved -> -moved.by().length()))
+                .toList();
+        Spacing spacing = new Spacing(moving.size() > MOST_ARROWS ? 70 : 0);
+        for (Moved moved : moving) {
+            double length = moved.by().length() * scale;
+            if (length > 14 && spacing.admits(moved.place())) {
+                sheet.arrow(
+                        Colour.BLACK,
+                        1.1,
+                        List.of(
+                                moved.place(),
+                                moved.place().plus(length - 4, moved.by().unit())));
+            }
+        }
+    }
+}

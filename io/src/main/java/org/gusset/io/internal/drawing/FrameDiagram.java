@@ -1,0 +1,45 @@
+package org.gusset.io.internal.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import org.gusset.io.internal.drawing.canvas.Label.Need;
+import org.gusset.io.internal.drawing.canvas.Sheet;
+import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.plan.MemberSymbols;
+import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.result.Quantity;
+
+/** N, V or M, drawn on a frame's members. */
+final class FrameDiagram {
+
+    private FrameDiagram() {}
+
+    /** Absent where the quantity is zero everywhere. */
+    static Optional<Drawing> draw(Plan plan, Numbers numbers, Loading loading, Quantity quantity) {
+        List<Trace> traces = Trace.of(plan, loading, quantity);
+        if (traces.isEmpty()) {
+            return Optional.empty();
+        }
+        Sheet sheet = new Sheet();
+        MemberSymbols members = new MemberSymbols(sheet, plan);
+        members.structure();
+        new SupportSymbols(sheet, plan).draw();
+        double reach = Math.min(52, 0.34 * plan.typicalLength()) * (quantity == Quantity.MOMENT ? 1 : 0.7);
+        double scale = reach / Math.max(Trace.extreme(traces, 1), Trace.extreme(traces, -1));
+        new DiagramPlot(sheet, plan, numbers, quantity, scale, Xy.ZERO).draw(traces);
+        members.nodeNames(plan.runs().size() > 12 ? Need.SPARE : Need.WANTED);
+        String convention =
+                switch (quantity) {
+                    case AXIAL_FORCE -> "Tension is positive and blue; compression is negative and orange.";
+                    case SHEAR -> "V = dM/dx. Positive values are drawn on the member's +y side.";
+                    default ->
+                        "Drawn on the tension side. M is positive with tension on the member's −y side."
+                                + (loading.isEnvelope() ? "" : " Dots on the members are points of contraflexure.");
+                };
+        return Optional.of(
+                Drawing.of(Titles.fileName(quantity), Titles.of(quantity, numbers), List.of(convention), sheet)
+                        .onPlan());
+    }
+}

@@ -1,0 +1,198 @@
+package org.gusset.io.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.internal.polynomial.Places;
+import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.plan.Run;
+import org.gusset.io.internal.drawing.plan.Run.Leg;
+import org.gusset.result.Diagram;
+import org.gusset.result.Quantity;
+
+/** A quantity sampled along a run, with a sample at each side of every jump, at every peak and at every zero. */
+final class Trace {
+
+    /** In pixels. */
+    private static final double STEP = 4;
+
+    /** Enough to narrow a step, by halves or by thirds, to the precision of a label. */
+    private static final int NARROWINGS = 50;
+
+    enum Kind {
+        BETWEEN,
+        /** Where the curve may jump or kink. */
+        BREAK,
+        /** Where it passes through zero. */
+        ZERO
+    }
+
+    /** A value at a distance from the start of a leg. */
+    record Sample(Leg leg, double distance, double value, Kind kind) {
+        double alongRun() {
+            return leg.offset() + distance;
+        }
+    }
+
+    private final List<Sample> samples = new ArrayList<>();
+    private final Run run;
+    private final Quantity quantity;
+    private final int bound;
+    private final double rounding;
+
+    private Trace(Run run, Quantity quantity, int bound, double rounding) {
+        this.run = run;
+        this.quantity = quantity;
+        this.bound = bound;
+        this.rounding = rounding;
+    }
+
+    /** One for each run, or two for an envelope; none where the quantity is unknown or is zero everywhere. */
+    static List<Trace> of(Plan plan, Loading loading, Quantity quantity) {
+        List<Trace> traces = new ArrayList<>();
+        for (Run run : plan.runs()) {
+            List<Trace> bounds = (loading.isEnvelope() ? Stream.of(1, -1) : Stream.of(0))
+                    .map(bound -> new Trace(run, quantity, bound, loading.rounding(quantity)))
+                    .toList();
+            for (Leg leg : run.legs()) {
+                List<Diagram> diagrams = loading.diagrams(leg.member(), quantity);
+                if (diagrams.isEmpty()) {
+                    return List.of();
+                }
+                bounds.forEach(
+                        trace -> trace.add(leg, diagrams, STEP / plan.view().scale()));
+            }
+            traces.addAll(bounds);
+        }
+        return extreme(traces, 1) == 0 && extreme(traces, -1) == 0 ? List.of() : traces;
+    }
+
+    /** How far the traces reach from zero on the side of the given sign. */
+    static double extreme(List<Trace> traces, int sign) {
+        return traces.stream()
+                .flatMap(trace -> trace.samples.stream())
+                .mapToDouble(sample -> sign * sample.value())
+                .reduce(0, Math::max);
+    }
+
+    List<Sample> samples() {
+        return samples;
+    }
+
+    Run run() {
+        return run;
+    }
+
+    /** 1 for the greatest values over an envelope's cases, −1 for the least, and 0 for a single case. */
+    int bound() {
+        return bound;
+    }
+
+    double rounding() {
+        return rounding;
+    }
+
+    private void add(Leg leg, List<Diagram> diagrams, double step) {
+        double[] breaks = diagrams.stream()
+                .flatMap(diagram -> diagram.breaks().stream())
+                .mapToDouble(leg::onMember)
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] peaks = diagrams.stream()
+                .map(Diagram::extremes)
+                .flatMapToDouble(range -> DoubleStream.of(range.minAt(), range.maxAt()))
+                .map(leg::onMember)
+                .toArray();
+        DoubleUnaryOperator after = distance -> value(leg, diagrams, distance, leg.reversed());
+        for (int i = 1; i < breaks.length; i++) {
+            List<Sample> piece = new ArrayList<>();
+            piece.add(new Sample(leg, breaks[i - 1], after.applyAsDouble(breaks[i - 1]), Kind.BREAK));
+            for (double distance : between(breaks[i - 1], breaks[i], step, bound == 0 ? peaks : new double[0])) {
+                piece.add(new Sample(leg, distance, after.applyAsDouble(distance), Kind.BETWEEN));
+            }
+            piece.add(new Sample(leg, breaks[i], value(leg, diagrams, breaks[i], !leg.reversed()), Kind.BREAK));
+            sharpenPeaks(piece, after);
+            addWithZeros(piece, after);
+        }
+    }
+
+    /** Even steps, but for the exact peaks, which push aside their neighbours. */
+    private static double[] between(double from, double to, double step, double[] peaks) {
+        int steps = (int) Math.max(2, Math.ceil((to - from) / step));
+        double near = (to - from) / steps / 2;
+        double sameAsBreak = Places.SAME_PLACE * to;
+        double[] inside = Arrays.stream(peaks)
+                .filter(peak -> peak > from + sameAsBreak && peak < to - sameAsBreak)
+                .toArray();
+        DoubleStream even = IntStream.range(1, steps)
+                .mapToDouble(i -> from + (to - from) * i / steps)
+                .filter(distance -> Arrays.stream(inside).allMatch(peak -> Math.abs(peak - distance) > near));
+        return DoubleStream.concat(even, Arrays.stream(inside))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private double value(Leg leg, List<Diagram> diagrams, double distance, boolean leftOnMember) {
+        double x = leg.onMember(distance);
+        double sign = bound < 0 ? -1 : 1;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Diagram diagram : diagrams) {
+            most = Math.max(most, sign * leg.sign(quantity) * (leftOnMember ? diagram.leftOf(x) : diagram.at(x)));
+        }
+        return Math.abs(most) <= rounding ? 0 : sign * most;
+    }
+
+    /** Moves each sample that stands above or below both its neighbours to the true turning point. */
+    private void sharpenPeaks(List<Sample> piece, DoubleUnaryOperator curve) {
+        for (int i = 1; i + 1 < piece.size(); i++) {
+            Sample sample = piece.get(i);
+            double rise = sample.value() - piece.get(i - 1).value();
+            double sign = Math.signum(rise);
+            if (Math.abs(rise) <= rounding
+                    || sign * (sample.value() - piece.get(i + 1).value()) < -rounding) {
+                continue;
+            }
+            double low = piece.get(i - 1).distance();
+            double high = piece.get(i + 1).distance();
+            for (int narrowing = 0; narrowing < NARROWINGS; narrowing++) {
+                double third = (high - low) / 3;
+                if (sign * curve.applyAsDouble(low + third) < sign * curve.applyAsDouble(high - third)) {
+                    low += third;
+                } else {
+                    high -= third;
+                }
+            }
+            double place = (low + high) / 2;
+            if (sign * (curve.applyAsDouble(place) - sample.value()) > rounding) {
+                piece.set(i, new Sample(sample.leg(), place, curve.applyAsDouble(place), Kind.BETWEEN));
+            }
+        }
+    }
+
+    private void addWithZeros(List<Sample> piece, DoubleUnaryOperator curve) {
+        Sample before = piece.get(0);
+        for (Sample sample : piece) {
+            if (Math.signum(before.value()) * Math.signum(sample.value()) < 0) {
+                double low = before.distance();
+                double high = sample.distance();
+                for (int narrowing = 0; narrowing < NARROWINGS; narrowing++) {
+                    double middle = (low + high) / 2;
+                    if (Math.signum(curve.applyAsDouble(middle)) == Math.signum(before.value())) {
+                        low = middle;
+                    } else {
+                        high = middle;
+                    }
+                }
+                samples.add(new Sample(sample.leg(), high, 0, Kind.ZERO));
+            }
+            samples.add(sample);
+            before = sample;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.gusset.io.internal.drawing.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each label on the best spot that no other has taken, and off the lines where it can. */
+final class Lettering {
+
+    /** Squares of ink that a wanted label may hide: about one line that crosses it. */
+    private static final int MOST_COVERED = 9;
+
+    /** The same words this near in pixels say the same thing. */
+    private static final double SAME_PLACE = 9;
+
+    private static final Pen LEADER = Pen.line(Pen.Layer.GUIDE, Colour.GREY, 0.6);
+
+    private final Ink lines;
+    private final Ink words = new Ink();
+    private final Markup out = new Markup();
+    private final List<Label> placed = new ArrayList<>();
+    private final List<Xy> corners = new ArrayList<>();
+    private int omitted;
+
+    Lettering(Ink lines) {
+        this.lines = lines;
+    }
+
+    void place(Label label, Sheet sheet) {
+        if (placed.stream().anyMatch(other -> repeats(label, other))) {
+            return;
+        }
+        Spot spot = bestSpot(label);
+        if (spot == null) {
+            omitted += label.need == Label.Need.SPARE ? 0 : 1;
+            return;
+        }
+        if (label.onWhite || lines.count(spot) > 0) {
+            out.empty(
+                    "path", "d", Sheet.path(spot.corners(), true), "fill", Colour.WHITE.hex(), "fill-opacity", "0.85");
+        }
+        if (spot.led()) {
+            sheet.line(LEADER, label.anchor, spot.nearest(label.anchor));
+            lines.mark(label.anchor, spot.nearest(label.anchor));
+        }
+        placed.add(label);
+        write(label.text, label.font, spot, 0);
+    }
+
+    /** Anchors the text at the spot's start, middle or end for a side of 1, 0 or −1. */
+    void write(String text, Font font, Spot spot, int side) {
+        words.mark(spot);
+        corners.addAll(spot.corners());
+        font.write(out, text, spot.at(-side / 2.0, 0), side == 0 ? "middle" : side > 0 ? "start" : "end", spot.along());
+    }
+
+    List<Xy> corners() {
+        return corners;
+    }
+
+    int omitted() {
+        return omitted;
+    }
+
+    String markup() {
+        return out.toString();
+    }
+
+    private static boolean repeats(Label label, Label other) {
+        return label.text.equals(other.text)
+                && label.font.colour() == other.font.colour()
+                && label.anchor.distance(other.anchor) < SAME_PLACE;
+    }
+
+    private @Nullable Spot bestSpot(Label label) {
+        int mostCovered =
+                switch (label.need) {
+                    case ESSENTIAL -> Integer.MAX_VALUE;
+                    case WANTED -> MOST_COVERED;
+                    case SPARE -> 0;
+                };
+        Spot best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Spot spot : label.spots) {
+            if (spot.reluctance() >= least || words.count(spot) > 0) {
+                continue;
+            }
+            int covered = lines.count(spot);
+            double cost = spot.reluctance() + (covered == 0 ? 0 : 8 + covered);
+            if (spot.led()) {
+                cost += 5 * words.count(label.anchor, spot.nearest(label.anchor));
+            }
+            if (covered <= mostCovered && cost < least) {
+                best = spot;
+                least = cost;
+            }
+        }
+        return best;
+    }
+}

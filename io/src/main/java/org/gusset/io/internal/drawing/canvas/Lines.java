@@ -1,0 +1,73 @@
+package org.gusset.io.internal.drawing.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Arcs, coils and zigzags, as points to be joined. */
+public final class Lines {
+
+    /** A distance in pixels that shows neither on a screen nor in print. */
+    private static final double UNSEEN = 0.06;
+
+    /** Keeps simplifying linear in time. */
+    private static final int MOST_SKIPPED = 64;
+
+    private Lines() {}
+
+    /** From the unit direction {@code start}, counter-clockwise through {@code sweep} radians. */
+    public static List<Xy> arc(Xy centre, double radius, Xy start, double sweep) {
+        return spiral(centre, radius, radius, start, sweep);
+    }
+
+    public static List<Xy> spiral(Xy centre, double inner, double outer, Xy start, double sweep) {
+        // A chord then strays from its arc by an eighth of a pixel.
+        int steps = 2 + (int) (Math.abs(sweep) * Math.sqrt(outer));
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(
+                        step -> centre.plus(inner + (outer - inner) * step / steps, start.turned(sweep * step / steps)))
+                .toList();
+    }
+
+    /** A spring: straight at both ends, with teeth between. */
+    public static List<Xy> zigzag(Xy from, Xy to) {
+        double length = from.distance(to);
+        double toothed = Math.min(0.62 * length, 54);
+        int teeth = toothed > 30 ? 10 : 6;
+        Xy along = to.minus(from).unit();
+        Xy first = from.plus((length - toothed) / 2, along);
+        List<Xy> points = new ArrayList<>(List.of(from, first));
+        for (int tooth = 0; tooth < teeth; tooth++) {
+            points.add(first.plus((tooth + 0.5) * toothed / teeth, along)
+                    .plus(tooth % 2 == 0 ? 5.5 : -5.5, along.across()));
+        }
+        points.addAll(List.of(first.plus(toothed, along), to));
+        return points;
+    }
+
+    /** The same line without the points that lie on it anyway. */
+    public static List<Xy> simplified(List<Xy> points) {
+        List<Xy> kept = new ArrayList<>();
+        int last = 0;
+        for (int i = 0; i < points.size(); i++) {
+            if (i == 0
+                    || i == points.size() - 1
+                    || i - last == MOST_SKIPPED
+                    || !isStraight(points.subList(last, i + 2))) {
+                kept.add(points.get(i));
+                last = i;
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isStraight(List<Xy> points) {
+        Xy first = points.get(0);
+        Xy chord = points.get(points.size() - 1).minus(first);
+        Xy along = chord.unit();
+        return points.stream().map(point -> point.minus(first)).allMatch(offset -> {
+            double distance = Math.max(0, Math.min(chord.length(), offset.dot(along)));
+            return offset.distance(along.times(distance)) < UNSEEN;
+        });
+    }
+}

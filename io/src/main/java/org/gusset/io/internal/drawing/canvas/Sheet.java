@@ -1,0 +1,150 @@
+package org.gusset.io.internal.drawing.canvas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Paper that grows to hold what is drawn on it. Labels wait until the end, when all that they must avoid is known. */
+public final class Sheet {
+    private static final double MARGIN = 8;
+    private static final double HEAD_LENGTH = 5.5;
+
+    private record Stroke(Pen pen, StringBuilder path) {}
+
+    private final List<Stroke> strokes = new ArrayList<>();
+    private final Map<Pen, Stroke> joined = new HashMap<>();
+    private final List<Label> labels = new ArrayList<>();
+    private final Ink ink = new Ink();
+    private final Lettering lettering = new Lettering(ink);
+    private Box bounds = Box.EMPTY;
+
+    public void line(Pen pen, Xy... points) {
+        line(pen, List.of(points));
+    }
+
+    public void line(Pen pen, List<Xy> points) {
+        pathOf(pen).append(path(points, false));
+        cover(pen, points);
+    }
+
+    /** A small closed figure. */
+    public void polygon(Pen pen, Xy... corners) {
+        pathOf(pen).append(path(List.of(corners), true));
+        cover(pen, List.of(corners));
+        cover(pen, List.of(corners[corners.length - 1], corners[0]));
+    }
+
+    /** A figure painted over those before it, less any openings: the contours after the first. */
+    public void area(Pen pen, List<List<Xy>> contours) {
+        StringBuilder path = new StringBuilder();
+        for (List<Xy> contour : contours) {
+            path.append(path(contour, true));
+            cover(pen, contour);
+            cover(pen, List.of(contour.get(contour.size() - 1), contour.get(0)));
+        }
+        strokes.add(new Stroke(contours.size() > 1 ? pen.with("fill-rule", "evenodd") : pen, path));
+    }
+
+    public void circle(Pen pen, Xy centre, double radius) {
+        String size = Markup.pixels(radius);
+        String half = "A" + size + " " + size + " 0 0 0 ";
+        String left = coordinates(centre.plus(radius, Xy.LEFT));
+        pathOf(pen)
+                .append('M')
+                .append(left)
+                .append(half)
+                .append(coordinates(centre.plus(radius, Xy.RIGHT)))
+                .append(half)
+                .append(left)
+                .append('Z');
+        cover(pen, Lines.arc(centre, radius, Xy.RIGHT, 2 * Math.PI));
+    }
+
+    /** A line through the points, with a head at the last. */
+    public void arrow(Colour colour, double width, List<Xy> points) {
+        Xy tip = points.get(points.size() - 1);
+        double length = HEAD_LENGTH * Math.sqrt(width) + width;
+        List<Xy> shaft = new ArrayList<>(points.subList(0, points.size() - 1));
+        while (shaft.size() > 1 && shaft.get(shaft.size() - 1).distance(tip) < length) {
+            shaft.remove(shaft.size() - 1);
+        }
+        Xy back = shaft.get(shaft.size() - 1).minus(tip).unit();
+        Xy neck = tip.plus(length, back);
+        shaft.add(neck);
+        line(Pen.line(Pen.Layer.SYMBOL, colour, width), shaft);
+        polygon(
+                Pen.solid(Pen.Layer.SYMBOL, colour),
+                tip,
+                neck.plus(0.36 * length, back.across()),
+                neck.plus(-0.36 * length, back.across()));
+    }
+
+    /** Writing at a fixed place, which starts there for a side of 1, is centred for 0 and ends there for −1. */
+    public void write(String text, Font font, Xy at, int side) {
+        double width = font.width(text);
+        lettering.write(
+                text,
+                font,
+                new Spot(at.plus(side * width / 2, Xy.RIGHT), Xy.RIGHT, width, font.size(), 0, false),
+                side);
+    }
+
+    public void label(Label label) {
+        labels.add(label);
+    }
+
+    /** How much that is already drawn a line would cross or run along. */
+    public int clutter(Xy from, Xy to) {
+        return ink.count(from, to);
+    }
+
+    /** Around the lines drawn so far. */
+    public Box bounds() {
+        return bounds;
+    }
+
+    public Picture finish() {
+        labels.sort(Comparator.comparing(label -> label.need));
+        labels.forEach(label -> lettering.place(label, this));
+        lettering.corners().forEach(corner -> bounds = bounds.including(corner));
+        strokes.sort(Comparator.comparing(stroke -> stroke.pen().layer()));
+        Markup out = new Markup();
+        for (Stroke stroke : strokes) {
+            Stream<String> attributes = Stream.concat(
+                    stroke.pen().attributes().stream(),
+                    Stream.of("d", stroke.path().toString()));
+            out.empty("path", attributes.toArray(String[]::new)).newLine();
+        }
+        return new Picture(out.trusted(lettering.markup()).toString(), bounds.padded(MARGIN), lettering.omitted());
+    }
+
+    static String path(List<Xy> points, boolean closed) {
+        return points.stream().map(Sheet::coordinates).collect(Collectors.joining(" ", "M", closed ? "Z" : ""));
+    }
+
+    private static String coordinates(Xy point) {
+        return Markup.pixels(point.x()) + "," + Markup.pixels(point.y());
+    }
+
+    private StringBuilder pathOf(Pen pen) {
+        if (!joined.containsKey(pen)) {
+            Stroke stroke = new Stroke(pen, new StringBuilder());
+            strokes.add(stroke);
+            joined.put(pen, stroke);
+        }
+        return joined.get(pen).path();
+    }
+
+    private void cover(Pen pen, List<Xy> points) {
+        for (int i = 0; i < points.size(); i++) {
+            bounds = bounds.including(points.get(i));
+            if (i > 0 && pen.layer().compareTo(Pen.Layer.GUIDE) > 0) {
+                ink.mark(points.get(i - 1), points.get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.gusset.io.internal.drawing;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.results.Outcome;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** Models to draw, and ways to read what was drawn. */
+public final class Samples {
+    public static final Path MODELS = Path.of("..", "models");
+
+    /** 6 m, simply supported, with EI = 10,000 kN·m². Loads are to be added. */
+    public static final String BEAM = """
+            units: {force: kN, length: m}
+            materials: {steel: {E: 200 GPa}}
+            sections: {beam: {A: 0.01, I: 5e-5}}
+            nodes: {A: [0, 0], B: [6, 0]}
+            members: {AB: [A, B]}
+            supports: {A: pin, B: roller}
+            """;
+
+    private Samples() {}
+
+    public static Outcome solve(Path folder, String yaml) throws IOException {
+        return Outcome.of(ModelFile.read(Files.writeString(folder.resolve("model.yaml"), yaml)));
+    }
+
+    public static Outcome example(String name) {
+        return Outcome.of(ModelFile.read(MODELS.resolve("examples").resolve(name + ".yaml")));
+    }
+
+    public static String text(Content content) throws IOException {
+        StringWriter out = new StringWriter();
+        content.writeTo(out);
+        return out.toString();
+    }
+
+    /** Fails unless it is well formed. */
+    public static Document parse(String xml) throws IOException {
+        try {
+            return DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(xml)));
+        } catch (SAXException | ParserConfigurationException malformed) {
+            throw new AssertionError(malformed);
+        }
+    }
+
+    /** Apart from its own style and script, the page is well-formed XML. */
+    public static Document parsePage(String html) throws IOException {
+        return parse(html.replaceFirst("(?s)<style>.*?</script>", ""));
+    }
+
+    public static List<Element> elements(Document document, String tag) {
+        NodeList found = document.getElementsByTagName(tag);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(index -> (Element) found.item(index))
+                .toList();
+    }
+
+    public static List<String> texts(Document document, String tag) {
+        return elements(document, tag).stream().map(Element::getTextContent).toList();
+    }
+}

@@ -1,0 +1,79 @@
+package org.gusset.io.internal.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gusset.io.InputException;
+import org.gusset.io.ModelFile;
+import org.gusset.io.internal.drawing.Samples;
+import org.gusset.io.internal.drawing.SvgFiles;
+import org.gusset.io.internal.results.Outcome;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+/** Draws the textbook and example models, and some awkward ones. */
+class EveryModelTest {
+
+    static List<Path> models() throws IOException {
+        try (Stream<Path> files = Files.walk(Samples.MODELS)) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyModelIsDrawn(Path model) throws IOException {
+        ModelFile file = ModelFile.read(model);
+        Outcome outcome;
+        try {
+            outcome = Outcome.of(file);
+        } catch (InputException onlyForCounting) {
+            outcome = Outcome.unsolved(file);
+        }
+        assertSound(outcome);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{nodes: {A: [0, 0], B: [0, 3]}, members: {M: [A, B]}, supports: {A: fixed}}",
+                "{nodes: {A: [0, 0], B: [3, 0]}, members: {M: [A, B]}}",
+                "{nodes: {A: [0, 0], B: [3, 0]}, members: {M: [A, B]}, supports: {A: fixed}, loads: [{node: B, fy: 0}]}",
+                "{nodes: {A: [0, 0], B: [3, 0], C: [1, 9]}, members: {M: [A, B]}, supports: {A: fixed}, loads: [{node: A, fy: 1}]}",
+                "{nodes: {A: [0, 0], B: [1e-9, 1e-9]}, members: {M: [A, B]}, supports: {A: fixed}, loads: [{node: B, fy: 1e-20}]}",
+                "{nodes: {A: [5e8, 0], B: [500000003, 0]}, members: {M: [B, A]}, supports: {A: fixed}, loads: [{member: M, wy: 1e30}]}",
+                "{nodes: {A: [0, 0], B: [1e-4, 0], C: [9, 0]}, members: {M: [A, B], N: [B, C]}, supports: {A: fixed}, loads: [{member: M, wy: [-1, 1]}, {member: N, at: 0, mz: 1}]}",
+                "{nodes: {A: [0, 0], B: [3, 0], C: [4, 0], D: [6, 0]}, members: {M: [A, B], N: [C, D]}, supports: {A: fixed, D: fixed}, loads: [{node: [B, C], fy: 1}]}",
+                "{nodes: {A: [0, 0], B: [0, 3]}, members: {M: [A, B]}, supports: {A: fixed}, loads: [{member: M, wy: 1, axes: projected}]}",
+                "{calculations: {none: {type: plane_stress}, even: {type: plane_stress, sx: 5, sy: 5}, far: {type: plane_stress, sx: 1e9, sy: 1e9, txy: 1}}}"
+            })
+    void awkwardModelsAreDrawn(String yaml, @TempDir Path folder) throws IOException {
+        assertSound(Samples.solve(folder, yaml));
+    }
+
+    private static void assertSound(Outcome outcome) throws IOException {
+        String html = Samples.text(HtmlReport.of(outcome, List.of()));
+        Document page = Samples.parsePage(html);
+        assertThat(html).doesNotContain("NaN", "Infinity", ">null<", ">−0<", "http:", "https:");
+        assertThat(Samples.elements(page, "article"))
+                .hasSizeGreaterThanOrEqualTo(outcome.cases().size());
+        SvgFiles drawings = new SvgFiles(outcome);
+        assertThat(outcome.file().hasStructure() && drawings.isEmpty()).isFalse();
+        if (!drawings.isEmpty()) {
+            String sheet = Samples.text(drawings.sheet());
+            assertThat(sheet).doesNotContain("NaN", "Infinity", ">−0<");
+            assertThat(Double.parseDouble(
+                            Samples.parse(sheet).getDocumentElement().getAttribute("width")))
+                    .isLessThan(1400);
+        }
+    }
+}

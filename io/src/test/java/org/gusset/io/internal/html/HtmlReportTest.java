@@ -1,0 +1,102 @@
+package org.gusset.io.internal.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gusset.io.internal.drawing.Samples.BEAM;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gusset.io.internal.drawing.Samples;
+import org.gusset.io.internal.report.Report;
+import org.gusset.io.internal.report.Table;
+import org.gusset.io.internal.results.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class HtmlReportTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void holdsWhatACheckerNeeds() throws IOException {
+        Table expected =
+                Table.of("Expected answers", List.of(Table.Column.text("Verdict")), List.of(List.of("passed")));
+        Document page =
+                Samples.parsePage(Samples.text(HtmlReport.of(Samples.example("portal-frame"), List.of(expected))));
+        assertThat(Samples.texts(page, "option"))
+                .containsExactly(
+                        "Case dead", "Case snow", "Case wind", "Combination gravity", "Combination sway", "Envelope");
+        assertThat(Samples.texts(page, "caption"))
+                .contains("Nodes", "Members", "Supports", "Loads", "Combinations", "Reactions", "Expected answers");
+        assertThat(Samples.texts(page, "td")).contains("wy = -3.6 kN/m, per projected length", "own weight", "passed");
+        assertThat(Samples.texts(page, "th")).contains("x (m)", "E (MPa)");
+        assertThat(String.join(" ", Samples.texts(page, "p")))
+                .contains("indeterminate to degree 1", "Equilibrium holds", Report.SIGNS, "Drawn on the tension side");
+    }
+
+    @Test
+    void usersTextStaysText() throws IOException {
+        String name = "</template><b a=\"&lt;\">";
+        String yaml = BEAM.replace("AB:", "'" + name + "':")
+                + "title: '%1$s'\ndescription: '%1$s'\nloads: [{case: '%1$s', member: '%1$s', wy: -1}]".formatted(name);
+        Document page = page(yaml);
+        assertThat(Samples.elements(page, "b")).isEmpty();
+        for (String tag : List.of("title", "h1", "p", "td", "text")) {
+            assertThat(Samples.texts(page, tag)).contains(name);
+        }
+    }
+
+    @Test
+    void aMechanismIsDrawnAndGetsNoResults() throws IOException {
+        Document page = page(BEAM.replace("pin", "roller") + "loads: [{member: AB, wy: -1}]");
+        assertThat(Samples.texts(page, "figcaption")).containsExactly("Mechanism", "Structure (m)");
+        assertThat(Samples.texts(page, "p")).anyMatch(text -> text.startsWith("No answer"));
+        assertThat(Samples.elements(page, "article")).isEmpty();
+    }
+
+    @Test
+    void aLargeModelIsThinnedButKeepsItsExtremes() throws IOException {
+        // A girder of square panels under a load of 2 at mid-span: the chord force there is PL/4h.
+        int panels = 1500;
+        StringBuilder nodes = new StringBuilder("id,x,y\n");
+        StringBuilder members = new StringBuilder("id,start,end\n");
+        for (int i = 0; i <= panels; i++) {
+            nodes.append("b%1$s,%1$s,0\nt%1$s,%1$s,1\n".formatted(i));
+            members.append("v%1$s,b%1$s,t%1$s\n".formatted(i));
+            members.append(
+                    i == 0 ? "" : "B%2$s,b%1$s,b%2$s\nT%2$s,t%1$s,t%2$s\nd%2$s,b%1$s,t%2$s\n".formatted(i - 1, i));
+        }
+        Files.writeString(folder.resolve("nodes.csv"), nodes);
+        Files.writeString(folder.resolve("members.csv"), members);
+        Outcome outcome = Samples.solve(
+                folder,
+                "{defaults: {type: truss}, nodes: nodes.csv, members: members.csv, supports: {b0: pin, b1500: roller}, loads: [{node: b750, fy: -2}]}");
+        String html = Samples.text(HtmlReport.of(outcome, List.of()));
+        assertThat(html)
+                .hasSizeLessThan(300_000)
+                .contains("This model is large", "The 6,001 members are drawn as", "Heights are exaggerated");
+        assertThat(Samples.texts(Samples.parsePage(html), "text")).contains("B750: 750", "T751: −750");
+    }
+
+    @Test
+    void casesThatAreLeftOutAreNamedAndStayInTheEnvelope() throws IOException {
+        String loads = IntStream.rangeClosed(1, 700)
+                .mapToObj(load -> "{case: c" + load + ", member: AB, wy: -" + load + "}")
+                .collect(Collectors.joining(", ", "loads: [", "]"));
+        Document page = page(BEAM + loads);
+        assertThat(Samples.texts(page, "option"))
+                .contains("Case c1", "Envelope")
+                .doesNotContain("Case c700");
+        assertThat(Samples.texts(page, "p")).anyMatch(text -> text.contains("--case NAME") && text.endsWith("c700."));
+        assertThat(Samples.texts(page, "text")).contains("3150 at x = 3");
+    }
+
+    private Document page(String yaml) throws IOException {
+        return Samples.parsePage(Samples.text(HtmlReport.of(Samples.solve(folder, yaml), List.of())));
+    }
+}
