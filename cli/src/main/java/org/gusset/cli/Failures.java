@@ -1,11 +1,13 @@
 package org.gusset.cli;
 
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
 import org.gusset.io.InputException;
 import org.gusset.io.internal.output.OutputException;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.source.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -21,7 +23,7 @@ final class Failures {
             return Exit.BAD_INPUT;
         }
         if (failure instanceof ParameterException usage) {
-            console.message("gusset: " + usage.getMessage() + mend(usage));
+            console.message("gusset: " + misuse(usage));
             return Exit.BAD_INPUT;
         }
         if (failure instanceof UsageException
@@ -36,11 +38,24 @@ final class Failures {
         return Exit.NO_ANSWER;
     }
 
-    private static String mend(ParameterException usage) {
-        List<String> similar =
-                usage instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        return (similar.isEmpty() ? "" : "; did you mean '" + similar.get(0) + "'?") + "\nSee '"
-                + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    private static String misuse(ParameterException usage) {
+        CommandSpec command = usage.getCommandLine().getCommandSpec();
+        String help = "\nSee '" + command.qualifiedName() + " --help'.";
+        if (!(usage instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return usage.getMessage() + help;
+        }
+        String word = unmatched.getUnmatched().get(0);
+        if (word.startsWith("-")) {
+            String option = word.split("=", 2)[0];
+            return "there is no option " + Message.quote(option)
+                    + Spelling.suggest(option, command.optionsMap().keySet()) + help;
+        }
+        return (command.subcommands().isEmpty()
+                        ? Message.quote(word) + " is one argument too many"
+                        : "there is no command " + Message.quote(word)
+                                + Spelling.suggest(word, command.subcommands().keySet()))
+                + help;
     }
 
     private static String unexpected(Throwable failure) {

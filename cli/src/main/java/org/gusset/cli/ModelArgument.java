@@ -1,9 +1,12 @@
 package org.gusset.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.gusset.io.ModelFile;
+import org.gusset.io.internal.source.Message;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,9 +19,17 @@ final class ModelArgument {
             names = "--set",
             paramLabel = "NAME=VALUE",
             description = "Gives a parameter another value or formula. May be repeated.")
-    Map<String, String> overrides = new LinkedHashMap<>();
+    List<String> settings = new ArrayList<>();
 
     ModelFile read(Console console) {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new UsageException("--set takes NAME=VALUE, as in --set L=7.5m, not " + Message.quote(setting));
+            }
+            overrides.put(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+        }
         console.progress().enter("reading the model");
         return ModelFile.read(path, overrides);
     }

@@ -23,14 +23,15 @@ class UsageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --format jsn        | did you mean 'json'
-            --fromat json       | --fromat
+            --fromat json       | did you mean '--format'
+            other.yaml          | one argument too many
             --format csv        | -o FOLDER
             --only reaction     | did you mean 'reactions'
             --case defualt      | did you mean 'default'
             --stations 1        | from 2 to 10001
             --stations 99999999 | from 2 to 10001
             --threads 0         | from 1 to
-            --set w             | w
+            --set w             | NAME=VALUE
             --set q=3           | q
             --set w=3m          | expected
             """)
@@ -59,7 +60,7 @@ class UsageTest {
         assertThat(Run.of("--version").out()).startsWith("gusset ");
         assertThat(Run.of("completion").out()).contains("--stations", "\"supernodal\"", "--junit");
         assertThat(Run.of().exit()).isEqualTo(2);
-        assertThat(Run.of("slove").err()).contains("slove");
+        assertThat(Run.of("slove").err()).contains("did you mean 'solve'");
     }
 
     @ParameterizedTest
