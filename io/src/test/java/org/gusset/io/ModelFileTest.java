@@ -165,6 +165,18 @@ class ModelFileTest {
     }
 
     @Test
+    void warnsOfALoadThatASlipLeavesOutOfItsCase() {
+        String loads = FRAME + MEMBERS
+                + "loads: [{node: B, fy: 1, case: dead}, {node: C, fy: 1, case: Dead}, {node: C, fx: 1}]\n";
+
+        assertThat(folder.read(loads).warnings()).singleElement().asString().contains("two load cases");
+        assertThat(folder.read(loads + "combinations: {ULS: {dead: 1.35}}").warnings())
+                .satisfiesExactly(
+                        slip -> assertThat(slip).contains(":7:62:", "did you mean 'dead'?"),
+                        unnamed -> assertThat(unnamed).contains("names no 'case'"));
+    }
+
+    @Test
     void warnsOfWhatIsLegalButProbablyNotMeant() {
         List<String> warnings = folder.read(FRAME.replace("8000 kg/m^3", "8000") + MEMBERS
                         + "defaults: {only: tension}\nsupports: {A: {x: 1, y: 1, rz: 0}}")

@@ -38,6 +38,7 @@ class TablesTest {
                 "id,x_mm,y mm\nA,0,0\nB,2000*a,-2.5 m\n",
                 "id;x (km);y\nA;0;0\nB;1,250;-2,5\n",
                 ",node,x,y,note\n0,A,0,0,\"two\nlines, \"\"quoted\"\"\"\n1,B,1250,-2.5\n",
+                "id,x,y\n-,[mm],cm\nA,0,0\nB,1250000,-２５０\n",
                 "id,x,y\nA,0,0,\nB,1250,-2.5,\n"
             })
     void readsWhatSpreadsheetsSave(String table) {

@@ -36,7 +36,8 @@ final class Notation {
             case '÷', '∕', '⁄' -> '/';
             case 'º', '˚' -> '°';
             case '\n', '\r' -> ' ';
-            default -> c;
+            case '．' -> '.';
+            default -> c >= '０' && c <= '９' ? (char) (c - '０' + '0') : c;
         };
     }
 

@@ -1,16 +1,17 @@
 package org.gusset.io.internal.read;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.gusset.io.internal.source.Location;
 import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;
 
 /**
  * The model so far, and the names that its later parts may refer to.
  *
- * @param cases those of every load, even of one that was refused
+ * @param cases where each is first named, even by a load that was refused
  */
-record Draft(ModelBuilder builder, Roster nodes, Roster members, Set<String> cases) {
+record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Location> cases) {
 
     static Draft start(Reading reading) {
         ModelBuilder builder = Model.builder();
@@ -18,6 +19,6 @@ record Draft(ModelBuilder builder, Roster nodes, Roster members, Set<String> cas
                 builder,
                 new Roster("node", builder::hasNode, reading.problems()),
                 new Roster("member", name -> builder.length(name).isPresent(), reading.problems()),
-                new LinkedHashSet<>());
+                new LinkedHashMap<>());
     }
 }

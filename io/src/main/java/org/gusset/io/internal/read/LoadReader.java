@@ -86,7 +86,7 @@ final class LoadReader {
         Scalar name = named == null ? null : Shapes.name(named, problems);
         String loadCase = name == null ? Model.DEFAULT_CASE : name.text();
         allCasesKnown &= name != null || (named == null && !fields.mayBeMisspelt("case"));
-        draft.cases().add(loadCase);
+        draft.cases().putIfAbsent(loadCase, fields.location("case"));
         Value nodes = fields.get("node");
         Value members = fields.get("member");
         Actions actions = new Actions(reading, fields);

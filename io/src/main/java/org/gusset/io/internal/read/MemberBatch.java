@@ -1,6 +1,6 @@
 package org.gusset.io.internal.read;
 
-import org.gusset.ModelException;
+import java.util.Arrays;
 import org.gusset.io.internal.table.Table;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.model.MemberProperties;
@@ -61,12 +61,13 @@ final class MemberBatch {
         if (table == null || count == 0) {
             return;
         }
-        for (int row = 0; row < count; row++) {
-            try {
-                builder.member(texts[ID][row], texts[START][row], texts[END][row], properties[row]);
-            } catch (ModelException reportedTheLongWay) {
-                longWay.add(cell(table, ID, row), cell(table, START, row), cell(table, END, row), properties[row]);
-            }
+        int added = builder.addMembers(
+                Arrays.copyOf(texts[ID], count),
+                Arrays.copyOf(texts[START], count),
+                Arrays.copyOf(texts[END], count),
+                Arrays.copyOf(properties, count));
+        for (int row = added; row < count; row++) {
+            longWay.add(cell(table, ID, row), cell(table, START, row), cell(table, END, row), properties[row]);
         }
         count = 0;
     }

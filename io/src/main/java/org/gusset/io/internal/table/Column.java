@@ -65,6 +65,11 @@ record Column(int cell, Location location, String key, int keyIndex, String inne
         return bracket > 0 ? title.substring(0, bracket).strip() : title;
     }
 
+    /** The same column with the unit that a second header row gives it. */
+    Column in(String given, Location place) {
+        return new Column(cell, place, key, keyIndex, inner, given, numeric);
+    }
+
     String name() {
         return inner.isEmpty() ? key : key + "." + inner;
     }

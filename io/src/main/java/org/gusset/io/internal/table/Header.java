@@ -14,6 +14,7 @@ import org.gusset.io.internal.tree.Vocabulary;
 /**
  * A table's header row, which also shows what separates its cells.
  *
+ * @param line that of its last row, where units have one of their own
  * @param width its number of cells, blank ones included
  * @param unnamed the blank cells after its first name, under which nothing may stand
  */
@@ -26,6 +27,8 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
 
     private static final Vocabulary REMARKS =
             new Vocabulary("column", "note|notes|comment|comments|remark|remarks|description");
+
+    private static final Vocabulary NO_UNIT = new Vocabulary("unit", "-|unit|units|text");
 
     /** The header is the highest row that names the most columns, under whichever separator that is. */
     static Header find(TextFile file, Layout layout, Units units, Problems problems) {
@@ -57,7 +60,9 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
                             + ", with commas, semicolons or tabs between the cells");
         }
         try (Records records = open(file, separator, line)) {
-            return read(records, layout, units, problems);
+            Header header = read(records, layout, problems).withUnitsBelow(records);
+            header.columns.forEach(column -> checkUnit(column, units, problems));
+            return header;
         }
     }
 
@@ -92,7 +97,7 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
         return records;
     }
 
-    private static Header read(Records header, Layout layout, Units units, Problems problems) {
+    private static Header read(Records header, Layout layout, Problems problems) {
         long mark = problems.mark();
         List<Column> columns = new ArrayList<>();
         BitSet unnamed = new BitSet();
@@ -102,7 +107,9 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
             if (title.isEmpty()) {
                 unnamed.set(cell, !columns.isEmpty());
             } else if (column != null) {
-                check(column, columns, units, problems);
+                if (columns.stream().anyMatch(other -> other.name().equals(column.name()))) {
+                    problems.error(column.location(), "the column '" + column.name() + "' is repeated; remove one");
+                }
                 columns.add(column);
             } else if (REMARKS.match(title) == null) {
                 problems.error(header.location(cell), layout.keys().unknown(Column.nameIn(title)));
@@ -116,11 +123,29 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
         return new Header(header.separator(), header.line(), header.count(), columns, unnamed);
     }
 
-    private static void check(Column column, List<Column> earlier, Units units, Problems problems) {
+    /** Takes in the next row if it has units under the numeric columns, and no names under the others. */
+    private Header withUnitsBelow(Records below) {
+        if (!next(below)) {
+            return this;
+        }
+        List<Column> measured = new ArrayList<>();
+        for (Column column : columns) {
+            String unit = below.text(column.cell()).replaceAll("^[(\\[]|[)\\]]$", "");
+            if (unit.isEmpty() || NO_UNIT.match(unit) != null) {
+                measured.add(column);
+            } else if (column.numeric() && column.unit().isEmpty() && (unit.equals("%") || Formulas.isUnit(unit))) {
+                measured.add(column.in(unit, below.location(column.cell())));
+            } else {
+                return this;
+            }
+        }
+        boolean any = measured.stream().anyMatch(column -> column.location().line() != line);
+        return any ? new Header(separator, below.line(), width, measured, unnamed) : this;
+    }
+
+    private static void checkUnit(Column column, Units units, Problems problems) {
         String unit = column.unit();
-        if (earlier.stream().anyMatch(other -> other.name().equals(column.name()))) {
-            problems.error(column.location(), "the column '" + column.name() + "' is repeated; remove one");
-        } else if (!unit.isEmpty() && !column.numeric()) {
+        if (!unit.isEmpty() && !column.numeric()) {
             problems.error(
                     column.location(), "the column '" + column.name() + "' holds no numbers, so it takes no unit");
         } else if (!unit.isEmpty() && !unit.equals("%") && !Formulas.isUnit(unit)) {
