@@ -126,6 +126,9 @@ final class ColourMap {
                             ? "Tension is positive and blue, and compression orange"
                             : "Tension (T) is blue and compression (C) orange")
                     + "; the heavier the line, the greater the force.");
+            if (loading.isEnvelope()) {
+                notes.add("Each bar shows its greatest force in any case.");
+            }
             if (byWeight.stream().anyMatch(ColourMap::reverses)) {
                 notes.add("Purple members carry both.");
             }

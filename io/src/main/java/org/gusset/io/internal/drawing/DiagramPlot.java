@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.Landmarks.Landmark;
 import org.gusset.io.internal.drawing.Trace.Sample;
@@ -26,6 +27,7 @@ import org.gusset.result.Quantity;
 /** Plots one quantity at right angles to the members, and labels it. */
 final class DiagramPlot {
     private static final Pen ZERO = Pen.outlined(Layer.JOINT, Colour.BLACK.hex(), Colour.WHITE.hex(), 1);
+    private static final Pen DEFLECTED = Pen.line(Layer.MEMBER, Colour.BLUE, 2);
     private static final Font PLACE = new Font(Colour.GREY, 10.5, false);
 
     /** In pixels, the length of run that each label needs. */
@@ -47,6 +49,9 @@ final class DiagramPlot {
     private final double scale;
     private final Xy shift;
     private final boolean dense;
+
+    /** The signs of the extremes that have a label. */
+    private final Set<Double> labelledExtremes = new HashSet<>();
 
     /**
      * @param scale pixels per unit of the quantity, which is drawn on the side that {@link #side} gives
@@ -70,28 +75,43 @@ final class DiagramPlot {
     void draw(List<Trace> traces) {
         double greatest = Trace.extreme(traces, 1);
         double least = -Trace.extreme(traces, -1);
-        // Each extreme is labelled at least once, even on a run that has no room for all its labels.
-        Set<Double> labelled = new HashSet<>();
         for (Trace trace : traces) {
-            curve(trace, 1);
-            curve(trace, -1);
+            if (quantity == Quantity.DEFLECTION) {
+                sheet.line(
+                        DEFLECTED,
+                        Lines.simplified(trace.samples().stream().map(this::tip).toList()));
+            } else {
+                curve(trace, 1);
+                curve(trace, -1);
+            }
             Landmarks landmarks = new Landmarks(trace, plan.view().scale(), scale);
             int room = (int) (2 + trace.run().length() * plan.view().scale() / ROOM_PER_LABEL);
-            List<Landmark> marks = landmarks.values();
-            for (int i = 0; i < marks.size(); i++) {
-                double value = marks.get(i).sample().value();
-                boolean extreme =
-                        Math.abs(value - greatest) <= trace.rounding() || Math.abs(value - least) <= trace.rounding();
-                boolean essential = extreme && labelled.add(Math.signum(value));
-                if (essential || i < room) {
-                    label(marks.get(i), extreme, essential ? Need.ESSENTIAL : Need.WANTED, marks.size() <= room);
-                }
-            }
+            labels(
+                    landmarks.values(),
+                    room,
+                    value -> value >= greatest - trace.rounding() || value <= least + trace.rounding());
             if (trace.bound() == 0 && (quantity == Quantity.MOMENT || quantity == Quantity.SHEAR)) {
                 List<Sample> crossings = landmarks.crossings();
                 if (crossings.size() <= room) {
                     crossings.forEach(this::crossing);
+                } else {
+                    sheet.forgo(crossings.size());
                 }
+            }
+        }
+    }
+
+    /** On a run with too many landmarks only the first few are labelled, but each extreme is, at least once. */
+    private void labels(List<Landmark> marks, int room, DoublePredicate isExtreme) {
+        boolean roomy = marks.size() <= room;
+        for (int i = 0; i < marks.size(); i++) {
+            double value = marks.get(i).sample().value();
+            boolean extreme = isExtreme.test(value);
+            boolean essential = extreme && (labelledExtremes.add(Math.signum(value)) || (roomy && !dense));
+            if (essential || roomy || i < room / 2) {
+                label(marks.get(i), extreme, essential ? Need.ESSENTIAL : Need.WANTED, roomy);
+            } else {
+                sheet.forgo(1);
             }
         }
     }
@@ -108,13 +128,7 @@ final class DiagramPlot {
             return;
         }
         Colour colour = colour(sign);
-        boolean displacement = quantity == Quantity.DEFLECTION;
-        if (displacement) {
-            sheet.line(
-                    Pen.line(Layer.MEMBER, colour, 2),
-                    Lines.simplified(trace.samples().stream().map(this::tip).toList()));
-            return;
-        }
+
         curve.add(0, axis.get(0));
         curve.add(axis.get(axis.size() - 1));
         List<Xy> outline = Lines.simplified(curve);

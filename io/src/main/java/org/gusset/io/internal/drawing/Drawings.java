@@ -103,7 +103,7 @@ public final class Drawings {
         new Annotations(sheet, plan(), numbers).draw();
         List<String> notes = new ArrayList<>(plan().notes());
         if (plan().isCrowded()) {
-            notes.add("There is no room for names or hinges.");
+            notes.add("There is no room for names, or for every hinge and spring.");
         } else if (!plan().isTruss()) {
             notes.add("The arrowhead on a member points along its x axis, from its first node.");
         }

@@ -208,11 +208,12 @@ final class SectionDrawing {
             for (Reading reading : shear ? landmarks(line, span) : line) {
                 double stress = Math.abs(reading.stress()) > ROUNDING * span ? reading.stress() : 0;
                 sheet.label(Label.near(
-                        numbers.bare(stress, Dimension.STRESS),
-                        Font.of(colour(shear, stress)),
-                        Need.ESSENTIAL,
-                        place.apply(reading),
-                        stress < 0 ? Xy.LEFT : Xy.RIGHT));
+                                numbers.bare(stress, Dimension.STRESS),
+                                Font.of(colour(shear, stress)),
+                                Need.ESSENTIAL,
+                                place.apply(reading),
+                                stress < 0 ? Xy.LEFT : Xy.RIGHT)
+                        .onWhite());
             }
         }
         return true;

@@ -20,6 +20,9 @@ final class Trace {
     /** In pixels. */
     private static final double STEP = 4;
 
+    /** The steps that a short piece needs to look smooth, so long as each is a pixel or more. */
+    private static final int SMOOTH = 16;
+
     /** Enough to narrow a step, by halves or by thirds, to the precision of a label. */
     private static final int NARROWINGS = 50;
 
@@ -123,16 +126,17 @@ final class Trace {
 
     /** Even steps, but for the exact peaks, which push aside their neighbours. */
     private static double[] between(double from, double to, double step, double[] peaks) {
-        int steps = (int) Math.max(2, Math.ceil((to - from) / step));
+        double even = (to - from) / step;
+        int steps = (int) Math.max(Math.ceil(even), Math.max(2, Math.min(SMOOTH, STEP * even)));
         double near = (to - from) / steps / 2;
         double sameAsBreak = Places.SAME_PLACE * to;
         double[] inside = Arrays.stream(peaks)
                 .filter(peak -> peak > from + sameAsBreak && peak < to - sameAsBreak)
                 .toArray();
-        DoubleStream even = IntStream.range(1, steps)
+        DoubleStream regular = IntStream.range(1, steps)
                 .mapToDouble(i -> from + (to - from) * i / steps)
                 .filter(distance -> Arrays.stream(inside).allMatch(peak -> Math.abs(peak - distance) > near));
-        return DoubleStream.concat(even, Arrays.stream(inside))
+        return DoubleStream.concat(regular, Arrays.stream(inside))
                 .sorted()
                 .distinct()
                 .toArray();

@@ -1,13 +1,12 @@
 package org.gusset.io.internal.drawing.canvas;
 
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Which small squares of the paper are taken. */
 final class Ink {
     private static final double SQUARE = 2;
     private static final int COLUMNS = 1024;
+    private static final int ROWS = 4096;
 
     /** The squares to the left of the origin, and above it. */
     private static final int BORDER = 256;
@@ -15,36 +14,49 @@ final class Ink {
     private final BitSet taken = new BitSet();
 
     void mark(Xy from, Xy to) {
-        squares(from, to).forEach(taken::set);
+        visit(from, to, true);
     }
 
     void mark(Spot spot) {
-        rows(spot).forEach(row -> mark(spot.at(-0.5, row), spot.at(0.5, row)));
+        visit(spot, true);
     }
 
     int count(Xy from, Xy to) {
-        return (int) squares(from, to).filter(taken::get).count();
+        return visit(from, to, false);
     }
 
     int count(Spot spot) {
-        return rows(spot)
-                .mapToInt(row -> count(spot.at(-0.5, row), spot.at(0.5, row)))
-                .sum();
+        return visit(spot, false);
     }
 
-    private static DoubleStream rows(Spot spot) {
+    private int visit(Spot spot, boolean take) {
         int gaps = (int) Math.ceil(spot.height() / SQUARE);
-        return IntStream.rangeClosed(0, gaps).mapToDouble(row -> (double) row / gaps - 0.5);
+        int found = 0;
+        for (int row = 0; row <= gaps; row++) {
+            double ofHeight = (double) row / gaps - 0.5;
+            found += visit(spot.at(-0.5, ofHeight), spot.at(0.5, ofHeight), take);
+        }
+        return found;
     }
 
-    private static IntStream squares(Xy from, Xy to) {
-        int steps = 1 + (int) Math.min(4 * COLUMNS, from.distance(to) / SQUARE);
-        return IntStream.rangeClosed(0, steps).map(step -> square(from.toward(to, (double) step / steps)));
+    /** Counts the squares along a line that are already taken, and takes the rest if asked. */
+    private int visit(Xy from, Xy to, boolean take) {
+        int steps = 1 + (int) Math.min(ROWS, from.distance(to) / SQUARE);
+        double stepX = (to.x() - from.x()) / steps;
+        double stepY = (to.y() - from.y()) / steps;
+        int found = 0;
+        for (int step = 0; step <= steps; step++) {
+            int square = index(from.y() + step * stepY, ROWS) * COLUMNS + index(from.x() + step * stepX, COLUMNS);
+            if (taken.get(square)) {
+                found++;
+            } else if (take) {
+                taken.set(square);
+            }
+        }
+        return found;
     }
 
-    private static int square(Xy point) {
-        int column = (int) Math.max(0, Math.min(COLUMNS - 1, point.x() / SQUARE + BORDER));
-        int row = (int) Math.max(0, Math.min(4 * COLUMNS, point.y() / SQUARE + BORDER));
-        return row * COLUMNS + column;
+    private static int index(double pixels, int count) {
+        return Math.max(0, Math.min(count - 1, (int) (pixels / SQUARE + BORDER)));
     }
 }

@@ -13,6 +13,9 @@ final class Lettering {
     /** The same words this near in pixels say the same thing. */
     private static final double SAME_PLACE = 9;
 
+    /** A label that finds no room is not missed if the same words stand this near in pixels. */
+    private static final double CLOSE_BY = 40;
+
     private static final Pen LEADER = Pen.line(Pen.Layer.GUIDE, Colour.GREY, 0.6);
 
     private final Ink lines;
@@ -27,12 +30,14 @@ final class Lettering {
     }
 
     void place(Label label, Sheet sheet) {
-        if (placed.stream().anyMatch(other -> repeats(label, other))) {
+        if (placed.stream().anyMatch(other -> repeats(label, other, SAME_PLACE))) {
             return;
         }
         Spot spot = bestSpot(label);
         if (spot == null) {
-            omitted += label.need == Label.Need.SPARE ? 0 : 1;
+            boolean missed = label.need != Label.Need.SPARE
+                    && placed.stream().noneMatch(other -> repeats(label, other, CLOSE_BY));
+            omitted += missed ? 1 : 0;
             return;
         }
         if (label.onWhite || lines.count(spot) > 0) {
@@ -66,10 +71,10 @@ final class Lettering {
         return out.toString();
     }
 
-    private static boolean repeats(Label label, Label other) {
+    private static boolean repeats(Label label, Label other, double within) {
         return label.text.equals(other.text)
                 && label.font.colour() == other.font.colour()
-                && label.anchor.distance(other.anchor) < SAME_PLACE;
+                && label.anchor.distance(other.anchor) < within;
     }
 
     private @Nullable Spot bestSpot(Label label) {

@@ -40,7 +40,9 @@ public final class Markup {
     }
 
     public Markup text(String text) {
-        text.codePoints().forEach(this::escape);
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            escape(text.codePointAt(at));
+        }
         return this;
     }
 

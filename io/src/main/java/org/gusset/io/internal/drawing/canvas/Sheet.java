@@ -21,6 +21,7 @@ public final class Sheet {
     private final Ink ink = new Ink();
     private final Lettering lettering = new Lettering(ink);
     private Box bounds = Box.EMPTY;
+    private int forgone;
 
     public void line(Pen pen, Xy... points) {
         line(pen, List.of(points));
@@ -97,6 +98,11 @@ public final class Sheet {
         labels.add(label);
     }
 
+    /** Counts labels that are not even tried, for want of room. */
+    public void forgo(int count) {
+        forgone += count;
+    }
+
     /** How much that is already drawn a line would cross or run along. */
     public int clutter(Xy from, Xy to) {
         return ink.count(from, to);
@@ -119,7 +125,8 @@ public final class Sheet {
                     Stream.of("d", stroke.path().toString()));
             out.empty("path", attributes.toArray(String[]::new)).newLine();
         }
-        return new Picture(out.trusted(lettering.markup()).toString(), bounds.padded(MARGIN), lettering.omitted());
+        return new Picture(
+                out.trusted(lettering.markup()).toString(), bounds.padded(MARGIN), forgone + lettering.omitted());
     }
 
     static String path(List<Xy> points, boolean closed) {

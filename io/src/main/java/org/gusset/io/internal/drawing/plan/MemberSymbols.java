@@ -84,7 +84,8 @@ public final class MemberSymbols {
 
     /** The joints, with each node moved so far on the paper. */
     public void joints(IntFunction<Xy> movement) {
-        if (plan.isCrowded()) {
+        boolean finelyDividedBeam = plan.isStraightBeam() && !plan.isTruss() && !plan.isThinned();
+        if (plan.isCrowded() && !finelyDividedBeam) {
             return;
         }
         Set<Integer> pinned = new HashSet<>();

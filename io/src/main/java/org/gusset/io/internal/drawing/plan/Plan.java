@@ -35,7 +35,7 @@ public final class Plan {
     /** A frame has more drawings than a truss, and more to read from each line. */
     private static final int MOST_THINNED_FRAME_LINES = 2000;
 
-    private static final double TWIN_SPACING = 9;
+    private static final double TWIN_SPACING = 34;
 
     private final Model model;
     private final boolean truss;
@@ -207,7 +207,7 @@ public final class Plan {
             for (int i = 0; i < group.size(); i++) {
                 shifts.put(
                         group.get(i),
-                        along(group.get(0)).across().times(2 * TWIN_SPACING * ((group.size() - 1) / 2.0 - i)));
+                        along(group.get(0)).across().times(TWIN_SPACING * ((group.size() - 1) / 2.0 - i)));
             }
         }
     }
