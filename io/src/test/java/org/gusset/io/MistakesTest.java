@@ -157,6 +157,10 @@ class MistakesTest {
             laughs.append("  - &a%s [*a%s, *a%s]\n".formatted(i, i - 1, i - 1));
             chain.append("  - &a%s {<<: *a%s}\n".formatted(i, i - 1));
         }
+        assertThat(folder.errors(folder.write("long.json", "{\"title\": \"" + "x".repeat(1_100_000) + "\"}")))
+                .singleElement()
+                .asString()
+                .contains("the limit of");
         String values = "[" + "1, ".repeat(100) + "1]";
 
         assertThat(new String[] {

@@ -39,6 +39,7 @@ class TablesTest {
                 "id;x (km);y\nA;0;0\nB;1,250;-2,5\n",
                 ",node,x,y,note\n0,A,0,0,\"two\nlines, \"\"quoted\"\"\"\n1,B,1250,-2.5\n",
                 "id,x,y\n-,[mm],cm\nA,0,0\nB,1250000,-２５０\n",
+                "id,x,y\n,-,-\nA,0,0\nB,1250,-2.5\n",
                 "id,x,y\nA,0,0,\nB,1250,-2.5,\n"
             })
     void readsWhatSpreadsheetsSave(String table) {

@@ -123,7 +123,7 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
         return new Header(header.separator(), header.line(), header.count(), columns, unnamed);
     }
 
-    /** Takes in the next row if it has units under the numeric columns, and no names under the others. */
+    /** Takes in the next row if it holds nothing but units, each under a numeric column. */
     private Header withUnitsBelow(Records below) {
         if (!next(below)) {
             return this;
@@ -139,8 +139,7 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
                 return this;
             }
         }
-        boolean any = measured.stream().anyMatch(column -> column.location().line() != line);
-        return any ? new Header(separator, below.line(), width, measured, unnamed) : this;
+        return new Header(separator, below.line(), width, measured, unnamed);
     }
 
     private static void checkUnit(Column column, Units units, Problems problems) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -61,6 +62,8 @@ final class JsonReader {
                         JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxStringLength(Limits.VALUE_LENGTH)
+                        .maxNameLength(Limits.VALUE_LENGTH)
+                        .maxNumberLength(Limits.VALUE_LENGTH)
                         .build())
                 .build();
     }
@@ -70,6 +73,9 @@ final class JsonReader {
         String message = String.valueOf(failure.getOriginalMessage());
         if (failure instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
             return "the file ends before a bracket, brace or quote is closed";
+        }
+        if (failure instanceof StreamConstraintsException) {
+            return "a name or value is longer than the limit of " + Limits.VALUE_LENGTH + " characters";
         }
         String brief = message.replaceAll("(?s)( \\(for | \\(start marker|: enable `|, from `|\n).*", "");
         return "this is not valid JSON: " + brief + "; text and formulas need double quotes, and items need commas";
