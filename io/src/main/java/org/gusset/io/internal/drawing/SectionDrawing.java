@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.gusset.io.internal.drawing.canvas.Lines;
 import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
+import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Annotations;
 import org.gusset.io.internal.drawing.plan.Numbers;
@@ -37,9 +40,10 @@ final class SectionDrawing {
     private static final double STRESS_WIDTH = 110;
     private static final double GAP = 84;
     private static final int STEPS = 48;
+    private static final int MOST_TICKS = 6;
     private static final List<Colour> MATERIALS =
             List.of(Colour.GREY, Colour.VERMILION, Colour.BLUE, Colour.GREEN, Colour.PURPLE);
-    private static final Pen CENTROID = Pen.line(Layer.GUIDE, Colour.GREY, 0.8).dashed("10 3 2 3");
+    private static final Pen CENTROID = Pen.line(Layer.MEMBER, Colour.GREY, 0.8).dashed("10 3 2 3");
     private static final Pen AXIS = Pen.line(Layer.MEMBER, Colour.BLACK, 1.1);
 
     /** A stress this small, relative to the greatest, is rounding. */
@@ -142,7 +146,7 @@ final class SectionDrawing {
             List<List<Xy>> contours = Stream.concat(Stream.of(outline.boundary()), outline.opening().stream())
                     .map(this::points)
                     .toList();
-            sheet.area(Pen.outlined(Layer.WASH, fill, Colour.BLACK.hex(), 1.1), contours);
+            sheet.area(Pen.outlined(Layer.CURVE, fill, Colour.BLACK.hex(), 1.1), contours);
         }
         if (section.outlines().isEmpty()) {
             sheet.polygon(
@@ -158,6 +162,9 @@ final class SectionDrawing {
                     at(left + width, bottom).plus(24, Xy.DOWN),
                     numbers.inSection(width));
         }
+        thicknesses(Point::z, z -> at(z, top).plus(14, Xy.UP));
+        thicknesses(Point::y, y -> at(left + width, y).plus(24, Xy.RIGHT));
+        right = Math.max(right, sheet.bounds().right());
         Xy aside = Xy.LEFT.times(16);
         Annotations.dimension(sheet, at(left, bottom).plus(aside), at(left, 0).plus(aside), numbers.inSection(-bottom));
         Annotations.dimension(sheet, at(left, 0).plus(aside), at(left, top).plus(aside), numbers.inSection(top));
@@ -170,6 +177,23 @@ final class SectionDrawing {
             Xy key = at(left, bottom).plus(48 + 16 * i, Xy.DOWN);
             sheet.circle(Pen.outlined(Layer.SYMBOL, fill(i), Colour.BLACK.hex(), 0.8), key.plus(5, Xy.RIGHT), 5);
             sheet.write(Numbers.name(materials.get(i).name()), Font.NOTE, key.plus(16, Xy.RIGHT), 1);
+        }
+    }
+
+    /** Dimensions flanges, webs and walls along one axis, unless the corners are too many. */
+    private void thicknesses(ToDoubleFunction<Point> coordinate, DoubleFunction<Xy> place) {
+        Spacing distinct = new Spacing(0.01);
+        double[] ticks = corners()
+                .mapToDouble(coordinate)
+                .sorted()
+                .filter(tick -> distinct.admits(place.apply(tick)))
+                .toArray();
+        for (int i = 1; ticks.length > 2 && ticks.length <= MOST_TICKS && i < ticks.length; i++) {
+            Annotations.dimension(
+                    sheet,
+                    place.apply(ticks[i - 1]),
+                    place.apply(ticks[i]),
+                    numbers.inSection(ticks[i] - ticks[i - 1]));
         }
     }
 

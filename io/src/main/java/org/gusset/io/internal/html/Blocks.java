@@ -10,6 +10,9 @@ import org.gusset.io.internal.report.Table;
 /** Lays out the parts of a page: tables and drawings. */
 final class Blocks {
 
+    /** A longer table may run on to the next printed page. */
+    private static final int MOST_UNBROKEN_ROWS = 20;
+
     private Blocks() {}
 
     static void tables(Markup out, List<Table> tables) {
@@ -25,7 +28,7 @@ final class Blocks {
     }
 
     private static void table(Markup out, Table table) {
-        out.open("div", "class", table.rows().size() > 24 ? "table long" : "table");
+        out.open("div", "class", table.rows().size() > MOST_UNBROKEN_ROWS ? "table long" : "table");
         out.open("table").element("caption", table.title()).open("thead").open("tr");
         for (Table.Column column : table.columns()) {
             out.open("th", "scope", "col", "class", column.numeric() ? "n" : "").text(column.heading());

@@ -150,7 +150,7 @@ class DrawingsTest {
         List<String> labels = labels(
                 BEAM.replace("A: 0.01, I: 5e-5", "shape: rectangle, b: 0.1, h: 0.3") + "loads: [{member: AB, wy: -10}]",
                 "section-beam");
-        assertThat(labels).contains("−30", "30", "1.5", "100", "300");
+        assertThat(labels).contains("−30", "30", "1.5", "100", "150", "300");
         assertThat(String.join(" ", labels)).contains("M = 45 kN·m", "AB at 3 m from A", "V = 30 kN");
     }
 

@@ -33,7 +33,8 @@ class HtmlReportTest {
                         "Case dead", "Case snow", "Case wind", "Combination gravity", "Combination sway", "Envelope");
         assertThat(Samples.texts(page, "caption"))
                 .contains("Nodes", "Members", "Supports", "Loads", "Combinations", "Reactions", "Expected answers");
-        assertThat(Samples.texts(page, "td")).contains("wy = -3.6 kN/m, per projected length", "own weight", "passed");
+        assertThat(Samples.texts(page, "td"))
+                .contains("wy = -3.6 kN/m, per projected length", "own weight", "275", "77", "passed");
         assertThat(Samples.texts(page, "th")).contains("x (m)", "E (MPa)");
         assertThat(String.join(" ", Samples.texts(page, "p")))
                 .contains("indeterminate to degree 1", "Equilibrium holds", Report.SIGNS, "Drawn on the tension side");
