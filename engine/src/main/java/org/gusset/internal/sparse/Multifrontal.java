@@ -76,12 +76,24 @@ final class Multifrontal {
                 eliminate(supernode, pools[worker], Workers.ALONE);
                 if (supernode < subtree.root()) {
                     passUp(supernode, pools[worker], Workers.ALONE);
+                } else {
+                    keepRemainder(supernode, pools[worker]);
                 }
             }
         });
         for (FrontPool pool : pools) {
             trunkPool.takeOver(pool);
         }
+    }
+
+    /** While a front waits for the trunk, its eliminated columns, over half of it, need not. */
+    private void keepRemainder(int supernode, FrontPool pool) {
+        Front whole = Objects.requireNonNull(fronts[supernode]);
+        int rows = supernodes.rowCount[supernode];
+        Front remainder = new Front(new double[(int) Front.size(whole.stripRows, 0, rows)], whole.stripRows, 0, rows);
+        whole.addTo(remainder, Permutations.identity(rows), 0, rows);
+        fronts[supernode] = remainder;
+        pool.give(whole.values);
     }
 
     private Front front(int supernode, FrontPool pool) {

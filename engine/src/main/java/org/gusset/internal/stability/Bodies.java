@@ -27,7 +27,8 @@ final class Bodies {
     /** The members at node n are those in {@code incident} from {@code firstIncident[n]} up to {@code firstIncident[n + 1]}. */
     private final int[] firstIncident;
 
-    private final int[] incident;
+    /** Each member in the upper half, and its other node in the lower, which saves a cache miss in looking that up. */
+    private final long[] incident;
 
     /** For each loose node, the last body to tie it once, and the tie's direction and its uncertainty. */
     private final int[] tiedBy;
@@ -48,7 +49,7 @@ final class Bodies {
         tie = new double[3 * nodes];
         queue = new int[nodes];
         firstIncident = new int[nodes + 1];
-        incident = new int[2 * model.memberCount()];
+        incident = new long[2 * model.memberCount()];
         listIncidentMembers();
 
         growFromGround();
@@ -77,8 +78,8 @@ final class Bodies {
         }
         for (int member = 0; member < model.memberCount(); member++) {
             if (linkage.includes(member)) {
-                incident[--firstIncident[model.startNode(member)]] = member;
-                incident[--firstIncident[model.endNode(member)]] = member;
+                incident[--firstIncident[model.startNode(member)]] = ((long) member << 32) | model.endNode(member);
+                incident[--firstIncident[model.endNode(member)]] = ((long) member << 32) | model.startNode(member);
             }
         }
     }
@@ -121,10 +122,9 @@ final class Bodies {
         for (int next = 0; next < queued; next++) {
             int node = queue[next];
             for (int slot = firstIncident[node]; slot < firstIncident[node + 1]; slot++) {
-                int member = incident[slot];
-                int other = model.startNode(member) + model.endNode(member) - node;
+                int other = (int) incident[slot];
                 if (body[other] == LOOSE) {
-                    reach(growing, node, member, other);
+                    reach(growing, node, (int) (incident[slot] >>> 32), other);
                 }
             }
         }

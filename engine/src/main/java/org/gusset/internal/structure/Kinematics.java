@@ -16,6 +16,8 @@ import org.gusset.model.Model;
  * member's forces balance, however far it moves or however stiff it is; an assembled K can promise neither.
  */
 final class Kinematics {
+    private static final int PREFETCHED_MEMBERS = 128;
+
     private final Structure structure;
     private final Model model;
     private final WideSum sum = new WideSum();
@@ -29,6 +31,9 @@ final class Kinematics {
     private double dy;
     private double dyLow;
 
+    @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the loads.
+    private double prefetched;
+
     Kinematics(Structure structure) {
         this.structure = structure;
         model = structure.model();
@@ -38,6 +43,9 @@ final class Kinematics {
     /** Fills the slots with B·u. */
     void deform(double[] nodal, double[] deformations) {
         for (int member = 0; member < model.memberCount(); member++) {
+            if (member % PREFETCHED_MEMBERS == 0) {
+                prefetch(member, nodal, nodal);
+            }
             deformMember(member, nodal, deformations);
         }
         for (int support = 0; support < structure.supportCount(); support++) {
@@ -77,6 +85,9 @@ final class Kinematics {
         System.arraycopy(loads, 0, nodal, 0, nodal.length);
         Arrays.fill(leftOut, 0);
         for (int member = 0; member < model.memberCount(); member++) {
+            if (member % PREFETCHED_MEMBERS == 0) {
+                prefetch(member, nodal, leftOut);
+            }
             resistByMember(member, forces, nodal);
         }
         double[] spring = new double[3];
@@ -150,6 +161,18 @@ final class Kinematics {
         double quotient = sum.value() / lengthSquared.value();
         sum.addProduct(-quotient, 0, lengthSquared.high(), lengthSquared.low());
         return quotient;
+    }
+
+    /** Touches the nodes of the coming members. In a shuffled model their cache misses then overlap. */
+    private void prefetch(int firstMember, double[] nodal, double[] otherNodal) {
+        double total = 0;
+        int end = Math.min(firstMember + PREFETCHED_MEMBERS, model.memberCount());
+        for (int member = firstMember; member < end; member++) {
+            int a = model.startNode(member);
+            int b = model.endNode(member);
+            total += model.x(a) + model.x(b) + nodal[3 * a] + nodal[3 * b] + otherNodal[3 * a] + otherNodal[3 * b];
+        }
+        prefetched = total;
     }
 
     private void takeChord(int member) {

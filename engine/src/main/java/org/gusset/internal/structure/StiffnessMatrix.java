@@ -19,6 +19,8 @@ import org.gusset.model.Model;
 
 /** Assembles K = Bᵀ·k·B over the unknowns. */
 public final class StiffnessMatrix {
+    private static final int PREFETCHED_MEMBERS = 64;
+
     private final Stiffness stiffness;
     private final Structure structure;
     private final Model model;
@@ -31,6 +33,11 @@ public final class StiffnessMatrix {
     private final double[] element;
     /** The member's rows of B, by kind of slot. */
     private final double[][] rows;
+
+    private final int[] comingNodes = new int[2 * PREFETCHED_MEMBERS];
+
+    @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the loads.
+    private double prefetched;
 
     private StiffnessMatrix(Stiffness stiffness) {
         this.stiffness = stiffness;
@@ -71,6 +78,9 @@ public final class StiffnessMatrix {
     static SymmetricMatrix assemble(Stiffness stiffness) {
         StiffnessMatrix assembly = new StiffnessMatrix(stiffness);
         for (int member = 0; member < assembly.model.memberCount(); member++) {
+            if (member % PREFETCHED_MEMBERS == 0) {
+                assembly.prefetch(member);
+            }
             assembly.addMember(member);
         }
         assembly.addSprings();
@@ -87,6 +97,18 @@ public final class StiffnessMatrix {
         Arrays.setAll(from, model::startNode);
         Arrays.setAll(to, model::endNode);
         return Graph.of(x, y, from, to);
+    }
+
+    /** See {@link SymmetricMatrix#prefetch}. */
+    private void prefetch(int firstMember) {
+        int count = 2 * Math.min(PREFETCHED_MEMBERS, model.memberCount() - firstMember);
+        double sum = 0;
+        for (int at = 0; at < count; at++) {
+            int node = at % 2 == 0 ? model.startNode(firstMember + at / 2) : model.endNode(firstMember + at / 2);
+            comingNodes[at] = node;
+            sum += model.x(node) + structure.unknowns().at(node, 0);
+        }
+        prefetched = sum + matrix.prefetch(comingNodes, 0, count);
     }
 
     private void addMember(int member) {

@@ -61,7 +61,7 @@ final class Unknowns {
 
     /** The reverse of {@link #toOwnAxes}. */
     void toGlobalAxes(int node, double[] vector, int offset) {
-        Axis axes = turned.get(node);
+        Axis axes = turned.isEmpty() ? null : turned.get(node);
         if (axes != null) {
             double along = vector[offset];
             vector[offset] = axes.globalX(along, vector[offset + 1]);
