@@ -75,10 +75,12 @@ record Interior(
 
     /** Adds −Rᵀ·y, the fixed-end forces of the load at {@code offset}, to the slots. */
     void restrain(double[] load, int offset, double[] forces) {
-        for (int i = 0; i < size(); i++) {
-            for (int kind = 0; kind < shapes.numCols; kind++) {
-                forces[firstSlot + kind] -= shapes.data[i * shapes.numCols + kind] * load[offset + i];
+        for (int kind = 0; kind < shapes.numCols; kind++) {
+            double sum = 0;
+            for (int i = 0; i < size(); i++) {
+                sum += shapes.data[i * shapes.numCols + kind] * load[offset + i];
             }
+            forces[firstSlot + kind] -= sum;
         }
     }
 
