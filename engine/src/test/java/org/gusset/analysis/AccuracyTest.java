@@ -18,6 +18,7 @@ import static org.gusset.analysis.Fixtures.moved;
 import static org.gusset.analysis.Fixtures.portal;
 import static org.gusset.analysis.Fixtures.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;
 import org.gusset.model.Support;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Solution;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
 import org.junit.jupiter.api.Test;
@@ -137,8 +139,43 @@ class AccuracyTest {
         assertExact(result.member("BC").start().moment(), 10);
     }
 
+    /** Past any real contrast, each answer is right, or is warned of, or is refused. */
     @Test
-    void stiffnessesTooFarApartAreRefusedNotGuessed() {
+    void digitsAreNeverLostInSilence() {
+        List<String> outcomes = new ArrayList<>();
+        for (double contrast = 1e15; contrast < 1e25; contrast *= 3) {
+            MemberProperties stiff = MemberProperties.frame(Material.elastic(contrast * E), SECTION);
+            ModelBuilder tower = portal(4, NO_AREA, stiff, Support.FIXED)
+                    .node("E", 0, 8)
+                    .node("F", L, 8)
+                    .member("BE", "B", "E", NO_AREA)
+                    .member("CF", "C", "F", NO_AREA)
+                    .member("EF", "E", "F", stiff);
+            Model model = tower.load(Load.onNode("E", 10, 0)).build();
+            try {
+                Solution solution = Analysis.solve(model);
+                double estimate = solution.defaultCase().accuracy().error();
+                assertThat(estimate)
+                        .isBetween(
+                                Math.abs(solution.defaultCase()
+                                                        .member("EF")
+                                                        .start()
+                                                        .moment()
+                                                / 10
+                                        - 1),
+                                1e-3);
+                assertThat(solution.warnings()).hasSize(estimate > 1e-6 ? 1 : 0);
+                outcomes.add(estimate > 1e-6 ? "warned" : "right");
+            } catch (AnalysisException refusal) {
+                assertThat(refusal).hasMessageContaining("too few correct digits");
+                outcomes.add("refused");
+            }
+        }
+        assertThat(outcomes).contains("right", "warned", "refused");
+    }
+
+    @Test
+    void resultsThatOverflowAreRefused() {
         ModelBuilder builder =
                 Girders.pratt(3000, -1, MemberProperties.truss(Material.elastic(1e-300), Section.ofArea(1e-8)));
         assertThatThrownBy(() -> solve(builder.load(Load.onNode("b7", 0, -1e10))))

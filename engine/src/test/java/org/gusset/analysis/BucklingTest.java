@@ -19,6 +19,8 @@ import static org.gusset.analysis.Fixtures.root;
 import static org.gusset.analysis.Fixtures.span;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
@@ -147,6 +149,25 @@ class BucklingTest {
                         .load(Load.onNode("C", 1, 0)),
                 EULER,
                 4 * EULER);
+    }
+
+    @Test
+    void aShortStretchInCompressionBesideMuchTension() {
+        // Only the first tenth is in compression, and the second mode is far above the first.
+        ModelBuilder whole = span(BEAM, Support.PIN, Support.ROLLER)
+                .load(new Load.Point("AB", L / 10, -41, 0, 0, Load.Axes.LOCAL))
+                .load(Load.onNode("B", 40, 0));
+        // The slope is a cosine on one side and a cosh on the other, each with a constant from the end shear.
+        // Matching them at the step, with no net rise, leaves this condition on x = k·a.
+        double a = L / 10;
+        double b = L - a;
+        DoubleUnaryOperator condition = x -> Math.pow(1 + 1.0 / 40, 2) * a * Math.sin(x) / x
+                + (a - b / 40) * (Math.sin(x) / (Math.sqrt(40) * Math.tanh(Math.sqrt(40) * x * b / a)) - Math.cos(x));
+        assertFactors(
+                whole,
+                DoubleStream.of(1, 2)
+                        .map(n -> EI * Math.pow(root(condition, n * Math.PI, (n + 0.5) * Math.PI) / a, 2))
+                        .toArray());
     }
 
     @Test

@@ -149,6 +149,21 @@ class MembersAndSupportsTest {
     }
 
     @Test
+    void aKinkFromRoundedCoordinatesIsWarnedOf() {
+        Solution solution = Analysis.solve(Model.builder()
+                .node("A", 0, 0)
+                .node("B", 2, 1.155)
+                .node("C", 6, 6 / Math.sqrt(3))
+                .member("AB", "A", "B", NO_AREA)
+                .member("BC", "B", "C", NO_AREA)
+                .support("A", Support.PIN)
+                .support("C", Support.PIN)
+                .load(Load.onNode("B", 0, -10))
+                .build());
+        assertThat(solution.warnings()).singleElement().asString().contains("times the whole load", "nearly in line");
+    }
+
+    @Test
     void heatLengthensAMemberWithNoAreaUnlessItIsHeld() {
         Load heat = new Load.Temperature("AB", 30, 0);
         assertExact(

@@ -77,7 +77,7 @@ final class Spectrum {
         }
     }
 
-    /** A value that the lowest eigenvalue is surely above, found at little cost. */
+    /** A value safely below the lowest eigenvalue, found at little cost. */
     static double lowerBound(Pencil pencil) {
         // Leaving out tension can only lower it.
         double[] positive = Arrays.stream(pencil.weights())
@@ -131,7 +131,7 @@ final class Spectrum {
             if (bound >= ceiling || bound > MOST_RELIEF * firstBound) {
                 break;
             }
-            if (isWorthShiftingTo(bound)) {
+            if (isWorthShiftingTo(bound, found.size() == possible)) {
                 List<double[]> start = lanczos.restartLoads();
                 pencil = pencil.shiftedTo(bound);
                 lanczos = new BlockLanczos(pencil, pencil.weights(), possible, tolerance, start);
@@ -143,11 +143,11 @@ final class Spectrum {
     }
 
     /** A shift helps if it comes much closer to the modes wanted, or gets much farther from those of reversed load. */
-    private boolean isWorthShiftingTo(double bound) {
+    private boolean isWorthShiftingTo(double bound, boolean allAreInSight) {
         double step = bound - pencil.shift();
         boolean hasTension = Arrays.stream(pencil.weights()).anyMatch(weight -> weight < 0);
         return (hasTension && step > pencil.shift() / 3)
-                || (!found.isEmpty() && step > (highest() - pencil.shift()) / 4 && step > TIGHT * bound);
+                || (allAreInSight && step > (highest() - pencil.shift()) / 4 && step > WARNED_ERROR * bound);
     }
 
     /** The lowest eigenvalue, or the ceiling if there is none below it. */

@@ -1,11 +1,13 @@
 package org.gusset.internal.solution;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.gusset.AnalysisException;
+import org.gusset.internal.member.Compliance;
 import org.gusset.internal.member.ExactDiagram;
 import org.gusset.internal.member.Stresses;
 import org.gusset.internal.polynomial.Piecewise;
@@ -16,6 +18,7 @@ import org.gusset.internal.structure.Vectors;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
+import org.gusset.result.Quantity;
 
 /** Refuses a case with too few correct digits, and warns of whatever limits the trust that its results deserve. */
 public final class ResultCheck {
@@ -23,8 +26,8 @@ public final class ResultCheck {
     private static final double REFUSED_ERROR = 1e-3;
     /** At this rotation or strain, what small-displacement theory leaves out passes half a percent. */
     private static final double LARGE_DEFORMATION = 0.1;
-    /** Only a structure that is all but a mechanism magnifies its whole load this much. */
-    private static final double NEARLY_A_MECHANISM = 1e7;
+    /** A force this many times the whole load, and once more for each member of a long girder, comes from a kink. */
+    private static final double SUSPECT_MAGNIFICATION = 100;
 
     private final SolvedCase result;
     private final Equilibrium state;
@@ -44,9 +47,8 @@ public final class ResultCheck {
         check.accuracy();
         if (result.hasDisplacements()) {
             check.deformation();
-        } else {
-            check.magnification();
         }
+        check.magnification();
         check.sections();
         check.allowables();
     }
@@ -118,19 +120,27 @@ public final class ResultCheck {
         return Math.max(chord, Math.max(startTurn, endTurn));
     }
 
-    /** With no displacements to give it away, a near-mechanism shows only in its forces. */
+    /** Members that are nearly in line carry a load by a huge thrust. Where they do not stretch, nothing else shows it. */
     private void magnification() {
-        if (model.memberCount() == 0) {
+        Structure structure = state.structure();
+        int[] unyielding = result.membersWhose(properties -> !structure.hasStiffness()
+                        || Compliance.of(properties, 1).axial() == 0)
+                .toArray();
+        if (unyielding.length == 0) {
             return;
         }
-        int worst =
-                Vectors.placeOfGreatest(model.memberCount(), member -> Math.abs(state.force(member, Structure.AXIAL)));
-        double ratio =
-                Math.abs(state.force(worst, Structure.AXIAL)) / state.loading().totalLoad();
-        if (ratio > NEARLY_A_MECHANISM) {
-            warnings.accept(
-                    inCase() + "member " + model.memberName(worst) + " carries " + Words.number(ratio, 2)
-                            + " times the whole load: the structure is all but a mechanism, and would sag far from the shape given");
+        int worst = unyielding[
+                Vectors.placeOfGreatest(unyielding.length, i -> Math.abs(state.force(unyielding[i], Structure.AXIAL)))];
+        double[] others = state.response().forces().clone();
+        Arrays.stream(unyielding).forEach(member -> others[structure.slot(member, Structure.AXIAL)] = 0);
+        double thrust = Math.abs(state.force(worst, Structure.AXIAL));
+        double ratio = thrust / Math.max(state.loading().totalLoad(), structure.largestForce(others));
+        if (thrust > result.rounding(Quantity.AXIAL_FORCE)
+                && ratio > SUSPECT_MAGNIFICATION + model.memberCount()
+                && Double.isFinite(ratio)) {
+            warnings.accept(inCase() + "member " + model.memberName(worst) + " carries " + Words.number(ratio, 2)
+                    + " times the whole load, which holds only if it does not stretch at all; if members that are nearly in line were meant"
+                    + " to be so, give their nodes by formula, and otherwise give them a material and an area");
         }
     }
 
