@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.further.Buckling;
+import org.gusset.internal.further.OneWay;
 import org.gusset.internal.further.SlackSearch;
 import org.gusset.internal.further.SlackSearch.Outcome;
 import org.gusset.internal.solution.SolvedCase;
@@ -36,8 +37,7 @@ final class Cases {
         this.warnings = warnings;
         structure = equations.structure();
         model = structure.model();
-        superposes = !options.secondOrder()
-                && SlackSearch.oneWayMembers(model).findAny().isEmpty();
+        superposes = !options.secondOrder() && OneWay.members(model).findAny().isEmpty();
     }
 
     List<SolvedCase> solve() {
@@ -68,7 +68,12 @@ final class Cases {
         List<Mode> modes = options.bucklingModes() == 0
                 ? List.of()
                 : Buckling.modes(outcome.equations(), outcome.linear(), options.bucklingModes(), warnings);
-        return new SolvedCase(outcome.state(), modes);
+        SolvedCase result = new SolvedCase(outcome.state(), modes);
+        if (options.secondOrder() && result.loadFactor().isPresent()) {
+            warnings.accept(
+                    "second-order stresses grow faster than the loads, so a load factor is only 1 over the utilisation; check a scaled load as a combination");
+        }
+        return result;
     }
 
     private Outcome linear(String name) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.further.SlackSearch;
+import org.gusset.internal.further.OneWay;
 import org.gusset.internal.further.Vibration;
 import org.gusset.internal.member.Compliance;
 import org.gusset.internal.solution.LayoutCheck;
@@ -110,7 +110,7 @@ final class Run {
             return List.of();
         }
         options.progress().accept("finding the modes of vibration");
-        if (options.secondOrder() || SlackSearch.oneWayMembers(model).findAny().isPresent()) {
+        if (options.secondOrder() || OneWay.members(model).findAny().isPresent()) {
             warnings.add("the modes of vibration are those of the unloaded structure, with every member engaged");
         }
         return Vibration.modes(equations, options.vibrationModes(), warnings::add);

@@ -137,6 +137,7 @@ class AccuracyTest {
         CaseResult result = solve(portal(4, column, stiff, Support.FIXED).load(Load.onNode("B", 10, 0)));
         assertExact(moved(result, "C").ux(), 10 * 64 / (24 * EI));
         assertExact(result.member("BC").start().moment(), 10);
+        assertExact(result.member("BC").start().axial(), -5);
     }
 
     /** Past any real contrast, each answer is right, or is warned of, or is refused. */

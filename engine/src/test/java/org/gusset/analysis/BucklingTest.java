@@ -186,6 +186,28 @@ class BucklingTest {
     }
 
     @Test
+    void springsOfAnySizeStandForHingesAndSupports() {
+        double tanRoot = root(x -> Math.tan(x) - x, 4, 4.6);
+        double expected = tanRoot * tanRoot * EI / (L * L);
+        assertFactors(
+                span(BEAM.withEnds(MemberProperties.CONTINUOUS, 1e-9), Support.FIXED, Support.ROLLER)
+                        .load(THRUST),
+                expected);
+        assertFactors(
+                span(BEAM, new Support(1e30, 1e30, 1e30, 0), new Support(0, 1e30, 0, 0))
+                        .load(THRUST),
+                expected);
+    }
+
+    @Test
+    void aStrutAndATieThatCancelHaveNoMode() {
+        ModelBuilder pair = span(MemberProperties.spring(1300.12), Support.PIN, new Support(0, 70, 0, 0))
+                .member("tie", "A", "B", MemberProperties.rigid().withEnds(0, 0))
+                .load(new Load.Misfit("AB", 0.0099));
+        assertThat(buckle(pair, 1).defaultCase().buckling()).isEmpty();
+    }
+
+    @Test
     void aRigidBarOnASpringHasOneMode() {
         Solution solution = buckle(
                 span(MemberProperties.rigid(), Support.PIN, new Support(0, 70, 0, 0))

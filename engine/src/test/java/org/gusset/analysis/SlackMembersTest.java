@@ -8,6 +8,7 @@ import static org.gusset.analysis.Fixtures.EA;
 import static org.gusset.analysis.Fixtures.EI;
 import static org.gusset.analysis.Fixtures.L;
 import static org.gusset.analysis.Fixtures.STEEL;
+import static org.gusset.analysis.Fixtures.assertClose;
 import static org.gusset.analysis.Fixtures.assertExact;
 import static org.gusset.analysis.Fixtures.cantilever;
 import static org.gusset.analysis.Fixtures.moved;
@@ -16,6 +17,7 @@ import static org.gusset.analysis.Fixtures.solve;
 
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gusset.AnalysisException;
@@ -92,6 +94,67 @@ class SlackMembersTest {
                 .defaultCase();
         assertThat(result.member("DB").isSlack()).isTrue();
         assertThat(result.member("AC").start().axial()).isGreaterThan(1.1 * 3 * Math.hypot(L, 4) / L);
+    }
+
+    @Test
+    void aBraceCatchesAFrameThatWouldBuckleWithoutIt() {
+        // Gravity shortens the columns and slackens both braces, and is more than the bare frame can carry.
+        Model model = portal(4, BEAM, BEAM, Support.PIN)
+                .member("AC", "A", "C", TIE)
+                .member("DB", "D", "B", TIE)
+                .load(Load.onNode("B", 1, -6000))
+                .load(Load.onNode("C", 0, -6000))
+                .build();
+        Model oneBrace = portal(4, BEAM, BEAM, Support.PIN)
+                .member("AC", "A", "C", BAR)
+                .load(Load.onNode("B", 1, -6000))
+                .load(Load.onNode("C", 0, -6000))
+                .build();
+        AnalysisOptions options = AnalysisOptions.LINEAR.withSecondOrder(true);
+        double force = Analysis.solve(oneBrace, options)
+                .defaultCase()
+                .member("AC")
+                .start()
+                .axial();
+        assertThat(force).isPositive();
+        assertClose(
+                Analysis.solve(model, options)
+                        .defaultCase()
+                        .member("AC")
+                        .start()
+                        .axial(),
+                force,
+                1e-8);
+    }
+
+    @Test
+    void onlyOneOfTwoIdleGuysResistsBuckling() {
+        double critical = EA / L * 3;
+        Function<Double, ModelBuilder> mast = load -> Model.builder()
+                .node("foot", 0, 0)
+                .node("top", 0, 3)
+                .node("l", -L, 3)
+                .node("r", L, 3)
+                .member("mast", "foot", "top", MemberProperties.rigid())
+                .member("left", "l", "top", TIE)
+                .support("foot", Support.PIN)
+                .support("l", Support.PIN)
+                .support("r", Support.PIN)
+                .load(Load.onNode("top", 0, -load));
+        Model guyed =
+                mast.apply(1.25 * critical).member("right", "r", "top", TIE).build();
+        assertClose(
+                Analysis.solve(guyed, AnalysisOptions.LINEAR.withBuckling(1))
+                        .defaultCase()
+                        .buckling()
+                        .get(0)
+                        .value(),
+                0.8,
+                1e-8);
+        assertThatThrownBy(() -> Analysis.solve(guyed, AnalysisOptions.LINEAR.withSecondOrder(true)))
+                .hasMessageContaining("buckling factor is 0.8,");
+        assertThatThrownBy(() -> Analysis.solve(mast.apply(1.0).build(), AnalysisOptions.LINEAR.withBuckling(1)))
+                .hasMessageContaining("buckles under any load");
     }
 
     /** A state in equilibrium with no member under the wrong force and no gap closed is the only one. */

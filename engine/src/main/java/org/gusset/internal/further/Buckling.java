@@ -1,6 +1,7 @@
 package org.gusset.internal.further;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gusset.internal.structure.Equations;
@@ -25,7 +26,12 @@ public final class Buckling {
         }
         Structure structure = elastic.structure();
         Model model = structure.model();
-        List<Mode> modes = new Spectrum(elastic, forces, wanted)
+        Optional<IdleMembers.Release> release = IdleMembers.weakest(elastic, linear);
+        release.ifPresent(found -> warnings.accept(inCase + "the buckling modes leave out "
+                + Words.list("member", found.members().stream().toArray(), model::memberName)
+                + ", which the lowest would slacken"));
+        List<Mode> modes = new Spectrum(
+                        release.map(IdleMembers.Release::equations).orElse(elastic), forces, wanted)
                 .modes("buckling", factor -> factor, warning -> warnings.accept(inCase + warning));
         if (!modes.isEmpty() && modes.get(0).value() <= 1) {
             warnings.accept(inCase + "the structure buckles at "

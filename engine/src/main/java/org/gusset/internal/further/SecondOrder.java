@@ -56,19 +56,28 @@ public final class SecondOrder {
 
     private boolean buckles(Equilibrium state) {
         AxialForces forces = new AxialForces(state);
-        return forces.hasCompression()
-                && Math.min(forces.ceiling(), Spectrum.lowerBound(new Pencil(elastic, forces.interiors(1, 1), 0))) <= 1
-                && new Spectrum(elastic, forces, 1).lowest() <= 1 + AT_BUCKLING;
+        if (!forces.hasCompression()) {
+            return false;
+        }
+        Equations resisting = resisting(state);
+        return Math.min(forces.ceiling(), Spectrum.lowerBound(new Pencil(resisting, forces.interiors(1, 1), 0))) <= 1
+                && new Spectrum(resisting, forces, 1).lowest() <= 1 + AT_BUCKLING;
+    }
+
+    /** The equations of the members that would resist buckling from a state. */
+    private Equations resisting(Equilibrium state) {
+        return IdleMembers.weakest(elastic, state)
+                .map(IdleMembers.Release::equations)
+                .orElse(elastic);
     }
 
     private AnalysisException refusal(String reason) {
         Model model = structure.model();
-        String where = new Spectrum(elastic, new AxialForces(linear), 1)
-                .modes("buckling", factor -> factor, warning -> {}).stream()
-                        .findFirst()
-                        .map(mode -> ": the buckling factor is " + Words.number(mode.value(), 7) + ", and member "
-                                + model.memberName(mostMoved(mode)) + " moves most")
-                        .orElse("");
+        String where = new Spectrum(resisting(linear), new AxialForces(linear), 1)
+                .lowestMode()
+                .map(mode -> ": the buckling factor is " + Words.number(mode.value(), 7) + ", and member "
+                        + model.memberName(mostMoved(mode)) + " moves most")
+                .orElse("");
         return new AnalysisException(reason + where + "; stiffen or brace the structure, or lessen the load");
     }
 

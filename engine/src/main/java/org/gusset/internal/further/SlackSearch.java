@@ -2,19 +2,21 @@ package org.gusset.internal.further;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.member.Noise;
 import org.gusset.internal.stability.Stability;
 import org.gusset.internal.structure.Equations;
 import org.gusset.internal.structure.Equilibrium;
 import org.gusset.internal.structure.Loading;
+import org.gusset.internal.structure.Response;
 import org.gusset.internal.structure.Structure;
 import org.gusset.internal.text.Words;
-import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Mechanism;
+import org.gusset.result.Mode;
 
 /**
  * Finds which tension-only and compression-only members are slack: a linear complementarity problem, solved by block
@@ -27,6 +29,9 @@ public final class SlackSearch {
     /** In such a trial, a gap below this part of the displacements is closed. */
     private static final double TRIAL_ROUNDING = 100 * TRIAL_SHARE;
 
+    /** A sway below this part of the displacements has no direction. */
+    private static final double NO_SWAY = 1e-7;
+
     private static final int PATIENCE = 4;
 
     /** A loading's consistent state, with the equations and the linear state of the members that are engaged in it. */
@@ -38,18 +43,14 @@ public final class SlackSearch {
     private final Loading loading;
     private final int[] oneWay;
     private final BitSet slack = new BitSet();
+    private final Set<BitSet> buckledTrials = new HashSet<>();
 
     private SlackSearch(Equations engaged, Loading loading) {
         this.engaged = engaged;
         this.loading = loading;
         structure = engaged.structure();
         model = structure.model();
-        oneWay = oneWayMembers(model).toArray();
-    }
-
-    public static IntStream oneWayMembers(Model model) {
-        return IntStream.range(0, model.memberCount())
-                .filter(member -> model.properties(member).carries() != MemberProperties.Carries.BOTH);
+        oneWay = OneWay.members(model).toArray();
     }
 
     /** Solves one loading on its own, starting from the equations with every member engaged. */
@@ -72,7 +73,17 @@ public final class SlackSearch {
                     ? engaged
                     : engaged.with(engaged.stiffness().softened(slack, mechanism == null ? 0 : TRIAL_SHARE));
             Equilibrium linear = Equilibrium.solve(equations, loading).withSlack((BitSet) slack.clone());
-            Equilibrium state = secondOrder && mechanism == null ? SecondOrder.solve(equations, linear) : linear;
+            Equilibrium state;
+            try {
+                state = secondOrder && mechanism == null ? SecondOrder.solve(equations, linear) : linear;
+            } catch (AnalysisException buckled) {
+                int[] catching = buckledTrials.add(linear.slack()) ? closedBySway(equations, linear) : new int[0];
+                if (catching.length == 0) {
+                    throw buckled;
+                }
+                Arrays.stream(catching).forEach(slack::clear);
+                continue;
+            }
             wrong = inWrongState(equations, state, mechanism != null);
             if (wrong.length == 0) {
                 if (mechanism != null) {
@@ -95,7 +106,7 @@ public final class SlackSearch {
         Noise noise = state.precision().noise();
         IntPredicate wrong = member -> slack.get(member)
                 ? overlap(member, deformations) > noise.displacement()
-                : sense(member) * state.force(member, Structure.AXIAL) < -noise.force();
+                : OneWay.sense(model, member) * state.force(member, Structure.AXIAL) < -noise.force();
         int[] found = Arrays.stream(oneWay).filter(wrong).toArray();
         if (found.length > 0 || !isMechanism) {
             return found;
@@ -107,15 +118,31 @@ public final class SlackSearch {
                 .toArray();
     }
 
-    /** How far a slack member would be strained in the sense that it can carry. */
-    private double overlap(int member, double[] deformations) {
-        return sense(member)
-                * (deformations[structure.slot(member, Structure.AXIAL)]
-                        - loading.span(member).freeStretch());
+    /** The slack members that would catch the structure as it buckles the way that its loads push it. */
+    private int[] closedBySway(Equations equations, Equilibrium linear) {
+        Mode mode = slack.isEmpty()
+                ? null
+                : new Spectrum(equations, new AxialForces(linear), 1)
+                        .lowestMode()
+                        .orElse(null);
+        if (mode == null) {
+            return new int[0];
+        }
+        Response response = linear.response();
+        double sway = OneWay.alignment(
+                        model, mode::displacement, node -> structure.displacement(response.displacements(), node))
+                / response.displacementScale();
+        return slack.stream()
+                .filter(member -> Math.abs(sway) > NO_SWAY
+                        && Math.signum(sway) * OneWay.tightening(model, member, mode) > NO_SWAY)
+                .toArray();
     }
 
-    private int sense(int member) {
-        return model.properties(member).carries() == MemberProperties.Carries.TENSION ? 1 : -1;
+    /** How far a slack member would be strained in the sense that it can carry. */
+    private double overlap(int member, double[] deformations) {
+        return OneWay.sense(model, member)
+                * (deformations[structure.slot(member, Structure.AXIAL)]
+                        - loading.span(member).freeStretch());
     }
 
     private String named(int[] members) {

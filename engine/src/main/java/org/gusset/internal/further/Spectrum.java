@@ -2,9 +2,9 @@ package org.gusset.internal.further;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import org.gusset.AnalysisException;
 import org.gusset.internal.further.BlockLanczos.Found;
 import org.gusset.internal.member.Span;
@@ -31,6 +31,9 @@ final class Spectrum {
 
     /** Where tension holds off buckling by more than this factor, it holds it off for good. */
     private static final double MOST_RELIEF = 1e7;
+
+    /** A mode this far above those of the compression alone is what rounding leaves where tension cancels it. */
+    private static final double CANCELLED = 1e13;
 
     private static final double WARNED_ERROR = 1e-6;
     private static final double REFUSED_ERROR = 1e-3;
@@ -62,6 +65,7 @@ final class Spectrum {
         double least = problem.leastOfMembers();
         double reach = 0;
         pencil = new Pencil(elastic, problem.interiors(reach, wanted), 0);
+        double cancelled = hasTension() ? CANCELLED * lowerBound(pencil) : Double.POSITIVE_INFINITY;
         search(wanted, LOOSE);
         for (int round = 0;
                 round < MOST_ROUNDS && needed() > REACH_STEP * Math.max(reach, least) && !isBeyondRounding(reach);
@@ -73,7 +77,9 @@ final class Spectrum {
         if (!found.isEmpty()) {
             pencil = new Pencil(elastic, problem.interiors(Math.min(ceiling, highest()), wanted), 0);
             search(Math.max(1, highest() < ceiling ? wanted : (int) modesFound()), TIGHT);
-            found = found.stream().filter(mode -> mode.value() < ceiling).toList();
+            found = found.stream()
+                    .filter(mode -> mode.value() < Math.min(ceiling, cancelled))
+                    .toList();
         }
     }
 
@@ -89,6 +95,10 @@ final class Spectrum {
                 .mapToDouble(rough -> pencil.shift() + SAFE_STEP * (rough.value() - pencil.shift()))
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean hasTension() {
+        return Arrays.stream(pencil.weights()).anyMatch(weight -> weight < 0);
     }
 
     private long modesFound() {
@@ -145,9 +155,12 @@ final class Spectrum {
     /** A shift helps if it comes much closer to the modes wanted, or gets much farther from those of reversed load. */
     private boolean isWorthShiftingTo(double bound, boolean allAreInSight) {
         double step = bound - pencil.shift();
-        boolean hasTension = Arrays.stream(pencil.weights()).anyMatch(weight -> weight < 0);
-        return (hasTension && step > pencil.shift() / 3)
+        return (hasTension() && step > pencil.shift() / 3)
                 || (allAreInSight && step > (highest() - pencil.shift()) / 4 && step > WARNED_ERROR * bound);
+    }
+
+    Optional<Mode> lowestMode() {
+        return found.stream().findFirst().map(mode -> shape(mode, mode.value()));
     }
 
     /** The lowest eigenvalue, or the ceiling if there is none below it. */
@@ -175,13 +188,18 @@ final class Spectrum {
                     : "only " + found.size() + " " + kind + (found.size() == 1 ? " mode" : " modes");
             warnings.accept("the structure has " + count + ", of the " + wanted + " asked for");
         }
-        Structure structure = elastic.structure();
         return found.stream()
-                .<Mode>map(mode -> {
-                    Pencil.Reply reply = pencil.solve(mode.load());
-                    IntFunction<Span> spans = pencil.spans(member -> Span.unloaded(structure.length(member)), reply);
-                    return new ModeShape(structure, reported.applyAsDouble(mode.value()), reply.response(), spans);
-                })
+                .map(mode -> shape(mode, reported.applyAsDouble(mode.value())))
                 .toList();
+    }
+
+    private Mode shape(Found mode, double value) {
+        Structure structure = elastic.structure();
+        Pencil.Reply reply = pencil.solve(mode.load());
+        return new ModeShape(
+                structure,
+                value,
+                reply.response(),
+                pencil.spans(member -> Span.unloaded(structure.length(member)), reply));
     }
 }

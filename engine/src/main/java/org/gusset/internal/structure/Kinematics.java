@@ -115,8 +115,12 @@ final class Kinematics {
             double end = forces[slot + END];
             sum.clear().add(start).add(-end).add(structure.force(forces, member, CHORD));
             across = overLengthSquared();
-            accumulate(nodal, a + 2, start, end == 0 && start != 0 ? -sum.value() : 0);
-            accumulate(nodal, b + 2, -end, end != 0 ? -sum.value() : 0);
+            // The largest of the moments takes the remainder, as only there is it lost in rounding.
+            double largest = Math.max(
+                    Math.max(Math.abs(start), Math.abs(end)), Math.abs(structure.force(forces, member, CHORD)));
+            boolean atEnd = Math.abs(end) == largest;
+            accumulate(nodal, a + 2, start, !atEnd && Math.abs(start) == largest ? -sum.value() : 0);
+            accumulate(nodal, b + 2, -end, atEnd ? -sum.value() : 0);
         }
         if (structure.slotsPerMember() > CHORD) {
             accumulate(

@@ -67,7 +67,7 @@ final class Locks {
     }
 
     private Step prestressBy(double[] excess, double size) {
-        Response response = refinement.solve(structure.newNodal(), structure.newNodal(), excess.clone(), size);
+        Response response = refinement.solve(structure.newNodal(), structure.newNodal(), excess, size);
         return new Step(response, onLocks(response.forces(), excess, -1), 1);
     }
 

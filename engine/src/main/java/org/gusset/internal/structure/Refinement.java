@@ -5,13 +5,17 @@ import org.gusset.internal.sparse.Factor;
 
 /**
  * Solves K·u = f to full accuracy by conjugate gradients, with the factor as preconditioner. The internal forces are
- * the state: each step adds k·B·Δu to them, and the next residual is what they leave out of balance. They stay right
- * where forces taken from the final displacements would be lost in rounding.
+ * the state: each step adds k·B·Δu to them. They stay right where forces taken from the final displacements would be
+ * lost in rounding. Each cycle of steps starts from what they leave out of balance, summed afresh.
  */
 final class Refinement {
-    private static final int MOST_STEPS = 1000;
+    private static final int MOST_CYCLES = 8;
     /** An imposed strain that a structure is free to take leaves no force, so its restraint sets the least scale. */
     private static final double LEAST_SHARE_OF_RESTRAINT = 1e-9;
+    /** Forces that pass through this multiple of their final size keep its rounding, as a self-stress that balances. */
+    private static final double WILD_OVERSHOOT = 100;
+    /** A cycle that changes no more than this has only stirred rounding. */
+    private static final double STIRRED = 1e-14;
 
     private final Stiffness stiffness;
     private final Structure structure;
@@ -19,10 +23,11 @@ final class Refinement {
     private final Kinematics kinematics;
 
     private final double[] nodal;
+    private final double[] noLoads;
     private final double[] deformations;
     private final double[] forceStep;
     private final double[] residual;
-    private final double[] lastResidual;
+    private final double[] residualStep;
     private final double[] preconditioned;
     private final double[] direction;
 
@@ -32,10 +37,11 @@ final class Refinement {
         structure = stiffness.structure();
         kinematics = new Kinematics(structure);
         nodal = structure.newNodal();
+        noLoads = structure.newNodal();
         deformations = structure.newSlots();
         forceStep = structure.newSlots();
         residual = new double[structure.equations()];
-        lastResidual = new double[residual.length];
+        residualStep = new double[residual.length];
         preconditioned = new double[residual.length];
         direction = new double[residual.length];
     }
@@ -44,76 +50,127 @@ final class Refinement {
         return kinematics;
     }
 
-    /** Moves the free nodes until the forces balance the loads. It takes over both arrays of the starting state. */
-    Response solve(double[] loads, double[] displacements, double[] forces, double leastForceScale) {
+    /** Moves the free nodes until the forces balance the loads. It takes over the displacements, which start it off. */
+    Response solve(double[] loads, double[] displacements, double[] heldForces, double leastForceScale) {
+        double[] forces = forcesAt(displacements, heldForces);
+        double restraint = structure.largestForce(forces);
+        double leastForce =
+                Math.max(Math.max(leastForceScale, structure.largestLoad(loads)), LEAST_SHARE_OF_RESTRAINT * restraint);
+        double leastDisplacement = stiffness.largestMovement(forces);
+        Descent descent = new Descent(displacements, forces, leastForce, leastDisplacement);
+        double error = descent.balance(loads);
+        if (descent.overshoots(restraint)) {
+            descent = new Descent(displacements, forcesAt(displacements, heldForces), leastForce, leastDisplacement);
+            error = descent.balance(loads)
+                    + (descent.overshoots(restraint) ? Math.ulp(descent.peakForce) / descent.forceScale : 0);
+        }
+        return new Response(
+                displacements, descent.forces, error, descent.forceScale, descent.displacementScale, restraint);
+    }
+
+    private double[] forcesAt(double[] displacements, double[] heldForces) {
+        double[] forces = heldForces.clone();
         if (Vectors.largest(displacements) > 0) {
             kinematics.deform(displacements, deformations);
             stiffness.apply(deformations, forceStep);
             Vectors.add(forces, 1, forceStep);
         }
-        double restraint = structure.largestForce(forces);
-        double leastForce =
-                Math.max(Math.max(leastForceScale, structure.largestLoad(loads)), LEAST_SHARE_OF_RESTRAINT * restraint);
-        double leastDisplacement = stiffness.largestMovement(forces);
-        double forceScale = Math.max(leastForce, restraint);
-        double displacementScale = Math.max(leastDisplacement, structure.largestDisplacement(displacements));
+        return forces;
+    }
 
-        Convergence convergence = new Convergence();
-        double imbalance = findResidual(loads, forces);
-        double lastDescent = 0;
-        for (int step = 0; imbalance != 0 && step < MOST_STEPS && !convergence.isDone(); step++) {
-            double descent = chooseDirection(lastDescent);
-            structure.unknowns().scatter(direction, nodal);
-            kinematics.deform(nodal, deformations);
-            stiffness.apply(deformations, forceStep);
-            double curvature = Vectors.dot(deformations, forceStep);
-            if (curvature < 0) {
-                throw new AnalysisException("the structure has lost its stiffness");
+    /** A state on its way to equilibrium. */
+    private final class Descent {
+        private final double[] displacements;
+        private final double[] forces;
+        private final double leastForce;
+        private final double leastDisplacement;
+        private double forceScale;
+        private double displacementScale;
+        private double peakForce;
+
+        Descent(double[] displacements, double[] forces, double leastForce, double leastDisplacement) {
+            this.displacements = displacements;
+            this.forces = forces;
+            this.leastForce = leastForce;
+            this.leastDisplacement = leastDisplacement;
+            measure();
+        }
+
+        boolean overshoots(double restraint) {
+            return peakForce > WILD_OVERSHOOT * Math.max(forceScale, restraint);
+        }
+
+        /** Runs cycles until one has nothing left to mend, and returns the relative error. */
+        double balance(double[] loads) {
+            double imbalance = sumResidual(loads);
+            double error = 0;
+            for (int cycle = 0; cycle < MOST_CYCLES && imbalance != 0; cycle++) {
+                Convergence steps = cycle();
+                imbalance = sumResidual(loads) / forceScale;
+                if (steps.wasPrompt() && imbalance <= Convergence.BALANCED) {
+                    return Math.max(imbalance, steps.error());
+                }
+                boolean gaining = cycle == 0 || steps.totalChange() < error / 4;
+                error = Math.max(imbalance, steps.hasConverged() ? steps.totalChange() : steps.error());
+                if (!steps.hasConverged() || !gaining || steps.totalChange() <= STIRRED) {
+                    return error;
+                }
             }
-            double length = curvature == 0 ? 0 : descent / curvature;
-            Vectors.add(displacements, length, nodal);
-            Vectors.add(forces, length, forceStep);
-            lastDescent = descent;
+            return imbalance == 0 ? 0 : error;
+        }
 
+        private double sumResidual(double[] loads) {
+            kinematics.unbalanced(loads, forces, nodal);
+            structure.unknowns().gather(nodal, residual);
+            return structure.largestLoad(nodal);
+        }
+
+        /** Within a cycle the residual follows the steps, since a step too small to change a force still counts. */
+        private Convergence cycle() {
+            Convergence convergence = new Convergence();
+            double curvature = 0;
+            while (!convergence.isDone()) {
+                chooseDirection(curvature);
+                structure.unknowns().scatter(direction, nodal);
+                kinematics.deform(nodal, deformations);
+                stiffness.apply(deformations, forceStep);
+                curvature = Vectors.dot(deformations, forceStep);
+                if (curvature < 0) {
+                    throw new AnalysisException("the structure has lost its stiffness");
+                }
+                double length = curvature == 0 ? 0 : Vectors.dot(direction, residual) / curvature;
+                Vectors.add(displacements, length, nodal);
+                Vectors.add(forces, length, forceStep);
+                measure();
+                double change = Math.abs(length)
+                        * Math.max(
+                                structure.largestForce(forceStep) / forceScale,
+                                structure.largestDisplacement(nodal) / displacementScale);
+
+                kinematics.unbalanced(noLoads, forceStep, nodal);
+                structure.unknowns().gather(nodal, residualStep);
+                Vectors.add(residual, length, residualStep);
+                structure.unknowns().scatter(residual, nodal);
+                convergence.record(change, structure.largestLoad(nodal) / forceScale);
+            }
+            return convergence;
+        }
+
+        /** Makes the next direction conjugate to the last explicitly, which bears an inexact preconditioner. */
+        private void chooseDirection(double lastCurvature) {
+            factor.solve(residual, preconditioned);
+            double carry = lastCurvature > 0 ? Vectors.dot(preconditioned, residualStep) / lastCurvature : 0;
+            for (int i = 0; i < direction.length; i++) {
+                direction[i] = preconditioned[i] + (carry == 0 ? 0 : carry * direction[i]);
+            }
+        }
+
+        private void measure() {
             forceScale = Math.max(leastForce, structure.largestForce(forces));
+            peakForce = Math.max(peakForce, forceScale);
             displacementScale = Math.max(
                     structure.largestDisplacement(displacements),
                     Math.max(leastDisplacement, stiffness.largestMovement(forces)));
-            double change = Math.abs(length)
-                    * Math.max(
-                            structure.largestForce(forceStep) / forceScale,
-                            structure.largestDisplacement(nodal) / displacementScale);
-            imbalance = findResidual(loads, forces);
-            convergence.record(change, imbalance / forceScale);
         }
-        return new Response(
-                displacements,
-                forces,
-                imbalance == 0 ? 0 : convergence.error(),
-                forceScale,
-                displacementScale,
-                restraint);
-    }
-
-    /** Finds the residual, and returns its largest force. */
-    private double findResidual(double[] loads, double[] forces) {
-        System.arraycopy(residual, 0, lastResidual, 0, residual.length);
-        kinematics.unbalanced(loads, forces, nodal);
-        structure.unknowns().gather(nodal, residual);
-        return structure.largestLoad(nodal);
-    }
-
-    /**
-     * Makes the next direction conjugate to the last, in the Polak–Ribière form that bears an inexact preconditioner,
-     * and returns its product with the residual.
-     */
-    private double chooseDirection(double lastDescent) {
-        factor.solve(residual, preconditioned);
-        double gain = Vectors.dot(preconditioned, residual) - Vectors.dot(preconditioned, lastResidual);
-        double carry = lastDescent > 0 ? Math.max(0, gain / lastDescent) : 0;
-        for (int i = 0; i < direction.length; i++) {
-            direction[i] = preconditioned[i] + (carry == 0 ? 0 : carry * direction[i]);
-        }
-        return Vectors.dot(direction, residual);
     }
 }
