@@ -12,8 +12,10 @@ import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
 import org.gusset.internal.member.Compliance;
+import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Determinacy;
+import org.jspecify.annotations.Nullable;
 
 /** The system K·d = F of a small stable model, with each part of F kept apart for showing. */
 public final class Assembly {
@@ -23,6 +25,7 @@ public final class Assembly {
     private static final int MOST_MEMBERS = 40;
 
     private final Loading loading;
+    private final @Nullable NominalStiffness nominal;
     private final Numbering numbering;
     private final List<Element> elements;
     private final int size;
@@ -30,9 +33,10 @@ public final class Assembly {
     /**
      * Numbers the unknowns and forms the members' matrices.
      *
+     * @param nominal what stands in for the members' stiffness, or null for their own
      * @throws NotApplicable if the model is too large, or does not give every member's stiffness
      */
-    public Assembly(Loading loading, Determinacy determinacy) {
+    public Assembly(Loading loading, Determinacy determinacy, @Nullable NominalStiffness nominal) {
         Model model = loading.model();
         if (determinacy.kinematicIndeterminacy() > MOST_UNKNOWNS || model.memberCount() > MOST_MEMBERS) {
             throw new NotApplicable("the model has " + determinacy.kinematicIndeterminacy()
@@ -40,18 +44,30 @@ public final class Assembly {
                     + model.memberCount() + " members, and the matrices are written out for at most " + MOST_UNKNOWNS
                     + " and " + MOST_MEMBERS);
         }
-        for (int member = 0; member < model.memberCount(); member++) {
+        for (int member = 0; nominal == null && member < model.memberCount(); member++) {
             Optional<String> missing = Compliance.missing(model.properties(member));
             if (missing.isPresent()) {
                 throw new NotApplicable("member " + model.memberName(member) + " needs " + missing.get());
             }
         }
         this.loading = loading;
+        this.nominal = nominal;
         numbering = new Numbering(model);
         size = numbering.unknowns().size();
         elements = IntStream.range(0, model.memberCount())
-                .mapToObj(member -> new Element(loading, numbering, member))
+                .mapToObj(member -> new Element(loading, numbering, member, compliance(member)))
                 .toList();
+    }
+
+    private Compliance compliance(int member) {
+        MemberProperties properties = loading.model().properties(member);
+        double length = loading.model().length(member);
+        return nominal == null ? Compliance.of(properties, length) : nominal.compliance(properties, length);
+    }
+
+    /** Present if the displacements are not the structure's own. */
+    public Optional<NominalStiffness> nominal() {
+        return Optional.ofNullable(nominal);
     }
 
     public Loading loading() {
@@ -125,7 +141,7 @@ public final class Assembly {
             int member = element.member();
             double modulus = model.properties(member)
                     .material()
-                    .map(material -> material.youngsModulus().orElseThrow())
+                    .map(material -> material.youngsModulus().orElse(1))
                     .orElse(1.0);
             for (int mode = 0; mode < 3; mode++) {
                 if (element.isRigidIn(mode)) {

@@ -35,12 +35,12 @@ public final class Element {
     private final double[] freeDeformation;
     private final double[] shares = new double[6];
 
-    Element(Loading loading, Numbering numbering, int member) {
+    Element(Loading loading, Numbering numbering, int member, Compliance compliance) {
         Model model = loading.model();
         this.member = member;
         length = model.length(member);
         direction = Direction.ofMember(model, member);
-        compliance = Compliance.of(model.properties(member), length);
+        this.compliance = compliance;
         span = span(loading);
         int start = model.startNode(member);
         int end = model.endNode(member);

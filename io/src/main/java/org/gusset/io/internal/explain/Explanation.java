@@ -11,6 +11,7 @@ import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.beam.Beam;
 import org.gusset.internal.hand.beam.Macaulay;
 import org.gusset.internal.hand.stiffness.Assembly;
+import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
 import org.gusset.internal.hand.truss.MethodOfJoints;
 import org.gusset.internal.hand.truss.MethodOfSections;
@@ -143,7 +144,23 @@ public final class Explanation {
     }
 
     private StiffnessText stiffness(Loading loading, Page page, Notation notation) {
-        return new StiffnessText(page, notation, new StiffnessWorking(new Assembly(loading, determinacy)));
+        return new StiffnessText(page, notation, new StiffnessWorking(new Assembly(loading, determinacy, nominal())));
+    }
+
+    /** A stiffness is made up only where no method can do without one. */
+    private @Nullable NominalStiffness nominal() {
+        return NominalStiffness.of(model, determinacy)
+                .filter(nominal -> !applies(Method.MACAULAY) && !applies(Method.JOINTS))
+                .orElse(null);
+    }
+
+    private boolean applies(Method method) {
+        try {
+            by(method);
+            return true;
+        } catch (NotApplicable refused) {
+            return false;
+        }
     }
 
     private String heading(String name) {

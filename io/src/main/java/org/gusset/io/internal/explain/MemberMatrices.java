@@ -73,7 +73,9 @@ final class MemberMatrices {
         MemberProperties.Type type = model.properties(element.member()).type();
         double compliance = element.compliance().axial();
         if (compliance == 0) {
-            return type == MemberProperties.Type.RIGID ? "rigid" : "no A, so it does not stretch";
+            String inextensible =
+                    assembly.nominal().isPresent() ? "taken not to stretch" : "no A, so it does not stretch";
+            return type == MemberProperties.Type.RIGID ? "rigid" : inextensible;
         }
         return (type == MemberProperties.Type.SPRING ? "spring stiffness = " : "EA/L = ")
                 + notation.amount(1 / (compliance * model.length(element.member())), Dimension.FORCE_PER_LENGTH);

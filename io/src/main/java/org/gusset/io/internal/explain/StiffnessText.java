@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.stiffness.Assembly;
 import org.gusset.internal.hand.stiffness.Element;
+import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
@@ -21,6 +22,7 @@ import org.gusset.internal.hand.stiffness.Ties;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
+import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 
 /** Writes out the stiffness method. */
@@ -48,6 +50,7 @@ final class StiffnessText {
 
     /** What is the same for every loading. */
     void writeStructure() {
+        assembly.nominal().ifPresent(this::writeNominal);
         writeNumbering();
         members.write();
         if (!unknowns.isEmpty()) {
@@ -76,6 +79,27 @@ final class StiffnessText {
 
     private List<Integer> allNumbers() {
         return IntStream.range(0, unknowns.size()).boxed().toList();
+    }
+
+    private void writeNominal(NominalStiffness nominal) {
+        List<String> taken = new ArrayList<>();
+        if (hasMember(MemberProperties.Type.FRAME)) {
+            taken.add("EI = " + notation.amount(nominal.bending(), Notation.BENDING_RIGIDITY)
+                    + " and no stretch for every frame member");
+        }
+        if (hasMember(MemberProperties.Type.TRUSS)) {
+            taken.add("EA = " + notation.force(nominal.axial()) + " for every truss member");
+        }
+        page.paragraph(
+                "The model does not give every member's stiffness. It is statically determinate, so its forces and"
+                        + " reactions do not depend on the stiffness, and nominal values will do: "
+                        + String.join(", and ", taken)
+                        + ". The displacements are then nominal too.");
+    }
+
+    private boolean hasMember(MemberProperties.Type type) {
+        return IntStream.range(0, model.memberCount())
+                .anyMatch(member -> model.properties(member).type() == type);
     }
 
     private void writeNumbering() {
@@ -226,14 +250,18 @@ final class StiffnessText {
         page.part("Solution");
         page.paragraph(working.ties().dependent().isEmpty() ? "Solving K·d = F:" : "The displacements are then:");
         double[] solution = working.solution();
+        boolean isNominal = assembly.nominal().isPresent();
         for (int i = 0; i < solution.length; i++) {
             Freedom freedom = unknowns.get(i);
             List<String> forms = new ArrayList<>(
                     List.of(unknown(i), members.symbol(freedom), notation.amount(solution[i], dimension(freedom))));
-            if (freedom.axis() != 2 && solution[i] != 0) {
+            if (freedom.axis() != 2 && solution[i] != 0 && !isNominal) {
                 forms.add(notation.displacement(solution[i]));
             }
             page.line(forms.stream().distinct().collect(Collectors.joining(" = ")));
+        }
+        if (isNominal) {
+            page.paragraph("These come from the nominal stiffness, and are not the structure's real displacements.");
         }
     }
 }

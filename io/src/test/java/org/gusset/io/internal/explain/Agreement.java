@@ -23,6 +23,7 @@ import org.gusset.internal.hand.beam.Curves;
 import org.gusset.internal.hand.beam.Macaulay;
 import org.gusset.internal.hand.stiffness.Assembly;
 import org.gusset.internal.hand.stiffness.MemberForces;
+import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
 import org.gusset.internal.hand.truss.BarResult;
@@ -84,7 +85,13 @@ final class Agreement {
             case JOINTS -> joints();
             case SECTIONS -> IntStream.range(0, model.memberCount()).forEach(member -> sections(List.of(member)));
             case MACAULAY -> compare(Macaulay.solve(Beam.of(loading)), engine());
-            case STIFFNESS -> compare(new StiffnessWorking(new Assembly(loading, determinacy)), engine());
+            case STIFFNESS ->
+                compare(
+                        new StiffnessWorking(new Assembly(
+                                loading,
+                                determinacy,
+                                NominalStiffness.of(model, determinacy).orElse(null))),
+                        engine());
         }
     }
 
@@ -198,7 +205,7 @@ final class Agreement {
             compare(forces.end(), engine.member(forces.member()).end(), engine);
         }
         List<Numbering.Freedom> unknowns = working.assembly().numbering().unknowns();
-        for (int i = 0; i < unknowns.size(); i++) {
+        for (int i = 0; engine.hasDisplacements() && i < unknowns.size(); i++) {
             Numbering.Freedom freedom = unknowns.get(i);
             Displacement moved = engine.displacement(freedom.node()).orElseThrow();
             Direction axes = working.assembly().numbering().axes(freedom.node());

@@ -7,6 +7,7 @@ import static org.gusset.io.internal.explain.Worked.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
@@ -65,6 +66,26 @@ class RefusalTest {
         assertRefused(whole.replace("BC: [B, C]", "BC: [B, C], AC: [A, C]"), Method.MACAULAY, "overlap");
         assertRefused(whole.replace("B: [3, 0]", "B: [3, 0.001]"), Method.MACAULAY, "one line");
         assertRefused(BEAM.replace("C: roller", "C: {y: 5}"), null, "a spring support needs the value of EI");
+    }
+
+    /** Moments about the crown give a thrust of PL/4h = 4, and so 12 at each knee. */
+    @Test
+    void aNominalStiffnessServesOnlyADeterminateModelThatNoOtherMethodFits() throws IOException {
+        String frame = """
+                nodes: {A: [0, 0], B: [0, 3], C: [4, 3], D: [8, 3], E: [8, 0]}
+                members: {AB: [A, B], BC: [B, C], CD: [C, D], DE: [D, E]}
+                hinges: [C]
+                supports: {A: pin, E: pin}
+                loads: [{node: C, fy: -6}]
+                """;
+        for (String given : List.of("", STEEL, SECTION, "materials: {m: {alpha: 1e-5}}\n")) {
+            assertThat(text(Worked.write(folder, given + frame), null))
+                    .contains("do not depend on the stiffness", "EI = 10000", "not the structure's real displacements")
+                    .contains("AB B -3 -4 -12", "A 4 3", "E -4 3");
+        }
+        assertRefused(frame, Method.JOINTS, "--method stiffness");
+        assertRefused(frame.replace("hinges: [C]", ""), null, "member AB needs a material with E");
+        assertRefused(BEAM.replace("A: fixed", "A: pin"), Method.STIFFNESS, "--method macaulay");
     }
 
     @Test

@@ -39,7 +39,7 @@ class TextbookAgreementTest {
             }
         }
         assertThat(models)
-                .isEqualTo(Map.of(Method.JOINTS, 17, Method.SECTIONS, 17, Method.MACAULAY, 118, Method.STIFFNESS, 63));
+                .isEqualTo(Map.of(Method.JOINTS, 17, Method.SECTIONS, 17, Method.MACAULAY, 118, Method.STIFFNESS, 144));
     }
 
     private static List<Path> textbook() throws IOException {

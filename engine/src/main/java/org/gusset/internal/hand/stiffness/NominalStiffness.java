@@ -1,0 +1,42 @@
+package org.gusset.internal.hand.stiffness;
+
+import java.util.Optional;
+import org.gusset.internal.member.Compliance;
+import org.gusset.internal.structure.MissingStiffness;
+import org.gusset.model.MemberProperties;
+import org.gusset.model.Model;
+import org.gusset.result.Determinacy;
+
+/**
+ * Round stand-ins for a determinate model that does not give its stiffness, since its forces do not depend on it.
+ *
+ * @param bending the EI of every frame member, none of which stretches
+ * @param axial the EA of every truss member
+ */
+public record NominalStiffness(double bending, double axial) {
+
+    /** Absent if the model gives its own stiffness, or its forces depend on it. */
+    public static Optional<NominalStiffness> of(Model model, Determinacy determinacy) {
+        if (determinacy.selfStressStates() > 0 || MissingStiffness.in(model).isEmpty()) {
+            return Optional.empty();
+        }
+        // EA/L and 12EI/L³ are then both in the thousands for a member a third as long as the model, in any units.
+        double size = Math.log10(model.size());
+        return Optional.of(
+                new NominalStiffness(Math.pow(10, Math.rint(3 * size) + 1), Math.pow(10, Math.rint(size) + 3)));
+    }
+
+    /** Springs, rigid members and end connections stay as the model has them. */
+    Compliance compliance(MemberProperties member, double length) {
+        if (!member.takesMaterial()) {
+            return Compliance.of(member, length);
+        }
+        boolean isBar = member.type() == MemberProperties.Type.TRUSS;
+        return new Compliance(
+                isBar ? 1 / axial : 0,
+                isBar ? 0 : 1 / bending,
+                0,
+                1 / Math.abs(member.startFixity()),
+                1 / Math.abs(member.endFixity()));
+    }
+}
