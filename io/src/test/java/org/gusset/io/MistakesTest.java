@@ -52,6 +52,7 @@ class MistakesTest {
             parameters:     | paramters:          | 2:1   | did you mean 'parameters'?
             units:          | version: 2\\nunits: | 1:10  | version 1
             force: kN       | force: kg           | 1:16  | kgf
+            force: kN       | forse: kN           | 1:9   | unknown key 'forse' in 'units'
             L: 6 m          | L: 6 mtr            | 2:17  | unknown unit 'mtr'
             w: 2 kN/m       | w: 2,5 kN/m         | 2:25  | decimal mark
             E: 200 GPa      | E: 200 kN           | 4:14  | expected a stress
@@ -115,6 +116,42 @@ class MistakesTest {
         assertThat(folder.errors(model))
                 .map(error -> error.split(":", -1)[1])
                 .containsExactly("4", "17", "18", "19", "21");
+    }
+
+    @Test
+    void aBadMemberDoesNotHideABadSettlementAtItsNode() {
+        String model =
+                MODEL.replace("[A, Top], type: truss", "[B, Top], type: trus").replace("dy:", "dx:");
+
+        assertThat(folder.errors(model)).map(error -> error.split(":", -1)[1]).containsExactly("13", "19");
+    }
+
+    @Test
+    void aMemberThatChoosesNoneOfSeveralDefinitionsIsWarnedOf() {
+        String weightless = MODEL.replace("  - {self_weight: true}\n", "");
+        String materials = weightless.replace("sections:", "  oak: {E: 11 GPa}\nsections:");
+        String sections = weightless.replace("sections:", "sections:\n  bar: {A: 1}");
+
+        assertThat(folder.read(materials).warnings())
+                .filteredOn(warning -> warning.contains("several"))
+                .singleElement()
+                .asString()
+                .contains("model.yaml:14:8: ", "'material: steel'");
+        assertThat(folder.read(sections).warnings())
+                .filteredOn(warning -> warning.contains("several"))
+                .singleElement()
+                .asString()
+                .contains("model.yaml:13:7: ", "'section: bar'");
+        assertThat(folder.read(materials + "defaults: {material: oak}").warnings())
+                .noneMatch(warning -> warning.contains("several"));
+    }
+
+    @Test
+    void anErrorIsOneLineWhateverTheNamesHold() {
+        assertThat(folder.errors("nodes: {\"left\\nend\": [0, 0]}\nsupports: {Z: pin}"))
+                .singleElement()
+                .asString()
+                .endsWith("use one of left end");
     }
 
     @Test

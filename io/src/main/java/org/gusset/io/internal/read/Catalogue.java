@@ -3,6 +3,7 @@ package org.gusset.io.internal.read;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
@@ -82,6 +83,16 @@ final class Catalogue<T> {
             problems.consequence();
         }
         return names.size() == 1 ? named(names.iterator().next()) : null;
+    }
+
+    /** What to say where one is wanted and there is no default; empty unless there are several to choose from. */
+    Optional<String> choiceNeeded() {
+        return names.size() < 2
+                ? Optional.empty()
+                : Optional.of(
+                        "this member names no " + noun + ", and the model has several, so none is the default; add "
+                                + Message.quote(noun + ": " + names.iterator().next())
+                                + " or another, here or under 'defaults'");
     }
 
     private @Nullable T named(String name) {

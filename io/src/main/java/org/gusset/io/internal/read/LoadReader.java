@@ -142,7 +142,9 @@ final class LoadReader {
                     || load instanceof Load.Distributed
                     || !draft.members().isDoubtful(target);
         }
-        return !draft.nodes().isDoubtful(target);
+        boolean needsOnlySupport = load instanceof Load.Settlement settlement && settlement.drz() == 0;
+        return !draft.nodes().isDoubtful(target)
+                && (needsOnlySupport || !draft.nodes().isJointDoubtful(target));
     }
 
     private void add(String loadCase, Load load) {

@@ -53,7 +53,7 @@ final class MemberReader {
                 (members != null && Tables.isTable(members)) ? readTable(members, tables) : readEntries(members);
         if (!complete) {
             draft.members().markIncomplete();
-            draft.nodes().doubtAll();
+            draft.nodes().doubtAllJoints();
         }
         if (!problems.since(mark)) {
             properties.warnOfIdleDefaults();
@@ -144,7 +144,7 @@ final class MemberReader {
         add(id, ends, read != null ? read : MemberProperties.frame(null, null));
         draft.members().doubt(id);
         if (read == null) {
-            ends.forEach(draft.nodes()::doubt);
+            ends.forEach(draft.nodes()::doubtJoint);
         }
     }
 
@@ -162,8 +162,8 @@ final class MemberReader {
             draft.members().refuse(name);
         }
         if (ends.isEmpty()) {
-            draft.nodes().doubtAll();
+            draft.nodes().doubtAllJoints();
         }
-        ends.forEach(draft.nodes()::doubt);
+        ends.forEach(draft.nodes()::doubtJoint);
     }
 }

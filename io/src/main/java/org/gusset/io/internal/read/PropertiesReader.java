@@ -49,6 +49,7 @@ final class PropertiesReader {
     private final Choice<Material> defaultMaterial;
     private final Choice<Section> defaultSection;
     private final Set<String> typesSeen = new HashSet<>();
+    private final Set<Catalogue<?>> unchosen = new HashSet<>();
 
     PropertiesReader(
             Reading reading, Catalogue<Material> materials, Catalogue<Section> sections, @Nullable Value given) {
@@ -102,6 +103,12 @@ final class PropertiesReader {
         boolean ownsMaterial = section != null && section.material().isPresent();
         Material material =
                 elastic && !ownsMaterial ? inherited(ownMaterial, defaultMaterial, materials) : ownMaterial.item;
+        if (elastic && !ownsMaterial && material == null) {
+            warnOfNoChoice(fields, materials);
+        }
+        if (elastic && section == null) {
+            warnOfNoChoice(fields, sections);
+        }
         return reading.make(fields, problems.mark(), () -> {
             MemberProperties plain =
                     switch (type) {
@@ -114,6 +121,13 @@ final class PropertiesReader {
             return plain.withEnds(fixity(own, 0, plain.startFixity()), fixity(own, 1, plain.endFixity()))
                     .only(only == null ? Carries.BOTH : Carries.valueOf(only.toUpperCase(Locale.ROOT)));
         });
+    }
+
+    /** Said once: a determinate model would otherwise lose its displacements or stresses without a word. */
+    private void warnOfNoChoice(Fields member, Catalogue<?> catalogue) {
+        if (unchosen.add(catalogue)) {
+            catalogue.choiceNeeded().ifPresent(text -> problems.warn(member.location(), text));
+        }
     }
 
     /** A default that fits the type of no member was surely meant to do something. */

@@ -30,7 +30,9 @@ final class Roster {
     private final Map<String, Location> first = new LinkedHashMap<>();
     private final Set<String> refused = new HashSet<>();
     private final Set<String> doubtful = new HashSet<>();
+    private final Set<String> illJoined = new HashSet<>();
     private boolean incomplete;
+    private boolean allIllJoined;
     private boolean allDoubtful;
 
     Roster(String noun, Predicate<String> inModel, Problems problems) {
@@ -85,6 +87,21 @@ final class Roster {
 
     boolean isDoubtful(String name) {
         return allDoubtful || doubtful.contains(name);
+    }
+
+    /** Notes a node with a refused member: its support is as meant, but not whether it is joined or can turn. */
+    void doubtJoint(Value name) {
+        if (name instanceof Scalar scalar) {
+            illJoined.add(scalar.text());
+        }
+    }
+
+    void doubtAllJoints() {
+        allIllJoined = true;
+    }
+
+    boolean isJointDoubtful(String name) {
+        return allIllJoined || illJoined.contains(name);
     }
 
     boolean anyDoubtful() {

@@ -90,7 +90,10 @@ public final class Vocabulary {
     /** The message for a word that is not one of these. */
     public String unknown(String text) {
         String nearest = nearest(text);
-        return "unknown " + noun + " " + Message.quote(text)
+        String named = noun.startsWith("key of ")
+                ? "key " + Message.quote(text) + " in " + noun.substring("key of ".length())
+                : noun + " " + Message.quote(text);
+        return "unknown " + named
                 + (nearest == null ? "; use one of " + String.join(", ", words) : "; did you mean '" + nearest + "'?");
     }
 }
