@@ -75,6 +75,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Option(
             names = {"-o", "--output"},
+            converter = OutputPath.class,
             paramLabel = "FILE",
             description = "Where to write, in place of standard output.")
     @Nullable

@@ -55,6 +55,11 @@ public final class Gusset {
     }
 
     static int run(Console console, String... arguments) {
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return arguments.length == 1 || !commands(console).containsKey(arguments[1])
+                    ? run(console, "--help")
+                    : run(console, arguments[1], "--help");
+        }
         try {
             ParseResult parsed = commandLine(console, arguments).parseArgs(arguments);
             ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

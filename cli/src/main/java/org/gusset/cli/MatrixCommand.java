@@ -25,6 +25,7 @@ final class MatrixCommand implements Callable<Integer> {
 
     @Option(
             names = {"-o", "--output"},
+            converter = OutputPath.class,
             paramLabel = "FILE",
             description = "Where to write, in place of standard output.")
     @Nullable

@@ -57,6 +57,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = {"-o", "--output"},
+            converter = OutputPath.class,
             paramLabel = "PATH",
             description = "Where to write. Its extension implies the format.")
     @Nullable

@@ -6,6 +6,7 @@ import static org.gusset.cli.Run.BEAM;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,17 @@ class CheckCommandTest {
                 .extracting(check -> check.get("passed").asBoolean())
                 .containsExactly(false, false, true, false);
         assertThat(run.json().at("/checks/1/expected").asDouble()).isEqualTo(61);
+    }
+
+    @Test
+    void anExpectationAtFaultIsAnErrorOnStandardError() throws IOException {
+        Path model = expecting("length.yaml", "60 m");
+        for (String format : List.of("text", "json")) {
+            Run run = Run.of("check", model, "--format", format);
+            assertThat(run.exit()).isEqualTo(2);
+            assertThat(run.err()).contains("length.yaml:14:5: ", "expected a force");
+        }
+        assertThat(Run.of("check", model).out()).isEqualTo("0 passed, 1 failed, in 1 model\n");
     }
 
     @Test

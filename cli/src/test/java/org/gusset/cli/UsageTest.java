@@ -52,6 +52,20 @@ class UsageTest {
     }
 
     @Test
+    void helpIsACommandToo() {
+        assertThat(Run.of("help")).isEqualTo(Run.of("--help"));
+        assertThat(Run.of("help", "solve")).isEqualTo(Run.of("solve", "--help"));
+    }
+
+    @Test
+    void aDashAsTheOutputIsStandardOutput() throws IOException {
+        assertThat(Run.solve(folder, BEAM, "-o", "-")).isEqualTo(Run.solve(folder, BEAM));
+        assertThat(Run.of("matrix", folder.resolve("model.yaml"), "-o", "-").out())
+                .startsWith("%%MatrixMarket");
+        assertThat(Run.of("generate", "beam", "-o", "-")).isEqualTo(Run.of("generate", "beam"));
+    }
+
+    @Test
     void helpHasExamplesAndCompletionKnowsTheOptions() {
         for (String command : List.of("solve", "check", "matrix", "completion")) {
             assertThat(Run.of("--help").out()).contains("  " + command);

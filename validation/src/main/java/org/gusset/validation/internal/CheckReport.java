@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.PlainText;
 import org.gusset.io.internal.report.Figures;
@@ -72,11 +73,19 @@ public record CheckReport(List<CheckedFile> files) {
         return files.stream().mapToLong(CheckedFile::failed).sum();
     }
 
-    /** Each failed check, then the totals. The errors of files that could not be checked are not included. */
+    /** What is wrong with the input, as against the answers: files that cannot be checked, and expectations at fault. */
+    public List<String> errors() {
+        return files.stream()
+                .flatMap(file -> Stream.concat(Stream.of(file.error()), file.messages(Check.Verdict.INVALID).stream()))
+                .filter(error -> !error.isEmpty())
+                .toList();
+    }
+
+    /** Each failed check, then the totals. The {@link #errors} are counted, but not listed. */
     public Content text() {
         return out -> {
             for (CheckedFile file : files) {
-                for (String failure : file.failures()) {
+                for (String failure : file.messages(Check.Verdict.FAILED)) {
                     out.append(PlainText.lines(failure)).append('\n');
                 }
             }

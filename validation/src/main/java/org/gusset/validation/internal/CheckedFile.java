@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gusset.io.InputException;
 import org.gusset.io.ModelFile;
@@ -83,8 +84,17 @@ public record CheckedFile(Path path, List<Path> inputs, List<Check> checks, Stri
 
     /** A message for each expectation that fails. One that fails in many runs is reported for the first. */
     public List<String> failures() {
+        return messages(check -> !check.passed());
+    }
+
+    /** The messages of the expectations that have this verdict. */
+    List<String> messages(Check.Verdict verdict) {
+        return messages(check -> check.verdict() == verdict);
+    }
+
+    private List<String> messages(Predicate<Check> wanted) {
         Map<Expectation, List<Check>> failed = checks.stream()
-                .filter(check -> !check.passed())
+                .filter(wanted)
                 .collect(Collectors.groupingBy(Check::expectation, LinkedHashMap::new, Collectors.toList()));
         return failed.values().stream()
                 .map(runs -> runs.get(0).failure()
