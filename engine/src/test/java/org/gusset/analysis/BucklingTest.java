@@ -200,6 +200,19 @@ class BucklingTest {
     }
 
     @Test
+    void aModeThatTensionAlmostHoldsOffIsStillFound() {
+        // The tie's own modes, under the reversed load, are thousands of times lower. It stays straight in this one.
+        MemberProperties tie = MemberProperties.truss(STEEL, Section.of(A, I / 100));
+        ModelBuilder pair = span(BAR, Support.PIN, new Support(0, 70, 0, 0))
+                .node("C", 2 * L, 0)
+                .member("BC", "B", "C", tie)
+                .support("C", Support.ROLLER)
+                .load(Load.onNode("B", -1.999, 0))
+                .load(Load.onNode("C", 0.999, 0));
+        assertFactors(pair, 70 * L / 0.001);
+    }
+
+    @Test
     void aStrutAndATieThatCancelHaveNoMode() {
         ModelBuilder pair = span(MemberProperties.spring(1300.12), Support.PIN, new Support(0, 70, 0, 0))
                 .member("tie", "A", "B", MemberProperties.rigid().withEnds(0, 0))

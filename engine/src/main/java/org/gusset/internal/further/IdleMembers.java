@@ -11,6 +11,7 @@ import org.gusset.internal.structure.Equilibrium;
 import org.gusset.internal.structure.Structure;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
+import org.gusset.result.Mechanism;
 import org.gusset.result.Mode;
 
 /**
@@ -66,13 +67,16 @@ final class IdleMembers {
             }
             BitSet absent = (BitSet) dropped.clone();
             absent.or(slack);
-            Stability.mechanismWithout(model, absent).ifPresent(mechanism -> {
+            Optional<Mechanism> mechanism = Stability.mechanismWithout(model, absent);
+            Equations equations =
+                    engaged.with(engaged.stiffness().softened(dropped, mechanism.isPresent() ? OneWay.TRACE : 0));
+            Mode next = new Spectrum(equations, forces, 1).lowestMode().orElse(mode);
+            if (mechanism.isPresent() && next.value() < Math.sqrt(OneWay.TRACE) * first.value()) {
                 throw new AnalysisException("it buckles under any load, since nothing keeps "
                         + Words.list("member", dropped.stream().toArray(), model::memberName)
-                        + " from going slack, and then " + mechanism.description());
-            });
-            Equations equations = engaged.with(engaged.stiffness().softened(dropped, 0));
-            Mode next = new Spectrum(equations, forces, 1).lowestMode().orElse(mode);
+                        + " from going slack, and then "
+                        + mechanism.orElseThrow().description());
+            }
             sign *= OneWay.alignment(model, mode::displacement, next::displacement) < 0 ? -1 : 1;
             mode = next;
             release = new Release(equations, dropped, next.value());

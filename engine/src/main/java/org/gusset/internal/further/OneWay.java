@@ -12,6 +12,9 @@ import org.gusset.result.Quantity;
 
 /** Members that carry tension only or compression only, and how a motion bears on them. */
 public final class OneWay {
+    /** The share of its stiffness that a slack member keeps in a trial that would otherwise be a mechanism. */
+    static final double TRACE = 1e-9;
+
     private OneWay() {}
 
     public static IntStream members(Model model) {

@@ -24,10 +24,8 @@ import org.gusset.result.Mode;
  * (Murty), so the search falls back on that when it stops gaining.
  */
 public final class SlackSearch {
-    /** The share of its stiffness that a slack member keeps in a trial that would otherwise be a mechanism. */
-    private static final double TRIAL_SHARE = 1e-9;
-    /** In such a trial, a gap below this part of the displacements is closed. */
-    private static final double TRIAL_ROUNDING = 100 * TRIAL_SHARE;
+    /** In a trial that is all but a mechanism, a gap below this part of the displacements is closed. */
+    private static final double TRIAL_ROUNDING = 100 * OneWay.TRACE;
 
     /** A sway below this part of the displacements has no direction. */
     private static final double NO_SWAY = 1e-7;
@@ -71,7 +69,7 @@ public final class SlackSearch {
                     : Stability.mechanismWithout(model, slack).orElse(null);
             Equations equations = slack.isEmpty()
                     ? engaged
-                    : engaged.with(engaged.stiffness().softened(slack, mechanism == null ? 0 : TRIAL_SHARE));
+                    : engaged.with(engaged.stiffness().softened(slack, mechanism == null ? 0 : OneWay.TRACE));
             Equilibrium linear = Equilibrium.solve(equations, loading).withSlack((BitSet) slack.clone());
             Equilibrium state;
             try {

@@ -25,8 +25,8 @@ final class Spectrum {
     private static final double REACH_STEP = 9;
 
     private static final int STEPS_PER_SHIFT = 10;
-    private static final int MOST_ROUNDS = 30;
-    /** Rounds in which no further mode shows itself, after which there is taken to be none. */
+    private static final int MOST_ROUNDS = 50;
+    /** Rounds at one shift in which no further mode shows itself, after which there is taken to be none. */
     private static final int BARREN_ROUNDS = 8;
 
     /** Where tension holds off buckling by more than this factor, it holds it off for good. */
@@ -147,6 +147,7 @@ final class Spectrum {
                 lanczos = new BlockLanczos(pencil, pencil.weights(), possible, tolerance, start);
                 lanczos.iterate(1);
                 bound = Double.NaN;
+                barren = 0;
             }
         }
         found = lanczos.found();
@@ -155,7 +156,7 @@ final class Spectrum {
     /** A shift helps if it comes much closer to the modes wanted, or gets much farther from those of reversed load. */
     private boolean isWorthShiftingTo(double bound, boolean allAreInSight) {
         double step = bound - pencil.shift();
-        return (hasTension() && step > pencil.shift() / 3)
+        return (hasTension() && step > pencil.shift() / 10)
                 || (allAreInSight && step > (highest() - pencil.shift()) / 4 && step > WARNED_ERROR * bound);
     }
 
@@ -186,7 +187,7 @@ final class Spectrum {
             String count = found.isEmpty()
                     ? "no " + kind + " mode"
                     : "only " + found.size() + " " + kind + (found.size() == 1 ? " mode" : " modes");
-            warnings.accept("the structure has " + count + ", of the " + wanted + " asked for");
+            warnings.accept("found " + count + ", of the " + wanted + " asked for");
         }
         return found.stream()
                 .map(mode -> shape(mode, reported.applyAsDouble(mode.value())))
