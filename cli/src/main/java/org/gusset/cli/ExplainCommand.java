@@ -6,9 +6,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.hand.NotApplicable;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.explain.Explanation;
 import org.gusset.io.internal.explain.Method;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
@@ -61,7 +61,7 @@ final class ExplainCommand implements Callable<Integer> {
         if (!members.isEmpty() && method != null && method != Method.SECTIONS) {
             throw new UsageException("--members names a cut, so it goes only with --method sections");
         }
-        ModelFile file = model.read(console);
+        LoadedFile file = model.read(console);
         List<String> cases = Outcome.caseNames(file);
         if (loadCase != null && !cases.contains(loadCase)) {
             throw unknown("--case", "case or combination", loadCase, cases);

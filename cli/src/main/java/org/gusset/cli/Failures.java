@@ -3,8 +3,8 @@ package org.gusset.cli;
 import java.nio.file.InvalidPathException;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
-import org.gusset.io.InputException;
 import org.gusset.io.internal.output.OutputException;
+import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +18,7 @@ final class Failures {
 
     static int report(Throwable failure, Console console) {
         console.progress().stop();
-        if (failure instanceof InputException) {
+        if (failure instanceof BadInput) {
             console.message(String.valueOf(failure.getMessage()));
             return Exit.BAD_INPUT;
         }

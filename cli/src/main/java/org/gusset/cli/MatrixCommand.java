@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gusset.ModelException;
 import org.gusset.internal.structure.StiffnessMatrix;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.Destination;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.MatrixMarket;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +37,7 @@ final class MatrixCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ModelFile file = model.read(console);
+        LoadedFile file = model.read(console);
         if (!file.hasStructure()) {
             throw new UsageException(model.path + " has no members, so it has no stiffness matrix");
         }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.source.Message;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +21,7 @@ final class ModelArgument {
             description = "Gives a parameter another value or formula. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    ModelFile read(Console console) {
+    LoadedFile read(Console console) {
         Map<String, String> overrides = new LinkedHashMap<>();
         for (String setting : settings) {
             int equals = setting.indexOf('=');
@@ -31,6 +31,6 @@ final class ModelArgument {
             overrides.put(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }
         console.progress().enter("reading the model");
-        return ModelFile.read(path, overrides);
+        return LoadedFile.read(path, overrides);
     }
 }

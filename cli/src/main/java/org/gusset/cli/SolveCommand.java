@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.analysis.Solver;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.drawing.SvgFiles;
 import org.gusset.io.internal.html.HtmlReport;
 import org.gusset.io.internal.output.Destination;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.TextReport;
 import org.gusset.io.internal.results.Csv;
 import org.gusset.io.internal.results.Json;
@@ -112,7 +112,7 @@ final class SolveCommand implements Callable<Integer> {
         if (chosen == Format.CSV && output == null) {
             throw new UsageException("--format csv writes a folder of tables; name it with -o FOLDER");
         }
-        ModelFile file = model.read(console);
+        LoadedFile file = model.read(console);
         requireCase(file);
         Destination destination = output == null ? null : new Destination(output, file.inputs());
         AnalysisOptions options =
@@ -154,7 +154,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private void requireCase(ModelFile file) {
+    private void requireCase(LoadedFile file) {
         List<String> names = Outcome.caseNames(file);
         if (loadCase != null && !names.contains(loadCase)) {
             throw new UsageException("--case: the model has no case or combination " + Message.quote(loadCase)

@@ -31,6 +31,23 @@ class CheckCommandTest {
     }
 
     @Test
+    void theStructureCanBeCheckedThoughItsLoadsLackTheirMaterials() throws IOException {
+        Path model = Files.writeString(folder.resolve("bare.yaml"), """
+                nodes: {A: [0, 0], B: [4, 0]}
+                members: {AB: [A, B]}
+                supports: {A: fixed}
+                loads: [{self_weight: true}, {member: AB, temperature: 5}]
+                expect: [{get: structure.stable, equals: true}]
+                """);
+        assertThat(Run.of("check", model).exit()).isZero();
+        for (String command : List.of("solve", "explain")) {
+            Run run = Run.of(command, model);
+            assertThat(run.exit()).isEqualTo(2);
+            assertThat(run.err()).contains("bare.yaml:4:", "unit_weight", "alpha");
+        }
+    }
+
+    @Test
     void oneBadFileDoesNotHideTheOthers() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "nodes: {A: [0, 0}");
         expecting("b.yaml", "61");

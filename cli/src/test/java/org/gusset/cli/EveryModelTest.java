@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Csv;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.validation.internal.ModelFinder;
@@ -39,7 +39,7 @@ class EveryModelTest {
                         .get("version")
                         .asInt())
                 .isOne();
-        for (Content table : Csv.of(Outcome.of(ModelFile.read(model))).values()) {
+        for (Content table : Csv.of(Outcome.of(LoadedFile.read(model))).values()) {
             StringWriter out = new StringWriter();
             table.writeTo(out);
             assertThat(out.toString().lines()).hasSizeGreaterThan(1).noneMatch(line -> line.contains(",-0.0,"));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,9 +35,9 @@ class GenerateCommandTest {
         Path inline = folder.resolve("inline.yaml");
         run("generate", "lattice", "--size", "30", "-o", tables.toString());
         run("generate", "lattice", "--size", "30", "--inline", "-o", inline.toString());
-        assertThat(ModelFile.read(tables).inputs()).hasSize(5);
-        assertThat(ModelFile.read(tables).model().nodeCount()).isEqualTo(900);
-        assertThat(ModelFile.read(inline).inputs()).hasSize(1);
+        assertThat(LoadedFile.read(tables).inputs()).hasSize(5);
+        assertThat(LoadedFile.read(tables).model().nodeCount()).isEqualTo(900);
+        assertThat(LoadedFile.read(inline).inputs()).hasSize(1);
     }
 
     @Test

@@ -2,8 +2,10 @@ package org.gusset.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,18 @@ class LayeringTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(CLI, "picocli..")
                 .check(PROGRAM);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        assertThat(PROGRAM.stream()
+                        .filter(type -> !type.getPackageName().contains(".internal")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(unit -> unit.getAllInvolvedRawTypes().stream()
+                                .anyMatch(used -> used.getPackageName().contains(".internal"))))
+                .isEmpty();
     }
 
     @Test

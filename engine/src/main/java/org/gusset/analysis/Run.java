@@ -51,6 +51,7 @@ final class Run {
     }
 
     Solution solve() {
+        model.requireLoadData();
         options.progress().accept("checking stability");
         CompletableFuture<List<String>> layout = model.memberCount() >= LARGE && options.threads() > 1
                 ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(model))

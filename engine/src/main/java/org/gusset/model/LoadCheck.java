@@ -30,11 +30,18 @@ final class LoadCheck {
             check(settlement);
         } else if (load instanceof Load.OnMember onMember) {
             return fitToMember(onMember);
-        } else if (!weightsChecked) {
+        }
+        return load;
+    }
+
+    /** Checks that the materials and sections give what a load that fits needs to have a size. */
+    void requireData(Load load) {
+        if (load instanceof Load.Temperature temperature) {
+            check(temperature, model.properties(model.memberIndex(temperature.member())));
+        } else if (load instanceof Load.SelfWeight && !weightsChecked) {
             weightsChecked = true;
             checkWeights();
         }
-        return load;
     }
 
     private void check(Load.Nodal load) {
@@ -103,9 +110,7 @@ final class LoadCheck {
             }
             return spread.between(from, to);
         }
-        if (load instanceof Load.Temperature temperature) {
-            check(temperature, model.properties(member));
-        } else if (load instanceof Load.Misfit misfit && misfit.excess() <= -model.length(member)) {
+        if (load instanceof Load.Misfit misfit && misfit.excess() <= -model.length(member)) {
             throw new ModelException(
                     "misfit", "this misfit leaves member '" + load.member() + "' with no length; check its unit");
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gusset.ModelException;
 
 /**
  * A plane structure and its loads. It is immutable, and made by a {@link ModelBuilder}. Nodes and members are numbered
@@ -19,12 +20,15 @@ public final class Model {
     private final Map<String, List<Load>> loads;
     private final Map<String, Map<String, Double>> combinations;
     private final Map<Integer, Double> masses;
+    private final List<ModelException.Problem> missingData;
 
     Model(
             Layout layout,
             Map<String, List<Load>> loads,
             Map<String, Map<String, Double>> combinations,
-            Map<Integer, Double> masses) {
+            Map<Integer, Double> masses,
+            List<ModelException.Problem> missingData) {
+        this.missingData = missingData;
         this.layout = layout;
         this.loads = loads;
         this.combinations = Collections.unmodifiableMap(combinations);
@@ -127,6 +131,18 @@ public final class Model {
             throw new NoSuchElementException("there is no load case '" + loadCase + "'");
         }
         return Collections.unmodifiableList(found);
+    }
+
+    /**
+     * Checks that the materials and sections give what own weight and temperature need. Solving starts with this; a
+     * model that fails it can still be asked for its determinacy.
+     *
+     * @throws ModelException listing what to add
+     */
+    public void requireLoadData() {
+        if (!missingData.isEmpty()) {
+            throw new ModelException(missingData);
+        }
     }
 
     /** Each combination's factors on the load cases. */

@@ -165,24 +165,34 @@ public final class ModelBuilder {
         built = true;
         layout.freeze();
         Map<String, List<Load>> cases = new LinkedHashMap<>();
-        Model model = new Model(layout, cases, combinations, masses);
+        List<Problem> missingData = new ArrayList<>();
+        Model model = new Model(layout, cases, combinations, masses, missingData);
         LoadCheck check = new LoadCheck(model);
         List<Problem> problems = new ArrayList<>();
         for (int index = 0; index < loads.size(); index++) {
+            Load load = loads.get(index).load();
             List<Load> fitted = cases.computeIfAbsent(loads.get(index).loadCase(), name -> new ArrayList<>());
-            try {
-                fitted.add(check.fit(loads.get(index).load()));
-            } catch (ModelException wrong) {
-                for (Problem problem : wrong.problems()) {
-                    problems.add(new Problem(Part.LOAD, index, problem.key(), problem.message()));
-                }
+            if (passes(index, () -> fitted.add(check.fit(load)), problems)) {
+                passes(index, () -> check.requireData(load), missingData);
             }
         }
         checkCombinations(cases.keySet(), problems);
         if (!problems.isEmpty()) {
+            problems.addAll(missingData);
             throw new ModelException(problems);
         }
         return model;
+    }
+
+    private static boolean passes(int load, Runnable check, List<Problem> problems) {
+        try {
+            check.run();
+            return true;
+        } catch (ModelException wrong) {
+            wrong.problems()
+                    .forEach(problem -> problems.add(new Problem(Part.LOAD, load, problem.key(), problem.message())));
+            return false;
+        }
     }
 
     private void checkCombinations(Set<String> cases, List<Problem> problems) {

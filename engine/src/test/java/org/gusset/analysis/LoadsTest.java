@@ -228,7 +228,7 @@ class LoadsTest {
                         ModelException.class,
                         wrong -> assertThat(wrong.problems())
                                 .extracting(ModelException.Problem::key)
-                                .containsExactly("at", "mz", "dx", "gradient", "to", "node", "snow"));
+                                .containsExactly("at", "mz", "dx", "to", "node", "snow", "gradient"));
     }
 
     private static Load spread(Intensity wy, Load.Axes axes) {

@@ -1,8 +1,7 @@
 package org.gusset.io;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.source.BadInput;
 
 /** Input that cannot be used. The message has a line for each problem: {@code FILE:LINE:COLUMN: what is wrong}. */
 public final class InputException extends RuntimeException {
@@ -16,10 +15,9 @@ public final class InputException extends RuntimeException {
 
     private final List<Problem> problems;
 
-    /** For Gusset's own modules. */
-    public InputException(Problems found) {
-        super(found.errors().stream().map(Object::toString).collect(Collectors.joining("\n")));
-        problems = found.errors().stream()
+    InputException(BadInput cause) {
+        super(cause.getMessage());
+        problems = cause.errors().stream()
                 .map(error -> new Problem(
                         error.location().file(),
                         error.location().line(),

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.gusset.ModelException;
 import org.gusset.ModelException.Part;
 import org.gusset.ModelException.Problem;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.Intensity;
 import org.gusset.model.Load;
 import org.gusset.model.Load.Axes;
@@ -137,7 +138,7 @@ class ModelFileTest {
     @Test
     void parametersCanBeSetAndThenSwept() {
         Path path = folder.write("model.yaml", FRAME + MEMBERS + "sweep: {H: [L, 2*L]}");
-        ModelFile file = ModelFile.read(path, Map.of("L", "8000 mm"));
+        LoadedFile file = LoadedFile.read(path, Map.of("L", "8000 mm"));
 
         assertThat(file.model().y(2)).isEqualTo(6);
         assertThat(file.contents().checks().sweepRuns().stream()

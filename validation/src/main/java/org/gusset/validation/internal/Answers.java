@@ -3,12 +3,12 @@ package org.gusset.validation.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.gusset.io.InputException;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.results.Result;
 import org.gusset.io.internal.results.ResultTree;
+import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
 import org.gusset.io.internal.tree.Value;
@@ -24,12 +24,12 @@ final class Answers {
     /** A value, with the case that it lies in, those of the envelope, or none. */
     record Answer(Result value, Result parent, List<CaseResult> cases) {}
 
-    private final ModelFile file;
+    private final LoadedFile file;
     private @Nullable Outcome unsolved;
     private @Nullable Outcome solved;
     private @Nullable Unchecked unsolvable;
 
-    Answers(ModelFile file) {
+    Answers(LoadedFile file) {
         this.file = file;
     }
 
@@ -103,7 +103,7 @@ final class Answers {
         if (solved == null && unsolvable == null) {
             try {
                 solved = Outcome.of(file);
-            } catch (InputException incomplete) {
+            } catch (BadInput incomplete) {
                 unsolvable = Unchecked.invalid("the model cannot be solved: " + incomplete.getMessage());
             }
         }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.ExactNumber;
 import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
@@ -24,13 +24,13 @@ public final class CheckRun {
     /** Enough to show a difference at the default tolerance. */
     private static final int DIGITS_IN_FAILURE = 12;
 
-    private final ModelFile file;
+    private final LoadedFile file;
     private final String run;
     private final Answers answers;
     private final Evaluator evaluator;
     private final Tolerances tolerances;
 
-    CheckRun(ModelFile file, String run, Answers answers) {
+    CheckRun(LoadedFile file, String run, Answers answers) {
         this.file = file;
         this.run = run;
         this.answers = answers;

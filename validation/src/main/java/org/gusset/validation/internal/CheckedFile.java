@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.gusset.io.InputException;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.tree.Value;
 
 /**
@@ -27,7 +27,7 @@ public record CheckedFile(Path path, List<Path> inputs, List<Check> checks, Stri
         List<Path> inputs = List.of(path);
         String error = "";
         try {
-            ModelFile file = ModelFile.read(path);
+            LoadedFile file = LoadedFile.read(path);
             inputs = file.inputs();
             checks.addAll(new CheckRun(file, "", new Answers(file)).checks());
             for (Map<String, Value> values : checks.isEmpty()
@@ -35,7 +35,7 @@ public record CheckedFile(Path path, List<Path> inputs, List<Check> checks, Stri
                     : file.contents().checks().sweepRuns()) {
                 checks.addAll(swept(file, values));
             }
-        } catch (InputException unreadable) {
+        } catch (BadInput unreadable) {
             error = String.valueOf(unreadable.getMessage());
         } catch (RuntimeException | OutOfMemoryError failure) {
             error = path + ": the check could not be finished: " + failure;
@@ -47,15 +47,15 @@ public record CheckedFile(Path path, List<Path> inputs, List<Check> checks, Stri
         return new CheckedFile(path, List.of(path), List.of(), path + ": " + error, 0);
     }
 
-    private static List<Check> swept(ModelFile file, Map<String, Value> values) {
+    private static List<Check> swept(LoadedFile file, Map<String, Value> values) {
         String run = values.entrySet().stream()
                 .map(entry -> entry.getKey() + " = "
                         + (entry.getValue() instanceof Value.Scalar scalar ? scalar.text() : "?"))
                 .collect(Collectors.joining(", "));
         try {
-            ModelFile varied = file.withParameters(values);
+            LoadedFile varied = file.withParameters(values);
             return new CheckRun(varied, run, new Answers(varied)).checks();
-        } catch (InputException impossible) {
+        } catch (BadInput impossible) {
             Unchecked reason = Unchecked.invalid("these values make the model invalid: " + impossible.getMessage());
             return file.contents().checks().expectations().stream()
                     .map(expectation -> reason.of(expectation, run))

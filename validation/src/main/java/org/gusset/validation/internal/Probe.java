@@ -2,9 +2,9 @@ package org.gusset.validation.internal;
 
 import java.util.List;
 import org.gusset.ModelException;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Result;
@@ -19,7 +19,7 @@ import org.gusset.section.Material;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a quantity at the place along a member, and in its section, that an expectation names. */
-record Probe(ModelFile file, Expectation expectation, Evaluator evaluator) {
+record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
 
     /** The one value that is to be compared. */
     Result read(Result found) {

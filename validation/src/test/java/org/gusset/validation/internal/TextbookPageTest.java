@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Result;
 import org.junit.jupiter.api.Test;
@@ -101,7 +101,7 @@ class TextbookPageTest {
         if (check.expected() instanceof Result.Amount amount) {
             String value = Figures.join(
                     Figures.number(amount.value(), 6),
-                    ModelFile.read(file.path())
+                    LoadedFile.read(file.path())
                             .contents()
                             .units()
                             .label(amount.kind().dimension()));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
+import org.gusset.ModelException;
 import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.beam.Beam;
@@ -17,8 +18,8 @@ import org.gusset.internal.hand.truss.MethodOfJoints;
 import org.gusset.internal.hand.truss.MethodOfSections;
 import org.gusset.internal.hand.truss.Truss;
 import org.gusset.internal.stability.Stability;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Determinacy;
@@ -29,13 +30,13 @@ public final class Explanation {
     /** The methods that find everything, in the order in which they are tried. */
     private static final List<Method> BY_PREFERENCE = List.of(Method.MACAULAY, Method.JOINTS, Method.STIFFNESS);
 
-    private final ModelFile file;
+    private final LoadedFile file;
     private final Model model;
     private final Determinacy determinacy;
     private final List<String> cases;
     private final List<Integer> members;
 
-    private Explanation(ModelFile file, List<String> cases, List<Integer> members) {
+    private Explanation(LoadedFile file, List<String> cases, List<Integer> members) {
         this.file = file;
         this.cases = cases;
         this.members = members;
@@ -52,10 +53,15 @@ public final class Explanation {
      * @throws NotApplicable saying why, and which method does apply
      * @throws AnalysisException if the structure is a mechanism
      */
-    public static Content of(ModelFile file, @Nullable Method method, List<String> cases, List<Integer> members) {
+    public static Content of(LoadedFile file, @Nullable Method method, List<String> cases, List<Integer> members) {
         if (file.model().memberCount() == 0) {
             throw new NotApplicable("the model has no members, and the hand methods are for trusses, beams and frames;"
                     + " 'gusset solve' gives its sections and calculations");
+        }
+        try {
+            file.model().requireLoadData();
+        } catch (ModelException incomplete) {
+            throw file.locate(incomplete);
         }
         Explanation explanation = new Explanation(file, cases, members);
         explanation.requireFirstOrderStatics();

@@ -3,9 +3,9 @@ package org.gusset.io.internal.html;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Display;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table.Column;
 
@@ -19,7 +19,7 @@ final class Echo {
 
     private final Display display;
 
-    Echo(ModelFile file) {
+    Echo(LoadedFile file) {
         display = file.contents().display();
     }
 

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.drawing.Drawing;
 import org.gusset.io.internal.drawing.Drawings;
 import org.gusset.io.internal.drawing.Loading;
@@ -24,6 +23,7 @@ import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.PlainText;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Report;
 import org.gusset.io.internal.report.Table;
@@ -47,7 +47,7 @@ public final class HtmlReport {
     private record Part(String title, Markup body) {}
 
     private final Outcome outcome;
-    private final ModelFile file;
+    private final LoadedFile file;
     private final Report report;
     private final Drawings drawings;
     private final int rows;

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
@@ -35,7 +35,7 @@ final class InputTables {
     private final Map<String, Material> materials;
     private final Map<Section, String> sectionNames = new HashMap<>();
 
-    InputTables(ModelFile file, int most) {
+    InputTables(LoadedFile file, int most) {
         this.model = file.model();
         this.figures = new Figures(file);
         this.echo = new Echo(file);

@@ -1,8 +1,8 @@
 package org.gusset.io.internal.html;
 
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.drawing.plan.Intensities;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.model.Intensity;
@@ -15,7 +15,7 @@ final class LoadPhrases {
     private final Figures figures;
     private final Echo echo;
 
-    LoadPhrases(ModelFile file) {
+    LoadPhrases(LoadedFile file) {
         model = file.model();
         figures = new Figures(file);
         echo = new Echo(file);

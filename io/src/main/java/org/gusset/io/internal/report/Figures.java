@@ -2,10 +2,10 @@ package org.gusset.io.internal.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Display.Shown;
 import org.gusset.io.internal.output.ExactNumber;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Kind;
 
 /** Numbers as a report or a drawing shows them: in the display units, to four figures, with no noise and no −0. */
@@ -19,7 +19,7 @@ public final class Figures {
 
     private final Display display;
 
-    public Figures(ModelFile file) {
+    public Figures(LoadedFile file) {
         display = file.contents().display();
     }
 

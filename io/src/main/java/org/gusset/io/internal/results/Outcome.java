@@ -9,7 +9,7 @@ import org.gusset.AnalysisException;
 import org.gusset.ModelException;
 import org.gusset.analysis.Analysis;
 import org.gusset.analysis.AnalysisOptions;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What came of analysing one model file, and which of it is wanted. Every writer takes one. */
 public final class Outcome {
-    private final ModelFile file;
+    private final LoadedFile file;
     private final Selection selection;
     private final long started;
     private final double readSeconds;
@@ -29,7 +29,7 @@ public final class Outcome {
     private final @Nullable String refusal;
 
     private Outcome(
-            ModelFile file,
+            LoadedFile file,
             Selection selection,
             long started,
             double readSeconds,
@@ -46,7 +46,7 @@ public final class Outcome {
     }
 
     /** Everything, analysed as the file asks. */
-    public static Outcome of(ModelFile file) {
+    public static Outcome of(LoadedFile file) {
         return of(file, file.options(), Selection.ALL, System.nanoTime());
     }
 
@@ -54,9 +54,9 @@ public final class Outcome {
      * Analyses the file's structure, if it has one. A model with no trustworthy answer gives a {@link #refusal}.
      *
      * @param started {@link System#nanoTime} from before the file was read
-     * @throws org.gusset.io.InputException if the model lacks what the analysis needs
+     * @throws org.gusset.io.internal.source.BadInput if the model lacks what the analysis needs
      */
-    public static Outcome of(ModelFile file, AnalysisOptions options, Selection selection, long started) {
+    public static Outcome of(LoadedFile file, AnalysisOptions options, Selection selection, long started) {
         double read = secondsSince(started);
         Model model = file.model();
         if (!file.hasStructure()) {
@@ -78,7 +78,7 @@ public final class Outcome {
     }
 
     /** All that is known without solving: the structure's determinacy, the materials, sections and calculations. */
-    public static Outcome unsolved(ModelFile file) {
+    public static Outcome unsolved(LoadedFile file) {
         return new Outcome(
                 file,
                 Selection.ALL,
@@ -90,7 +90,7 @@ public final class Outcome {
     }
 
     /** The names of the file's load cases, and then of its combinations. */
-    public static List<String> caseNames(ModelFile file) {
+    public static List<String> caseNames(LoadedFile file) {
         return Stream.concat(file.model().loadCases().stream(), file.model().combinations().keySet().stream())
                 .toList();
     }
@@ -101,7 +101,7 @@ public final class Outcome {
                 file, Selection.ALL, started, readSeconds, determinacy, solution, solution == null ? refusal : null);
     }
 
-    public ModelFile file() {
+    public LoadedFile file() {
         return file;
     }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -35,11 +35,11 @@ public final class Samples {
     private Samples() {}
 
     public static Outcome solve(Path folder, String yaml) throws IOException {
-        return Outcome.of(ModelFile.read(Files.writeString(folder.resolve("model.yaml"), yaml)));
+        return Outcome.of(LoadedFile.read(Files.writeString(folder.resolve("model.yaml"), yaml)));
     }
 
     public static Outcome example(String name) {
-        return Outcome.of(ModelFile.read(MODELS.resolve("examples").resolve(name + ".yaml")));
+        return Outcome.of(LoadedFile.read(MODELS.resolve("examples").resolve(name + ".yaml")));
     }
 
     public static String text(Content content) throws IOException {

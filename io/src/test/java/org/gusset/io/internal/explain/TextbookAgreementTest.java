@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gusset.internal.stability.Stability;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.model.Model;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ class TextbookAgreementTest {
     void everyMethodAgreesWithTheEngineWhereverItApplies() throws IOException {
         Map<Method, Integer> models = new EnumMap<>(Method.class);
         for (Path path : textbook()) {
-            ModelFile file = ModelFile.read(path);
+            LoadedFile file = LoadedFile.read(path);
             Model model = file.model();
             List<String> cases = Outcome.caseNames(file);
             if (cases.isEmpty()

@@ -6,7 +6,7 @@ import static org.gusset.io.internal.explain.Worked.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,7 +122,7 @@ class TrussWorkingTest {
     @ParameterizedTest
     @ValueSource(strings = {"k-truss", "fink", "three-hinged", "wall-bracket"})
     void everyMemberAgreesWithTheEngineBothWays(String name) {
-        Agreement agreement = new Agreement(ModelFile.read(fixture(name)).model(), Model.DEFAULT_CASE, name);
+        Agreement agreement = new Agreement(LoadedFile.read(fixture(name)).model(), Model.DEFAULT_CASE, name);
         agreement.require(Method.JOINTS);
         agreement.require(Method.SECTIONS);
     }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 
 /** The working for a model, as text. */
@@ -23,7 +23,7 @@ final class Worked {
 
     /** With each run of white space made one space, so that a test does not depend on the layout. */
     static String text(Path path, Method method, String... members) throws IOException {
-        ModelFile file = ModelFile.read(path);
+        LoadedFile file = LoadedFile.read(path);
         StringWriter text = new StringWriter();
         List<Integer> cut = Stream.of(members).map(file.model()::memberIndex).toList();
         Explanation.of(file, method, Outcome.caseNames(file), cut).writeTo(text);

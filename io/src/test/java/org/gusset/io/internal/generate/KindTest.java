@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.analysis.Analysis;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.Destination;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Solution;
@@ -29,7 +29,7 @@ class KindTest {
         Blueprint blueprint = kind.blueprint(kind.defaults());
         Model inline = read(blueprint);
         new Destination(folder, List.of()).writeFolder(blueprint.shuffled(7).withTables("it's #1: a.yaml"));
-        ModelFile tables = ModelFile.read(folder.resolve("it's #1: a.yaml"));
+        LoadedFile tables = LoadedFile.read(folder.resolve("it's #1: a.yaml"));
 
         assertThat(tables.warnings()).isEmpty();
         assertThat(inline.nodeCount()).isEqualTo(kind.nodes(kind.defaults()));
@@ -109,7 +109,7 @@ class KindTest {
     private Model read(Blueprint blueprint) {
         Path file = folder.resolve("inline.yaml");
         new Destination(file, List.of()).writeFile(blueprint.inline());
-        return ModelFile.read(file).model();
+        return LoadedFile.read(file).model();
     }
 
     private static List<String> nodeNames(Model model) {

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gusset.io.InputException;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.drawing.Samples;
 import org.gusset.io.internal.drawing.SvgFiles;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
+import org.gusset.io.internal.source.BadInput;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,11 +32,11 @@ class EveryModelTest {
     @ParameterizedTest
     @MethodSource("models")
     void everyModelIsDrawn(Path model) throws IOException {
-        ModelFile file = ModelFile.read(model);
+        LoadedFile file = LoadedFile.read(model);
         Outcome outcome;
         try {
             outcome = Outcome.of(file);
-        } catch (InputException onlyForCounting) {
+        } catch (BadInput onlyForCounting) {
             outcome = Outcome.unsolved(file);
         }
         assertSound(outcome);

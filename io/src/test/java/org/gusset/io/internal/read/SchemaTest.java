@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.tree.Vocabulary;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -57,7 +56,7 @@ class SchemaTest {
         assertThat(schema.validate(Files.readString(model), InputFormat.YAML))
                 .as("%s", model)
                 .isEmpty();
-        assertThat(ModelFile.read(model).warnings()).isEmpty();
+        assertThat(LoadedFile.read(model).warnings()).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,10 +1,10 @@
 package org.gusset.io.internal.drawing.plan;
 
-import org.gusset.io.ModelFile;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Display.Shown;
 import org.gusset.io.internal.output.PlainText;
+import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.result.Quantity;
@@ -18,7 +18,7 @@ public final class Numbers {
 
     private final Display display;
 
-    public Numbers(ModelFile file) {
+    public Numbers(LoadedFile file) {
         display = file.contents().display();
     }
 
