@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -29,6 +30,16 @@ class FurtherLawsTest {
         assertSameValues(
                 plain.loadCase("first").buckling(), other.loadCase("first").buckling());
         assertSameValues(plain.vibration(), other.vibration());
+    }
+
+    /** In this frame the second factor is 6,000 times the first, and lies among the modes of members in tension. */
+    @Example
+    void modesThatDoNotConvergeAreLeftOutWithAWarning() {
+        Solution solution = Analysis.solve(
+                new RandomFrame(191).builder(View.PLAIN).build(), AnalysisOptions.LINEAR.withBuckling(3));
+        assertThat(solution.loadCase("first").buckling()).hasSize(1);
+        assertThat(solution.warnings())
+                .contains("in case 'first', the buckling modes after number 1 did not converge, and are left out");
     }
 
     private static Model withMass(RandomFrame frame, View view) {

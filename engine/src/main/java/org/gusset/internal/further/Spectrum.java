@@ -175,21 +175,26 @@ final class Spectrum {
      * @param reported takes an eigenvalue to the value that its mode reports
      */
     List<Mode> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
-        double error = found.stream().mapToDouble(Found::error).max().orElse(0);
-        if (!(error <= REFUSED_ERROR)) {
-            throw new AnalysisException("the " + kind + " modes did not converge; ask for fewer");
+        List<Found> sound =
+                found.stream().takeWhile(mode -> mode.error() <= REFUSED_ERROR).toList();
+        if (sound.isEmpty() && !found.isEmpty()) {
+            throw new AnalysisException("the lowest " + kind + " mode did not converge");
         }
+        double error = sound.stream().mapToDouble(Found::error).max().orElse(0);
         if (error > WARNED_ERROR) {
             warnings.accept("the values of the " + kind + " modes may be wrong by " + Words.number(error, 1)
                     + " of themselves");
         }
-        if (found.size() < wanted && Double.isInfinite(ceiling)) {
+        if (sound.size() < found.size()) {
+            warnings.accept(
+                    "the " + kind + " modes after number " + sound.size() + " did not converge, and are left out");
+        } else if (found.size() < wanted && Double.isInfinite(ceiling)) {
             String count = found.isEmpty()
                     ? "no " + kind + " mode"
                     : "only " + found.size() + " " + kind + (found.size() == 1 ? " mode" : " modes");
             warnings.accept("found " + count + ", of the " + wanted + " asked for");
         }
-        return found.stream()
+        return sound.stream()
                 .map(mode -> shape(mode, reported.applyAsDouble(mode.value())))
                 .toList();
     }
