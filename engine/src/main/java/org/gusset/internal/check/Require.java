@@ -1,14 +1,11 @@
 package org.gusset.internal.check;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.OptionalDouble;
 import org.gusset.ModelException;
+import org.gusset.internal.text.Words;
 
 /** Each check returns its value, or throws a {@link ModelException} at the model format's key. */
 public final class Require {
-
-    private static final MathContext SIX_FIGURES = new MathContext(6);
 
     private Require() {}
 
@@ -55,11 +52,7 @@ public final class Require {
 
     /** A number for a message, to six figures. */
     public static String show(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, SIX_FIGURES).stripTrailingZeros();
-        return Math.abs(value) < 1e9 && Math.abs(value) > 1e-6 ? rounded.toPlainString() : rounded.toString();
+        return Words.number(value, 6);
     }
 
     private static String name(String key) {

@@ -65,6 +65,10 @@ final class Pencil {
         return weights;
     }
 
+    boolean hasTension() {
+        return Arrays.stream(weights).anyMatch(weight -> weight < 0);
+    }
+
     Equations equations() {
         return equations;
     }

@@ -60,7 +60,7 @@ public final class SecondOrder {
             return false;
         }
         Equations resisting = resisting(state);
-        return Math.min(forces.ceiling(), Spectrum.lowerBound(new Pencil(resisting, forces.interiors(1, 1), 0))) <= 1
+        return Math.min(forces.ceiling(), ModeSearch.lowerBound(new Pencil(resisting, forces.interiors(1, 1), 0))) <= 1
                 && new Spectrum(resisting, forces, 1).lowest() <= 1 + AT_BUCKLING;
     }
 
