@@ -77,7 +77,7 @@ final class Answers {
 
     private CaseResult loadCase(Expectation expectation, Outcome outcome) {
         List<String> names = Outcome.caseNames(file);
-        Value.Scalar named = expectation.loadCase();
+        Value.Scalar named = names.size() > 1 ? expectation.loadCase() : null;
         if (named == null && names.size() > 1) {
             throw Unchecked.invalid("there are several cases, so add 'case'" + Spelling.suggest("", names));
         }

@@ -60,7 +60,7 @@ class CheckerTest {
             INVALID | get: reactions.A.fy, equals: 30 kN*m
             INVALID | get: reactions.A.fy, equals: Q
             INVALID | get: reactions.A.fy, equals: 30, at: 0
-            INVALID | get: reactions.A.fy, equals: 30, case: snow
+            PASSED  | get: reactions.A.fy, equals: 30, case: snow
             INVALID | get: reactions.A, equals: 30
             FAILED  | get: reactions.C.fy, equals: 0
             FAILED  | get: reactions.A.fz, equals: 0
@@ -98,6 +98,7 @@ class CheckerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             INVALID | get: reactions.A.fy, equals: 30
+            INVALID | get: reactions.A.fy, case: snow, equals: 30
             PASSED  | get: reactions.A.fy, case: live, equals: 20
             PASSED  | get: reactions.A.fy, case: 1.2D+1.6L, equals: 68
             PASSED  | get: cases.1.2D+1.6L.reactions.A.fy, equals: 68
