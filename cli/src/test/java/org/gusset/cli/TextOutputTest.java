@@ -42,6 +42,25 @@ class TextOutputTest {
                 .contains("BC B 0 20 20 hogging");
     }
 
+    /** Two simple spans, wL²/8 each. The second is drawn backward, so its sagging moment is negative. */
+    @Test
+    void governingValuesAreTheLargestInEachPhysicalSense() throws IOException {
+        assertThat(Run.solve(folder, """
+                                materials: {unit: {E: 1e6}}
+                                sections: {unit: {A: 1, I: 1}}
+                                nodes: {A: [0, 0], B: [4, 0], C: [10, 0], D: [20, 0], E: [24, 0]}
+                                members: {AB: [A, B], CB: [C, B], DE: [D, E]}
+                                hinges: [B]
+                                supports: {A: pin, B: roller, C: roller, D: fixed}
+                                loads: [{member: [AB, CB], wy: -8}, {node: E, fy: -10}]
+                                """, "--format", "summary").words())
+                .containsSubsequence(
+                        "Moment M -36 sagging member CB at 3",
+                        "Moment M -40 hogging member DE at 0",
+                        "Deflection v -0.0002133 down member DE at 4")
+                .doesNotContain("0.000135");
+    }
+
     @Test
     void theDisplayKeyChangesUnits() throws IOException {
         assertThat(Run.solve(folder, BEAM + "display: {stress: kPa}").words()).contains("Normal stress 40000 kPa");

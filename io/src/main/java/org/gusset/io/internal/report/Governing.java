@@ -2,7 +2,6 @@ package org.gusset.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gusset.io.internal.report.Peaks.Peak;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
@@ -73,8 +72,7 @@ final class Governing {
     private void members() {
         Peaks peaks = new Peaks(model, result);
         for (Quantity quantity : ResultTree.RANGED) {
-            for (Peak peak : Stream.concat(peaks.greatest(quantity).stream(), peaks.least(quantity).stream())
-                    .toList()) {
+            for (Peak peak : peaks.of(quantity)) {
                 String place = peak.constant() ? "" : " at " + figures.withUnit(Kind.LENGTH, peak.at());
                 add(
                         Senses.name(quantity),

@@ -119,7 +119,9 @@ final class MemberTables {
                 model.memberName(member),
                 figures.show(Kind.LENGTH, model.length(member)),
                 figures.show(Kind.FORCE, force),
-                found.isSlack() ? "slack" : force == 0 ? "no force" : Senses.axial(force),
+                found.isSlack()
+                        ? "slack"
+                        : force == 0 ? "no force" : Senses.of(model, member, Quantity.AXIAL_FORCE, force),
                 found.extremes(NORMAL_STRESS)
                         .map(range -> show(member, NORMAL_STRESS, force > 0 ? range.max() : range.min()))
                         .orElse(""),
@@ -141,10 +143,10 @@ final class MemberTables {
                 model.properties(member).carries() != MemberProperties.Carries.BOTH
                                 && result.member(member).isSlack()
                         ? "slack"
-                        : Senses.axial(axial),
+                        : Senses.of(model, member, Quantity.AXIAL_FORCE, axial),
                 show(member, SHEAR, forces.shear()),
                 figures.show(Kind.MOMENT, moment),
-                Senses.bending(model, member, moment)));
+                Senses.of(model, member, Quantity.MOMENT, moment)));
     }
 
     private void addExtremes(int member, MemberResult found) {

@@ -3,8 +3,9 @@ package org.gusset.io.internal.report;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.gusset.io.internal.report.Senses.Sense;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Rounding;
 import org.gusset.model.MemberProperties;
@@ -13,14 +14,13 @@ import org.gusset.result.CaseResult;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 
-/** The least and greatest value of each quantity over all the members of a case. */
+/** The largest value of each quantity in each physical sense, over all the members of a case. */
 final class Peaks {
     record Peak(double value, int member, double at, boolean constant) {}
 
     private final Model model;
     private final CaseResult result;
-    private final Map<Quantity, Peak> least = new EnumMap<>(Quantity.class);
-    private final Map<Quantity, Peak> greatest = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Map<Sense, Peak>> largest = new EnumMap<>(Quantity.class);
 
     /** Among plain bars with the same properties, only those with the least and the greatest N can govern. */
     private static final class Bars {
@@ -63,14 +63,9 @@ final class Peaks {
         candidates.stream().forEach(this::offer);
     }
 
-    /** Absent unless some value is negative. */
-    Optional<Peak> least(Quantity quantity) {
-        return Optional.ofNullable(least.get(quantity));
-    }
-
-    /** Absent unless some value is positive. */
-    Optional<Peak> greatest(Quantity quantity) {
-        return Optional.ofNullable(greatest.get(quantity));
+    /** One for each sense that occurs. */
+    List<Peak> of(Quantity quantity) {
+        return List.copyOf(largest.getOrDefault(quantity, Map.of()).values());
     }
 
     private void offer(int member) {
@@ -82,13 +77,18 @@ final class Peaks {
             found.extremes(quantity).ifPresent(range -> {
                 double rounding = Rounding.of(result, model.properties(member), quantity);
                 boolean constant = found.isPlainBar() || range.max() - range.min() <= rounding;
-                if (range.min() < least(quantity).map(Peak::value).orElse(0.0) - rounding) {
-                    least.put(quantity, new Peak(range.min(), member, range.minAt(), constant));
-                }
-                if (range.max() > greatest(quantity).map(Peak::value).orElse(0.0) + rounding) {
-                    greatest.put(quantity, new Peak(range.max(), member, range.maxAt(), constant));
-                }
+                keepIfLargest(quantity, new Peak(range.min(), member, range.minAt(), constant), rounding);
+                keepIfLargest(quantity, new Peak(range.max(), member, range.maxAt(), constant), rounding);
             });
+        }
+    }
+
+    private void keepIfLargest(Quantity quantity, Peak peak, double rounding) {
+        Sense sense = Senses.sense(model, peak.member, quantity, peak.value);
+        Map<Sense, Peak> bySense = largest.computeIfAbsent(quantity, key -> new EnumMap<>(Sense.class));
+        Peak held = bySense.get(sense);
+        if (Math.abs(peak.value) > (held == null ? 0 : Math.abs(held.value)) + rounding) {
+            bySense.put(sense, peak);
         }
     }
 }

@@ -6,31 +6,49 @@ import org.gusset.result.Quantity;
 /** The words that go beside signs. */
 final class Senses {
 
+    /** What a sign means physically. Those of M and v depend on the way a member is drawn; a steep one has sides. */
+    enum Sense {
+        POSITIVE(""),
+        NEGATIVE(""),
+        TENSION("tension"),
+        COMPRESSION("compression"),
+        SAGGING("sagging"),
+        HOGGING("hogging"),
+        TENSION_ON_THE_RIGHT("tension on the right"),
+        TENSION_ON_THE_LEFT("tension on the left"),
+        DOWN("down"),
+        UP("up"),
+        RIGHT("right"),
+        LEFT("left");
+
+        private final String words;
+
+        Sense(String words) {
+            this.words = words;
+        }
+    }
+
     private Senses() {}
 
-    static String axial(double force) {
-        return force == 0 ? "" : force > 0 ? "tension" : "compression";
+    /** Empty for zero, and for a quantity whose sign has no usual name. */
+    static String of(Model model, int member, Quantity quantity, double value) {
+        return value == 0 ? "" : sense(model, member, quantity, value).words;
     }
 
-    /** Sagging is physical, so it is a negative M on a member drawn from right to left. A steep member has sides. */
-    static String bending(Model model, int member, double moment) {
-        if (moment == 0) {
-            return "";
-        }
+    static Sense sense(Model model, int member, Quantity quantity, double value) {
         double run = model.x(model.endNode(member)) - model.x(model.startNode(member));
         double rise = model.y(model.endNode(member)) - model.y(model.startNode(member));
-        if (2 * Math.abs(run) >= Math.abs(rise)) {
-            return (moment > 0) == (run > 0) ? "sagging" : "hogging";
-        }
-        return (moment > 0) == (rise > 0) ? "tension on the right" : "tension on the left";
-    }
-
-    /** Of any quantity of a member; empty for one whose sign has no usual name. */
-    static String of(Model model, int member, Quantity quantity, double value) {
+        boolean steep = 2 * Math.abs(run) < Math.abs(rise);
+        // The sign that M or v would have if the member were drawn to the right, or upward.
+        boolean positive = (value > 0) == ((steep ? rise : run) > 0);
         return switch (quantity) {
-            case AXIAL_FORCE, NORMAL_STRESS -> axial(value);
-            case MOMENT -> bending(model, member, value);
-            default -> "";
+            case AXIAL_FORCE, NORMAL_STRESS -> value > 0 ? Sense.TENSION : Sense.COMPRESSION;
+            case MOMENT ->
+                steep
+                        ? (positive ? Sense.TENSION_ON_THE_RIGHT : Sense.TENSION_ON_THE_LEFT)
+                        : (positive ? Sense.SAGGING : Sense.HOGGING);
+            case DEFLECTION -> steep ? (positive ? Sense.LEFT : Sense.RIGHT) : (positive ? Sense.UP : Sense.DOWN);
+            default -> value > 0 ? Sense.POSITIVE : Sense.NEGATIVE;
         };
     }
 
