@@ -258,7 +258,7 @@ class MembersAndSupportsTest {
         MemberProperties angle = MemberProperties.frame(STEEL, Section.of(Shape.angle(0.05, 0.05, 0.005)));
         Solution solution = Analysis.solve(cantilever(angle, Support.FIXED)
                 .node("twin", L, 0)
-                .node("on", 2, 0)
+                .node("on", 2, 0.0005)
                 .load(Load.onNode("B", 0, -1))
                 .build());
         assertThat(String.join("\n", solution.warnings()))

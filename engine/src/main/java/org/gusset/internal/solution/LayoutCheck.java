@@ -12,8 +12,8 @@ import org.gusset.model.Model;
 
 /** Finds what is legal in a model's layout but probably not meant. */
 public final class LayoutCheck {
-    /** Things closer than this part of the members about them are taken to touch: coordinates typed to four digits. */
-    private static final double TOUCHING = 1e-4;
+    /** Things closer than this part of the members about them are taken to touch: a millimetre in a metre. */
+    private static final double TOUCHING = 1e-3;
 
     private static final int MOST_WARNINGS = 10;
 
@@ -67,7 +67,7 @@ public final class LayoutCheck {
     }
 
     private void missedJoints() {
-        NodeTree tree = new NodeTree(model);
+        NodeTree tree = new NodeTree(model, node -> TOUCHING * shortest[node]);
         for (int member : membersInOrderOf(tree.order())) {
             int start = model.startNode(member);
             int end = model.endNode(member);

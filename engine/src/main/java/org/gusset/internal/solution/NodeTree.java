@@ -3,6 +3,7 @@ package org.gusset.internal.solution;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gusset.model.Model;
 
@@ -17,19 +18,24 @@ final class NodeTree {
     /** Least x, least y, greatest x and greatest y of each cell. Cell c has the halves 2c and 2c + 1. */
     private final double[] boxes;
 
+    /** The greatest range of any node in each cell. It keeps a long member from gathering the ends of short ones. */
+    private final double[] ranges;
+
     // The segment being searched along.
     private double startX;
     private double startY;
     private double endX;
     private double endY;
-    private double reach;
+    private double distance;
 
-    NodeTree(Model model) {
+    /** @param range for each node, the distance beyond which it is near nothing */
+    NodeTree(Model model, IntToDoubleFunction range) {
         nodes = IntStream.range(0, model.nodeCount()).toArray();
         points = new double[2 * nodes.length];
         Arrays.setAll(points, i -> i % 2 == 0 ? model.x(i / 2) : model.y(i / 2));
         boxes = new double[16 * Integer.highestOneBit(nodes.length / LEAF + 1)];
-        build(1, 0, nodes.length);
+        ranges = new double[boxes.length / 4];
+        build(1, 0, nodes.length, range);
     }
 
     /** The nodes in an order that keeps neighbours together. */
@@ -37,7 +43,7 @@ final class NodeTree {
         return nodes;
     }
 
-    private void build(int cell, int from, int to) {
+    private void build(int cell, int from, int to, IntToDoubleFunction range) {
         for (int axis = 0; axis < 2; axis++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
@@ -55,8 +61,13 @@ final class NodeTree {
                     to - 1,
                     middle,
                     boxes[4 * cell + 2] - boxes[4 * cell] >= boxes[4 * cell + 3] - boxes[4 * cell + 1] ? 0 : 1);
-            build(2 * cell, from, middle);
-            build(2 * cell + 1, middle, to);
+            build(2 * cell, from, middle, range);
+            build(2 * cell + 1, middle, to, range);
+            ranges[cell] = Math.max(ranges[2 * cell], ranges[2 * cell + 1]);
+        } else {
+            for (int i = from; i < to; i++) {
+                ranges[cell] = Math.max(ranges[cell], range.applyAsDouble(nodes[i]));
+            }
         }
     }
 
@@ -94,18 +105,19 @@ final class NodeTree {
         }
     }
 
-    /** Visits every node within a distance of the segment, and perhaps a few just beyond its ends. */
+    /** Visits every node within both this distance and its own range of the segment, and perhaps a few more. */
     void near(double x1, double y1, double x2, double y2, double distance, IntConsumer visitor) {
         startX = x1;
         startY = y1;
         endX = x2;
         endY = y2;
-        reach = distance;
+        this.distance = distance;
         search(1, 0, nodes.length, visitor);
     }
 
     private void search(int cell, int from, int to, IntConsumer visitor) {
-        if (!touches(boxes[4 * cell], boxes[4 * cell + 1], boxes[4 * cell + 2], boxes[4 * cell + 3])) {
+        double reach = Math.min(distance, ranges[cell]);
+        if (!touches(boxes[4 * cell], boxes[4 * cell + 1], boxes[4 * cell + 2], boxes[4 * cell + 3], reach)) {
             return;
         }
         if (to - from > LEAF) {
@@ -115,14 +127,14 @@ final class NodeTree {
             return;
         }
         for (int i = from; i < to; i++) {
-            if (touches(points[2 * i], points[2 * i + 1], points[2 * i], points[2 * i + 1])) {
+            if (touches(points[2 * i], points[2 * i + 1], points[2 * i], points[2 * i + 1], reach)) {
                 visitor.accept(nodes[i]);
             }
         }
     }
 
     /** A box and a segment are apart if x, y or the segment's normal separates them. */
-    private boolean touches(double left, double bottom, double right, double top) {
+    private boolean touches(double left, double bottom, double right, double top, double reach) {
         if ((startX < left - reach && endX < left - reach)
                 || (startX > right + reach && endX > right + reach)
                 || (startY < bottom - reach && endY < bottom - reach)
