@@ -52,6 +52,7 @@ final class CheckCommand implements Callable<Integer> {
         CheckReport report = CheckReport.of(
                 paths,
                 model -> console.progress().enter("checking " + PlainText.line(String.valueOf(model.getFileName()))));
+        report.files().forEach(file -> console.warn(file.warnings()));
         report.errors().forEach(console::message);
         console.print(style == Style.JSON ? report.json() : report.text());
         if (junit != null) {

@@ -31,6 +31,21 @@ class CheckCommandTest {
     }
 
     @Test
+    void aModelsWarningsAreShownThoughItsChecksPass() throws IOException {
+        Path model = Files.writeString(folder.resolve("slips.yaml"), """
+                nodes: {A: [0, 0], B: [4, 0], C: [9, 9]}
+                members: {AB: [A, B]}
+                supports: {A: fixed}
+                loads: [{node: B, fx: sin(pi/6), fy: -1}]
+                expect: [{get: reactions.A.fy, equals: 1}]
+                """);
+        Run run = Run.of("check", model);
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).contains("slips.yaml:4:23: ", "in degrees", "slips.yaml: node C has no members");
+    }
+
+    @Test
     void theStructureCanBeCheckedThoughItsLoadsLackTheirMaterials() throws IOException {
         Path model = Files.writeString(folder.resolve("bare.yaml"), """
                 nodes: {A: [0, 0], B: [4, 0]}

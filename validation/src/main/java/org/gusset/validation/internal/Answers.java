@@ -1,8 +1,10 @@
 package org.gusset.validation.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gusset.io.internal.read.Expectation;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
@@ -13,6 +15,7 @@ import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Solution;
 import org.gusset.validation.internal.PathSearch.Found;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +64,15 @@ final class Answers {
                                         ? ""
                                         : " (the model gives no stiffness, so there are no displacements)")));
         return new Answer(found.value(), found.parent(), List.of(result));
+    }
+
+    /** The reader's warnings, which have their places, and the analysis's if some path has needed it. */
+    List<String> warnings(Path model) {
+        List<String> ofAnalysis = solved == null
+                ? List.of()
+                : solved.solution().map(Solution::warnings).orElse(List.of());
+        return Stream.concat(file.warnings().stream(), ofAnalysis.stream().map(warning -> model + ": " + warning))
+                .toList();
     }
 
     private static List<CaseResult> casesOf(Found found, Outcome outcome) {

@@ -16,20 +16,25 @@ import org.gusset.io.internal.tree.Value;
 /**
  * The checks of one model file, run after run of its sweep.
  *
+ * @param warnings those of the run with the model's own parameters
  * @param error why the file could not be checked at all, or empty
  */
-public record CheckedFile(Path path, List<Path> inputs, List<Check> checks, String error, double seconds) {
+public record CheckedFile(
+        Path path, List<Path> inputs, List<Check> checks, List<String> warnings, String error, double seconds) {
 
     /** Never throws for anything in the file, so that one bad file does not hide the others. */
     public static CheckedFile of(Path path) {
         long started = System.nanoTime();
         List<Check> checks = new ArrayList<>();
         List<Path> inputs = List.of(path);
+        List<String> warnings = List.of();
         String error = "";
         try {
             LoadedFile file = LoadedFile.read(path);
             inputs = file.inputs();
-            checks.addAll(new CheckRun(file, "", new Answers(file)).checks());
+            Answers answers = new Answers(file);
+            checks.addAll(new CheckRun(file, "", answers).checks());
+            warnings = answers.warnings(path);
             for (Map<String, Value> values : checks.isEmpty()
                     ? List.<Map<String, Value>>of()
                     : file.contents().checks().sweepRuns()) {
@@ -40,11 +45,11 @@ public record CheckedFile(Path path, List<Path> inputs, List<Check> checks, Stri
         } catch (RuntimeException | OutOfMemoryError failure) {
             error = path + ": the check could not be finished: " + failure;
         }
-        return new CheckedFile(path, inputs, checks, error, (System.nanoTime() - started) / 1e9);
+        return new CheckedFile(path, inputs, checks, warnings, error, (System.nanoTime() - started) / 1e9);
     }
 
     static CheckedFile failed(Path path, String error) {
-        return new CheckedFile(path, List.of(path), List.of(), path + ": " + error, 0);
+        return new CheckedFile(path, List.of(path), List.of(), List.of(), path + ": " + error, 0);
     }
 
     private static List<Check> swept(LoadedFile file, Map<String, Value> values) {
