@@ -127,6 +127,14 @@ class MistakesTest {
     }
 
     @Test
+    void aLoadThatChangesSignAtACommaWithNoSpaceIsWarnedOf() {
+        assertThat(folder.read(MODEL.replace("wy: -w", "wy: [0,-12,5]")).warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("'-12,5' is read as two values"));
+        assertThat(folder.read(MODEL.replace("wy: -w", "wy: [0,-12,0]")).warnings())
+                .noneMatch(warning -> warning.contains("two values"));
+    }
+
+    @Test
     void aMemberThatChoosesNoneOfSeveralDefinitionsIsWarnedOf() {
         String weightless = MODEL.replace("  - {self_weight: true}\n", "");
         String materials = weightless.replace("sections:", "  oak: {E: 11 GPa}\nsections:");

@@ -17,6 +17,8 @@ class TablesTest {
 
     private static final String UNITS = "units: {force: kN, length: m}\nparameters: {a: 625}\n";
     private static final String TABLE_OF_NODES = UNITS + "nodes: nodes.csv\nmembers: {AB: [A, B]}";
+    private static final String NODES = UNITS + "nodes: {A: [0, 0], B: [4, 0]}\n";
+    private static final String BEAM = NODES + "members: {AB: [A, B]}\n";
 
     private Folder folder;
 
@@ -36,6 +38,8 @@ class TablesTest {
                 "id,x,y\nA,0,0\nB,1250,\"-2,5\"\n",
                 "id, x (mm), y [cm]\n A , 0 , 0\n B , 1.25e6 , -250\n",
                 "id,x_mm,y mm\nA,0,0\nB,2000*a,-2.5 m\n",
+                "id,x (mm),y (mm)\nA,0,0\nB,2*a*1 m,-(2 m + 500 mm)\n",
+                "Project,Bridge,7\nNode,X coord,Y coord\nA,0,0\nB,1250,-2.5\n",
                 "id;x (km);y\nA;0;0\nB;1,250;-2,5\n",
                 ",node,x,y,note\n0,A,0,0,\"two\nlines, \"\"quoted\"\"\"\n1,B,1250,-2.5\n",
                 "id,x,y\n-,[mm],cm\nA,0,0\nB,1250000,-２５０\n",
@@ -68,6 +72,8 @@ class TablesTest {
             id,x,X\\nA,0,0\\nB,1,0                | 1:6  | repeated
             id,x\\nA,0\\nB,1                      | 1:1  | column 'y'
             id,x (furlong),y\\nA,0,0\\nB,1,0      | 1:4  | unknown unit
+            id,x (mm),y\\nA,0,0\\nB,1 m + 5,0      | 3:3  | column's unit or the model's
+            id,x,y\\nA,0,0\\nB,"-1,250",0         | 3:3  | or -1250
             A,0,0\\nB,1,0                         | 1:1  | add a header
             """)
     void refusesWhatItCannotBeSureOf(String table, String place, String message) {
@@ -78,6 +84,74 @@ class TablesTest {
                 .asString()
                 .startsWith("nodes.csv:" + place + ": ")
                 .contains(message);
+    }
+
+    @Test
+    void aHeaderWithOneKnownNameHasTheOthersPointedOut() {
+        folder.write("nodes.csv", "id,east,north\nA,0,0\nB,1,0");
+
+        assertThat(folder.errors(TABLE_OF_NODES))
+                .satisfiesExactly(
+                        x -> assertThat(x).startsWith("nodes.csv:1:4: unknown column 'east'"),
+                        y -> assertThat(y).startsWith("nodes.csv:1:9: unknown column 'north'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            loads    | B,-10\\nnode,fy\\nA,-5                          | 1
+            loads    | dead,B,-10\\ncase,node,fy\\ndead,A,-5           | 1
+            loads    | node,load\\nB,-10\\n\\nmember,wy\\nAB,-5       | 2
+            supports | Supports\\nA,pin\\nnode,type\\nB,roller         | 2
+            members  | BA,B,A\\nid,start,end\\nAB,A,B                  | 1
+            """)
+    void dataAboveTheHeaderIsNotTakenForATitle(String key, String table, int line) {
+        folder.write("t.csv", table.translateEscapes());
+
+        assertThat(folder.errors((key.equals("members") ? NODES : BEAM) + key + ": t.csv"))
+                .singleElement()
+                .asString()
+                .startsWith("t.csv:" + line + ":1: this row looks like data");
+    }
+
+    @Test
+    void aTitleBlockMayHaveSeveralCells() {
+        folder.write("m.csv", "Revision,A\nProject,Footbridge,B\nid,start,end\nAB,A,B");
+
+        assertThat(folder.read(NODES + "members: m.csv").warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `# 2,B,A`   | 1 | passed over
+            `#BA,B,A`   | 2 | read as a name
+            `# BA,B,A`  | 1 |
+            `"# 2",B,A` | 2 |
+            """)
+    void aRowThatCouldBeACommentOrANameIsPointedOut(String row, int members, String warning) {
+        folder.write("m.csv", "id,start,end\nAB,A,B\n" + row);
+        ModelFile file = folder.read(NODES + "members: m.csv");
+
+        assertThat(file.model().memberCount()).isEqualTo(members);
+        assertThat(file.warnings())
+                .hasSize(warning == null ? 0 : 1)
+                .allSatisfy(text -> assertThat(text).contains("m.csv:3:1: ", warning));
+    }
+
+    @Test
+    void everyNameMayStartWithAHash() {
+        folder.write("m.csv", "id,start,end\n#1,A,B\n#2,B,A");
+        ModelFile file = folder.read(NODES + "members: m.csv");
+
+        assertThat(file.model().memberName(1)).isEqualTo("#2");
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @Test
+    void aColumnOfTicksMayHoldFalseBesideOtherLoads() {
+        folder.write("l.csv", "member,wy (N/m),self_weight\nAB,-1.5*2 kN/m,FALSE\n,,TRUE");
+
+        assertThat(Folder.facts(folder.read(BEAM + "loads: l.csv")))
+                .isEqualTo(Folder.facts(folder.read(BEAM + "loads: [{member: AB, wy: -3}, {self_weight: true}]")));
     }
 
     @Test

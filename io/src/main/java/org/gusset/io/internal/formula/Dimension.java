@@ -82,6 +82,11 @@ public record Dimension(double force, double length, double time, double tempera
                 && whole(temperature - other.temperature) == 0;
     }
 
+    /** Whether this is a mass where the other is its weight, per length, area or volume too. */
+    boolean isMassFor(Dimension weight) {
+        return time == 2 && times(FORCE.over(MASS)).matches(weight);
+    }
+
     public boolean isNone() {
         return matches(NONE);
     }

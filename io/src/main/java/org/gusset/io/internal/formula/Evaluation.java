@@ -23,14 +23,16 @@ final class Evaluation {
     private final List<Token> tokens;
     private final Parameters parameters;
     private final Units units;
-    private final List<String> doubts = new ArrayList<>();
+    private final Doubts doubts;
     private int position;
     private int depth;
+    private boolean mixesBareNumbers;
 
     Evaluation(List<Token> tokens, Parameters parameters, Units units) {
         this.tokens = tokens;
         this.parameters = parameters;
         this.units = units;
+        doubts = new Doubts(parameters.names());
     }
 
     static boolean isPi(String word) {
@@ -43,15 +45,18 @@ final class Evaluation {
 
     /** Places where the formula has a meaning by the rules, but probably not the one intended. */
     List<String> doubts() {
-        return doubts;
+        return doubts.list();
+    }
+
+    /** Whether a bare number was added to, or compared with, a value that has a unit. */
+    boolean mixesBareNumbers() {
+        return mixesBareNumbers;
     }
 
     Quantity evaluate(Dimension purpose) {
         Quantity result = sum(purpose);
         require("");
-        if (purpose.angle() == Dimension.Angle.DEGREES) {
-            doubtRadians(result, 0);
-        }
+        doubts.checkResult(result, purpose);
         return result;
     }
 
@@ -60,6 +65,7 @@ final class Evaluation {
         while (peek().is("+") || peek().is("-")) {
             double sign = next().is("+") ? 1 : -1;
             Quantity term = product();
+            mixesBareNumbers |= term.hasUnit() != total.hasUnit();
             Quantity left = total.alignedWith(term, purpose);
             total = left.with(
                     left.value() + sign * term.alignedWith(total, purpose).value());
@@ -72,22 +78,12 @@ final class Evaluation {
         Quantity total = measured();
         while (peek().is("*") || peek().is("/")) {
             boolean divides = next().is("/");
-            if (divides && position == start + 2) {
-                doubtFraction(tokens.get(start));
+            if (divides && position == start + 2 && peek() instanceof Token.Numeral below) {
+                doubts.checkFraction(tokens.get(start), below, tokens.get(position + 1));
             }
             total = divides ? total.over(measured()) : total.times(measured());
         }
         return total;
-    }
-
-    private void doubtFraction(Token above) {
-        boolean lone = above instanceof Token.Numeral || (isPi(above.text()) && above instanceof Token.Name);
-        if (lone && peek() instanceof Token.Numeral below && tokens.get(position + 1) instanceof Token.Suffix unit) {
-            String fraction = above.text() + "/" + below.text();
-            doubts.add("'" + fraction + " " + unit.text() + "' divides by the unit too; write (" + fraction + ") "
-                    + unit.text() + " for a fraction of it, or " + above.text() + "/(" + below.text() + " "
-                    + unit.text() + ")");
-        }
     }
 
     private Quantity measured() {
@@ -100,18 +96,8 @@ final class Evaluation {
             throw new FormulaException(
                     "the power could belong to the unit or to the whole; write 2 m^2 without spaces, or (2 m)^2");
         }
-        doubtHiddenParameter(suffix.text());
+        doubts.checkUnit(suffix);
         return amount.in(suffix.unit(), units);
-    }
-
-    /** In 5 kN/m^2*s, a model that has a spacing s hardly means seconds. */
-    private void doubtHiddenParameter(String unit) {
-        for (String name : List.of("s", "K", "W")) {
-            if (parameters.names().contains(name) && unit.matches(".*[*/]" + name + "\\b.*")) {
-                doubts.add(
-                        "in '" + unit + "', " + name + " is read as a unit; for the parameter, put a space before it");
-            }
-        }
     }
 
     private Quantity signed() {
@@ -154,36 +140,26 @@ final class Evaluation {
             throw new FormulaException(
                     "unknown function " + Message.quote(typed) + Spelling.suggest(typed, Functions.NAMES));
         }
-        int start = position++;
+        next();
         List<Quantity> arguments = new ArrayList<>();
         do {
             arguments.add(sum(Functions.takesDirection(function) ? Dimension.DIRECTION : Dimension.NONE));
         } while (accept(","));
         require(")");
         if (Functions.takesDirection(function)) {
-            doubtRadians(arguments.get(0), start);
+            doubts.checkResult(arguments.get(0), Dimension.DIRECTION);
         }
+        mixesBareNumbers |= arguments.stream().map(Quantity::hasUnit).distinct().count() > 1;
         return Functions.apply(function, arguments);
-    }
-
-    /** A direction that is a multiple of pi, with no unit, was surely meant in radians. */
-    private void doubtRadians(Quantity direction, int start) {
-        for (int i = start; i < position && direction.angle() == 0; i++) {
-            if (tokens.get(i) instanceof Token.Name name
-                    && isPi(name.text())
-                    && !(i > 0 && tokens.get(i - 1).is("/"))) {
-                doubts.add("an angle without a unit is in degrees, even with pi in it; for radians write (pi/6) rad");
-                return;
-            }
-        }
     }
 
     private Quantity name(String name) {
         if (parameters.names().contains(name)) {
+            doubts.noteParameter(name);
             return parameters.value(name);
         }
         if (isPi(name)) {
-            return Quantity.bare(Math.PI);
+            return Quantity.PI;
         }
         Unit unit = UnitNames.find(name);
         if (unit != null && mayBeUnit(name)) {

@@ -13,6 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns a model's values into numbers, with its units and parameters. What is wrong is reported, and gives NaN. */
 public final class Formulas {
 
+    /** Whether a formula brings units of its own. */
+    public enum UnitUse {
+        NONE,
+        OWN,
+        /** It adds a bare number to a value with a unit. */
+        MIXED
+    }
+
     private final Units units;
     private final Parameters parameters;
     private final Problems problems;
@@ -50,6 +58,19 @@ public final class Formulas {
 
     public Units units() {
         return units;
+    }
+
+    /** A faulty formula counts as having its own, so that it is reported as typed. */
+    public UnitUse unitsIn(String formula) {
+        try {
+            Evaluation evaluation = new Evaluation(Lexer.split(formula, parameters.names()), parameters, units);
+            if (!evaluation.evaluate(Dimension.NONE).hasUnit()) {
+                return UnitUse.NONE;
+            }
+            return evaluation.mixesBareNumbers() ? UnitUse.MIXED : UnitUse.OWN;
+        } catch (FormulaException reportedWhenEvaluated) {
+            return UnitUse.OWN;
+        }
     }
 
     /** The value in the model's units; in degrees for a direction, and radians for a rotation. */
@@ -156,11 +177,10 @@ public final class Formulas {
     }
 
     private String mend(Quantity found, Dimension expected) {
-        Dimension acceleration = Dimension.FORCE.over(Dimension.MASS);
-        if (found.dimension().times(acceleration).matches(expected)) {
+        if (found.dimension().isMassFor(expected)) {
             return "; kg and tonne are masses, so write kgf or tf for their weight";
         }
-        if (found.dimension().over(acceleration).matches(expected)) {
+        if (expected.isMassFor(found.dimension())) {
             return "; this is a weight, so give a mass in kg or tonne"
                     + (expected.matches(Dimension.DENSITY) ? ", or use 'unit_weight'" : "");
         }

@@ -34,7 +34,7 @@ final class Functions {
         double result = takesDirection(name) ? circular(name, argument.degrees()) : other(name, argument.value());
         boolean givesAngle = name.equals("asin") || name.equals("acos") || name.equals("atan");
         Knowledge knowledge = argument.knowledge() == Knowledge.UNKNOWN ? Knowledge.UNKNOWN : Knowledge.BARE;
-        return new Quantity(result, Dimension.NONE, givesAngle ? 1 : 0, knowledge);
+        return new Quantity(result, Dimension.NONE, givesAngle ? 1 : 0, 0, knowledge);
     }
 
     private static Quantity extreme(boolean largest, List<Quantity> arguments) {

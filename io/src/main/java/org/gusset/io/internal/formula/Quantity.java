@@ -4,8 +4,11 @@ package org.gusset.io.internal.formula;
  * The value of a formula or of part of one, in the model's units and radians.
  *
  * @param angle the power of an angle in it, which tells {@code 2*theta} from a bare number
+ * @param pi the power of a pi in it that no unit has accounted for, which shows a conversion to or from radians
  */
-record Quantity(double value, Dimension dimension, double angle, Knowledge knowledge) {
+record Quantity(double value, Dimension dimension, double angle, double pi, Knowledge knowledge) {
+
+    static final Quantity PI = new Quantity(Math.PI, Dimension.NONE, 0, 1, Knowledge.BARE);
 
     /** How much is known of the dimension. A formula knows the last of these that any part of it has. */
     enum Knowledge {
@@ -30,16 +33,18 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
     }
 
     static Quantity bare(double value) {
-        return new Quantity(value, Dimension.NONE, 0, Knowledge.BARE);
+        return new Quantity(value, Dimension.NONE, 0, 0, Knowledge.BARE);
     }
 
     Quantity with(double other) {
-        return new Quantity(other, dimension, angle, knowledge);
+        return new Quantity(other, dimension, angle, pi, knowledge);
     }
 
     /** This value as a parameter's. */
     Quantity named() {
-        return knowledge == Knowledge.BARE && angle == 0 ? new Quantity(value, dimension, 0, Knowledge.UNKNOWN) : this;
+        return knowledge == Knowledge.BARE && angle == 0
+                ? new Quantity(value, dimension, 0, pi, Knowledge.UNKNOWN)
+                : this;
     }
 
     Quantity in(Unit unit, Units units) {
@@ -50,8 +55,9 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
         if (!dimension.isNone()) {
             throw new FormulaException("a unit follows a value that already has one; remove one, or multiply with '*'");
         }
-        Knowledge ofUnit = unit.dimension().isNone() ? Knowledge.BARE : Knowledge.KNOWN;
-        return new Quantity(units.convert(value, unit), unit.dimension(), angle + unit.angle(), knowledge.and(ofUnit));
+        Knowledge ofUnit = unit.dimension().isNone() && unit.angle() != 0 ? Knowledge.BARE : Knowledge.KNOWN;
+        return new Quantity(
+                units.convert(value, unit), unit.dimension(), angle + unit.angle(), 0, knowledge.and(ofUnit));
     }
 
     Quantity times(Quantity other) {
@@ -59,6 +65,7 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
                 value * other.value,
                 dimension.times(other.dimension),
                 Dimension.whole(angle + other.angle),
+                pi + other.pi,
                 knowledge.and(other.knowledge));
     }
 
@@ -70,6 +77,7 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
                 value / other.value,
                 dimension.over(other.dimension),
                 Dimension.whole(angle - other.angle),
+                pi - other.pi,
                 knowledge.and(other.knowledge));
     }
 
@@ -86,6 +94,7 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
                 power == 0.5 ? Math.sqrt(value) : StrictMath.pow(value, power),
                 dimension.power(power),
                 Dimension.whole(angle * power),
+                pi * power,
                 knowledge.and(exponent.knowledge));
     }
 
@@ -109,6 +118,7 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
                 inDegrees ? Math.toRadians(value) : value,
                 dimension.isNone() ? other.dimension : dimension,
                 angle == 0 ? other.angle : angle,
+                pi == 0 ? other.pi : pi,
                 knowledge.and(other.knowledge));
     }
 
@@ -117,6 +127,10 @@ record Quantity(double value, Dimension dimension, double angle, Knowledge knowl
                 && knowledge == Knowledge.BARE
                 && other.knowledge == Knowledge.KNOWN
                 && !other.dimension.isNone();
+    }
+
+    boolean hasUnit() {
+        return angle != 0 || !dimension.isNone();
     }
 
     boolean isAngle() {

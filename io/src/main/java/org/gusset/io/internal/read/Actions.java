@@ -161,6 +161,7 @@ final class Actions {
                             + value.describe());
             return Intensity.NONE;
         }
+        DecimalCommas.doubtChangeOfSign(items, problems);
         double[] w = items.stream()
                 .mapToDouble(item -> reading.formulas().number(item, Dimension.FORCE_PER_LENGTH))
                 .toArray();

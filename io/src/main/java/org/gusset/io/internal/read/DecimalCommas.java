@@ -26,14 +26,29 @@ final class DecimalCommas {
                     && touch(whole, decimals)
                     && whole.text().matches("[-+−]?\\d+")
                     && decimals.text().matches(spaced ? "\\d+(?![\\d.]).*" : "\\d+ ?(?![eE][-+\\d])\\p{L}.*|0\\d+")) {
-                problems.error(
-                        whole.location(),
-                        Message.quote(whole.text() + "," + decimals.text()) + " is read as two values; for a decimal"
-                                + " comma write a point, and between two values put a space after the comma");
+                problems.error(whole.location(), twoValues(whole, decimals));
                 return true;
             }
         }
         return false;
+    }
+
+    /** Warns of {@code [-12,5]}, since a load that changes sign is rarer than a decimal comma. */
+    static void doubtChangeOfSign(List<Value> items, Problems problems) {
+        for (int i = 1; i < items.size(); i++) {
+            if (items.get(i - 1) instanceof Scalar whole
+                    && items.get(i) instanceof Scalar decimals
+                    && touch(whole, decimals)
+                    && whole.text().matches("[-−]\\d+")
+                    && decimals.text().matches("[1-9]\\d*")) {
+                problems.warn(whole.location(), twoValues(whole, decimals));
+            }
+        }
+    }
+
+    private static String twoValues(Scalar whole, Scalar decimals) {
+        return Message.quote(whole.text() + "," + decimals.text()) + " is read as two values; for a decimal"
+                + " comma write a point, and between two values put a space after the comma";
     }
 
     private static boolean touch(Value first, Value second) {

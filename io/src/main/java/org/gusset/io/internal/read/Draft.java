@@ -21,4 +21,8 @@ record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Loc
                 new Roster("member", name -> builder.length(name).isPresent(), reading.problems()),
                 new LinkedHashMap<>());
     }
+
+    boolean hasName(String name) {
+        return builder.hasNode(name) || builder.length(name).isPresent();
+    }
 }

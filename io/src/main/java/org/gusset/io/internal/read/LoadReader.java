@@ -89,6 +89,10 @@ final class LoadReader {
         draft.cases().putIfAbsent(loadCase, fields.location("case"));
         Value nodes = fields.get("node");
         Value members = fields.get("member");
+        // A spreadsheet fills a column of ticks with FALSE.
+        if ((nodes != null || members != null) && !fields.flag("self_weight")) {
+            fields.drop("self_weight");
+        }
         Actions actions = new Actions(reading, fields);
         if (nodes != null && members != null) {
             problems.error(members.location(), "a load acts on a 'node' or on a 'member', not both; make two entries");

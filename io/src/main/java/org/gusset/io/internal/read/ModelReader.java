@@ -82,9 +82,9 @@ public final class ModelReader {
         Map<String, Calculation> calculations =
                 new CalculationReader(reading, materials, sections).readAll(top.get("calculations"));
 
-        Tables tables = new Tables(document.path(), reading);
         Origins origins = new Origins(top, document.path(), reading.formulas());
         Draft draft = Draft.start(reading);
+        Tables tables = new Tables(document.path(), reading, draft::hasName);
         new NodeReader(reading, draft).read(top.get("nodes"), tables);
         PropertiesReader properties = new PropertiesReader(reading, materials, sections, top.get("defaults"));
         new MemberReader(reading, draft, properties).read(top.get("members"), tables);

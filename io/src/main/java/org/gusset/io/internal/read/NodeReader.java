@@ -20,7 +20,8 @@ final class NodeReader {
 
     private static final Vocabulary KEYS = new Vocabulary("key of a node", "x", "y");
     static final Layout TABLE = new Layout(
-            new Vocabulary("column", "id|name|node|joint|node_id|label", "x", "y"),
+            new Vocabulary(
+                    "column", "id|name|node|joint|node_id|label", "x|x_coord|x_coordinate", "y|y_coord|y_coordinate"),
             List.of("id", "x", "y"),
             List.of("x", "y"));
 

@@ -115,7 +115,8 @@ public final class Origins {
             }
         } else if (whole != null && Tables.isTable(whole)) {
             Problems alreadyReported = new Problems();
-            Tables tables = new Tables(path, new Reading(formulas.reportingTo(alreadyReported), alreadyReported));
+            Tables tables = new Tables(
+                    path, new Reading(formulas.reportingTo(alreadyReported), alreadyReported), anyName -> false);
             tables.forEachRow(whole, layoutOf(part), table -> {
                 int index = byNode ? nodeIndex(table.text(0)) : table.rowIndex();
                 if (wanted.contains(index)) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Refusal;
@@ -23,9 +24,11 @@ final class Tables {
 
     private final Path model;
     private final Reading reading;
+    private final Predicate<String> isName;
     private final Set<Path> inputs = new LinkedHashSet<>();
 
-    Tables(Path model, Reading reading) {
+    Tables(Path model, Reading reading, Predicate<String> isName) {
+        this.isName = isName;
         this.model = model;
         this.reading = reading;
         inputs.add(model);
@@ -43,8 +46,7 @@ final class Tables {
     /** Shows each row to the reader, and says whether the table was read to its end. */
     boolean forEachRow(Value name, Layout layout, Consumer<Table> reader) {
         Problems problems = reading.problems();
-        try (Table table =
-                Table.open(open((Scalar) name), layout, reading.formulas().units(), problems)) {
+        try (Table table = new Table(open((Scalar) name), layout, reading.formulas(), isName, problems)) {
             while (table.isSound() && !problems.full() && table.next()) {
                 reader.accept(table);
             }

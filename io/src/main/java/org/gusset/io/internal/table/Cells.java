@@ -23,11 +23,13 @@ final class Cells {
     private static final List<String> NAMES = List.of("id", "start", "end", "case");
 
     private final Layout layout;
+    private final Formulas formulas;
     private final Numerals numerals;
     private final Problems problems;
 
-    Cells(Layout layout, Numerals numerals, Problems problems) {
+    Cells(Layout layout, Formulas formulas, Numerals numerals, Problems problems) {
         this.layout = layout;
+        this.formulas = formulas;
         this.numerals = numerals;
         this.problems = problems;
     }
@@ -46,7 +48,7 @@ final class Cells {
         boolean plain =
                 !Double.isNaN(row.plainNumber(column.cell())) && (!text.contains(".") || numerals.trustsPoints());
         String number = plain ? text : numerals.rewrite(text, place);
-        return number == null ? null : new Scalar(withUnit(number, column.unit()), place);
+        return number == null ? null : withUnit(new Scalar(number, place), column.unit());
     }
 
     /** A list or map in YAML's own form: {@code [0, -10]}. */
@@ -63,7 +65,7 @@ final class Cells {
         }
     }
 
-    private static Value moved(Value value, String unit, Location cell) {
+    private Value moved(Value value, String unit, Location cell) {
         Location place = new Location(
                 cell.file(), cell.line(), cell.column() + value.location().column() - 1);
         if (value instanceof Sequence list) {
@@ -77,19 +79,28 @@ final class Cells {
             }
             return new Mapping(entries, place);
         }
-        return new Scalar(withUnit(((Scalar) value).text(), unit), place);
+        return withUnit(new Scalar(((Scalar) value).text(), place), unit);
     }
 
-    /** A number with a unit of its own keeps it. */
-    private static String withUnit(String text, String unit) {
-        if (unit.isEmpty()) {
-            return text;
+    /** A number or formula with a unit of its own keeps it. */
+    private Value withUnit(Scalar cell, String unit) {
+        String text = cell.text();
+        if (unit.isEmpty() || text.endsWith("%")) {
+            return cell;
         }
-        String afterNumber = text.replaceFirst("^[-+−]? ?[\\d.]+([eE][-+]?\\d+)?", "");
-        if (afterNumber.isEmpty()) {
-            return text + " " + unit;
+        if (text.matches("[-+−]? ?[\\d.]+([eE][-+]?\\d+)?")) {
+            return new Scalar(text + " " + unit, cell.location());
         }
-        boolean ownUnit = afterNumber.length() < text.length() && (Formulas.isUnit(afterNumber) || text.endsWith("%"));
-        return ownUnit ? text : "(" + text + ") " + unit;
+        return switch (formulas.unitsIn(text)) {
+            case NONE -> new Scalar("(" + text + ") " + unit, cell.location());
+            case OWN -> cell;
+            case MIXED -> {
+                problems.error(
+                        cell.location(),
+                        "in " + Message.quote(text) + ", a bare number could be in the column's unit or the model's;"
+                                + " write its unit");
+                yield new Value.Refused(cell.location());
+            }
+        };
     }
 }

@@ -14,11 +14,12 @@ import org.gusset.io.internal.tree.Vocabulary;
 /**
  * A table's header row, which also shows what separates its cells.
  *
+ * @param firstLine that of its names
  * @param line that of its last row, where units have one of their own
  * @param width its number of cells, blank ones included
  * @param unnamed the blank cells after its first name, under which nothing may stand
  */
-record Header(char separator, int line, int width, List<Column> columns, BitSet unnamed) {
+record Header(char separator, int firstLine, int line, int width, List<Column> columns, BitSet unnamed) {
 
     private static final String SEPARATORS = ",;\t|";
 
@@ -34,7 +35,7 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
     static Header find(TextFile file, Layout layout, Units units, Problems problems) {
         char separator = ',';
         int line = 0;
-        int most = layout.required().size() > 1 ? 1 : 0;
+        int most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             try (Records records = new Records(file, SEPARATORS.charAt(i))) {
                 for (int row = 0; row < SEARCHED_ROWS && next(records); row++) {
@@ -77,10 +78,13 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
 
     private static int knownColumns(Records records, Layout layout) {
         int known = 0;
+        int words = 0;
         for (int cell = 0; cell < records.count(); cell++) {
             known += Column.parse(records, cell, layout) == null ? 0 : 1;
+            words += !records.isBlank(cell) && Double.isNaN(records.plainNumber(cell)) ? 1 : 0;
         }
-        return known;
+        // One known name may be a title or a node's, unless there are words enough beside it for a header.
+        return known > 1 || words >= layout.required().size() ? known : 0;
     }
 
     /** The file's records, standing on the header. */
@@ -120,7 +124,7 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
                 problems.error(header.location(0), "the table needs a column '" + key + "'");
             }
         }
-        return new Header(header.separator(), header.line(), header.count(), columns, unnamed);
+        return new Header(header.separator(), header.line(), header.line(), header.count(), columns, unnamed);
     }
 
     /** Takes in the next row if it holds nothing but units, each under a numeric column. */
@@ -139,7 +143,7 @@ record Header(char separator, int line, int width, List<Column> columns, BitSet 
                 return this;
             }
         }
-        return new Header(separator, below.line(), width, measured, unnamed);
+        return new Header(separator, firstLine, below.line(), width, measured, unnamed);
     }
 
     private static void checkUnit(Column column, Units units, Problems problems) {

@@ -68,7 +68,7 @@ final class Numerals {
         }
         Matcher parts = split(cell);
         String number = parts.group(2);
-        Form form = settle(formOf(number, parts.group(3)), number, place);
+        Form form = settle(formOf(number, parts.group(3)), parts.group(1) + number, place);
         if (form == null) {
             return null;
         }

@@ -182,13 +182,14 @@ final class Records implements AutoCloseable {
                 || (quoted[cell] && text(cell).isEmpty());
     }
 
+    boolean startsWithHash() {
+        return !isBlank(0) && !quoted[0] && buffer[starts[0]] == '#';
+    }
+
     /** Whether the record is empty, or a comment: a lone cell that starts with #, or anything after "# ". */
     boolean holdsNothing() {
-        boolean hash = !isBlank(0) && !quoted[0] && buffer[starts[0]] == '#';
-        if (hash
-                && ends[0] > starts[0] + 1
-                && buffer[starts[0] + 1] == ' '
-                && !Character.isDigit(buffer[starts[0] + 2])) {
+        boolean hash = startsWithHash();
+        if (hash && ends[0] > starts[0] + 1 && buffer[starts[0] + 1] == ' ') {
             return true;
         }
         for (int cell = hash ? 1 : 0; cell < count; cell++) {

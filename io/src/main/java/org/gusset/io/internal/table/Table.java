@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.formula.Units;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
@@ -23,6 +25,7 @@ public final class Table implements AutoCloseable {
 
     private final TextFile file;
     private final Header header;
+    private final PassedRows passedRows;
     private final Records records;
     private final Units units;
     private final Problems problems;
@@ -38,16 +41,19 @@ public final class Table implements AutoCloseable {
     private boolean ragged;
     private @Nullable Location splitNumber;
 
-    private Table(TextFile file, Layout layout, Units units, Problems problems) {
+    /** @param isName whether the model has a node or member of this name, which tells a row of data from a title */
+    public Table(TextFile file, Layout layout, Formulas formulas, Predicate<String> isName, Problems problems) {
         long mark = problems.mark();
+        this.units = formulas.units();
         this.header = Header.find(file, layout, units, problems);
+        this.passedRows = new PassedRows(header, problems);
+        passedRows.checkAboveHeader(file, isName);
         this.file = file;
         this.sound = !problems.since(mark);
         this.records = header.rows(file);
-        this.units = units;
         this.problems = problems;
         this.numerals = new Numerals(file, header, problems);
-        this.cells = new Cells(layout, numerals, problems);
+        this.cells = new Cells(layout, formulas, numerals, problems);
         this.byKey = new Column[layout.keys().words().size()];
         this.conversions = new Units.Conversion[byKey.length];
         for (Column column : header.columns()) {
@@ -55,10 +61,6 @@ public final class Table implements AutoCloseable {
                 byKey[column.keyIndex()] = column;
             }
         }
-    }
-
-    public static Table open(TextFile file, Layout layout, Units units, Problems problems) {
-        return new Table(file, layout, units, problems);
     }
 
     /** Whether the header was understood. */
@@ -79,11 +81,13 @@ public final class Table implements AutoCloseable {
     /** Moves to the next row that holds something, and says whether there is one. */
     public boolean next() {
         while (!problems.full() && records.next()) {
+            passedRows.checkHash(records);
             if (!records.holdsNothing() && fitsHeader()) {
                 rowIndex++;
                 return true;
             }
         }
+        passedRows.finish();
         if (ragged && splitNumber != null) {
             refuseExtraCell(splitNumber);
         }

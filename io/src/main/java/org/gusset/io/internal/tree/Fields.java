@@ -131,6 +131,11 @@ public final class Fields {
         return signature.toString();
     }
 
+    /** Goes on as if the key had not been given. */
+    public void drop(String key) {
+        entries[keys.indexOf(key)] = null;
+    }
+
     public boolean has(String key) {
         return get(key) != null;
     }

@@ -106,6 +106,11 @@ class FormulasTest {
             6*theta*L            | LENGTH           | 12.566370614359172
             n*2*theta + n        | MOMENT           | 6.141592653589793
             7 kN*m/rad           | MOMENT           | 7
+            0.5*180/pi           | DIRECTION        | 28.64788975654116
+            (pi/2) rad - atan(1) | DIRECTION        | 45
+            atan(pi/pi)          | DIRECTION        | 45
+            0.5*pi/180           | ROTATION         | 0.008726646259971648
+            2 mm/m               | NONE             | 0.002
             n*L                  | FORCE            | 12
             """)
     void evaluates(String formula, String dimension, double expected) throws ReflectiveOperationException {
@@ -120,6 +125,7 @@ class FormulasTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             200 kN       | STRESS  | expected a stress
             500 kg       | FORCE   | kgf
+            100 kN/N     | FORCE   | this is a pure number
             30 deg       | FORCE   | this is an angle
             L + w        | LENGTH  | cannot add
             5 kN - m     | MOMENT  | unknown parameter 'm'
@@ -172,6 +178,7 @@ class FormulasTest {
         assertThat(formulas.number(scalar("10 kN / m"), Dimension.FORCE_PER_LENGTH))
                 .isEqualTo(2.5);
         assertThat(formulas.number(scalar("N*500 N"), Dimension.FORCE)).isEqualTo(1);
+        assertThat(problems.warnings()).isEmpty();
     }
 
     @Test
@@ -201,6 +208,29 @@ class FormulasTest {
         assertThat(with(Units.NONE).number(scalar("sin(pi/6)"), Dimension.NONE))
                 .isCloseTo(Math.sin(Math.toRadians(Math.PI / 6)), within(1e-17));
         assertThat(problems.warnings()).singleElement().asString().contains("in degrees");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sin(turn)           | NONE             | in degrees
+            2*turn              | DIRECTION        | in degrees
+            atan(3/4)*180/pi    | DIRECTION        | no conversion
+            toDegrees*atan(3/4) | DIRECTION        | no conversion
+            cos(slope*pi/180)   | NONE             | no conversion
+            slope*pi/180        | ROTATION         | no conversion
+            pi/2 - atan(3/4)    | DIRECTION        | (pi/2) rad
+            N*20 m/N            | LENGTH           | N is read as a unit
+            N*500 kg            | FORCE            | kgf
+            N*50 kg/m           | FORCE_PER_LENGTH | kgf
+            """)
+    void warnsOfWhatIsProbablyMeantOtherwise(String formula, String dimension, String warning)
+            throws ReflectiveOperationException {
+        with(units("kN", "m"), "N", "4", "turn", "pi/6", "toDegrees", "180/pi", "slope", "30 deg")
+                .number(scalar(formula), (Dimension)
+                        Dimension.class.getField(dimension).get(null));
+
+        assertThat(problems.errors()).isEmpty();
+        assertThat(problems.warnings()).singleElement().asString().contains(warning);
     }
 
     @Test
