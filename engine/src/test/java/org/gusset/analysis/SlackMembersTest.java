@@ -36,6 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SlackMembersTest {
     private static final MemberProperties TIE = BAR.only(MemberProperties.Carries.TENSION);
+    private static final MemberProperties ROD =
+            MemberProperties.truss(STEEL, Section.of(Fixtures.A, 1e-9)).only(MemberProperties.Carries.TENSION);
 
     private static ModelBuilder bracedBay(double gravity, double wind) {
         return portal(4, BAR, BAR, Support.PIN)
@@ -59,7 +61,7 @@ class SlackMembersTest {
     void gravityAloneLeavesAMechanism() {
         assertThatThrownBy(() -> solve(bracedBay(1000, 0)))
                 .isInstanceOf(AnalysisException.class)
-                .hasMessageContaining("with members AC and DB slack");
+                .hasMessageContainingAll("with members AC and DB slack", "keep a brace engaged");
     }
 
     @Test
@@ -125,6 +127,49 @@ class SlackMembersTest {
                         .axial(),
                 force,
                 1e-8);
+    }
+
+    /** The linear state would compress the brace far past its Euler load. With no load across it, its I is idle. */
+    @Test
+    void aSlenderBraceThatOnlyTheSwayTightensDoesNotBuckle() {
+        Function<MemberProperties, CaseResult> braced = tie -> Analysis.solve(
+                        portal(4, BEAM, BEAM, Support.PIN)
+                                .member("AC", "A", "C", tie)
+                                .load(Load.onNode("B", 1, -6000))
+                                .load(Load.onNode("C", 0, -6000))
+                                .build(),
+                        AnalysisOptions.LINEAR.withSecondOrder(true).withBuckling(1))
+                .defaultCase();
+        CaseResult straight = braced.apply(TIE);
+        CaseResult slender = braced.apply(ROD);
+
+        assertThat(slender.member("AC").start().axial()).isPositive();
+        assertClose(
+                slender.member("AC").start().axial(),
+                straight.member("AC").start().axial(),
+                1e-8);
+        assertClose(
+                slender.buckling().get(0).value(), straight.buckling().get(0).value(), 1e-8);
+    }
+
+    @Test
+    void aTieIsNotBuckledByItsOwnWeight() {
+        double weight = Fixtures.UNIT_WEIGHT * Fixtures.A * L;
+        Model hanger = Model.builder()
+                .node("foot", 0, 0)
+                .node("top", 0, L)
+                .member("rod", "foot", "top", ROD)
+                .support("foot", Support.PIN)
+                .support("top", Support.PIN)
+                .load(new Load.SelfWeight())
+                .load(new Load.Misfit("rod", -0.1 * weight * L / EA))
+                .build();
+        CaseResult result = Analysis.solve(
+                        hanger, AnalysisOptions.LINEAR.withSecondOrder(true).withBuckling(1))
+                .defaultCase();
+
+        assertThat(result.buckling()).isEmpty();
+        assertExact(result.member("rod").end().axial(), 0.6 * weight);
     }
 
     @Test

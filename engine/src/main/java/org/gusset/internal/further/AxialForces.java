@@ -15,6 +15,7 @@ import org.gusset.internal.polynomial.Polynomial;
 import org.gusset.internal.polynomial.SignChanges;
 import org.gusset.internal.structure.Equilibrium;
 import org.gusset.internal.structure.Structure;
+import org.gusset.model.MemberProperties.Carries;
 import org.gusset.result.Extremes;
 
 /** The members' axial forces, as the loads −N·v′ that they put on a displaced structure. */
@@ -49,8 +50,29 @@ final class AxialForces implements Spectrum.Problem {
                 .toArray();
     }
 
+    /**
+     * A one-way member may be under the wrong force in a trial, or in a linear state when only the sway engages it, and
+     * its own weight may compress one end of a tie. It would give way there, and the structure would not buckle.
+     */
     private Piecewise force(int member) {
-        return state.loading().span(member).axial().plusLine(means[member], 0);
+        Carries carries = structure.model().properties(member).carries();
+        double mean = carries == Carries.COMPRESSION ? Math.min(0, means[member]) : means[member];
+        Piecewise force = state.loading().span(member).axial().plusLine(mean, 0);
+        if (carries != Carries.TENSION) {
+            return force;
+        }
+        Piecewise stretches = splitAtReversals(force);
+        return Piecewise.of(
+                stretches.breaks(),
+                piece -> stretches.piece(piece).at(stretches.width(piece) / 2) > 0
+                        ? stretches.piece(piece)
+                        : Polynomial.ZERO);
+    }
+
+    private Piecewise splitAtReversals(Piecewise force) {
+        DoubleStream reversals = SignChanges.of(force, negligible).stream().mapToDouble(Double::doubleValue);
+        return force.on(Places.distinct(
+                DoubleStream.concat(Arrays.stream(force.breaks()), reversals).toArray()));
     }
 
     private IntStream engaged() {
@@ -59,6 +81,9 @@ final class AxialForces implements Spectrum.Problem {
 
     /** The member's greatest compression, or zero. */
     double compression(int member) {
+        if (structure.model().properties(member).carries() == Carries.TENSION) {
+            return 0;
+        }
         double least = state.loading().isOn(member)
                 ? new ExactDiagram(force(member), 0).extremes().min()
                 : means[member];
@@ -128,9 +153,7 @@ final class AxialForces implements Spectrum.Problem {
         if (compliance.bending() == 0) {
             return new Grid(force.breaks(), loaded ? 4 : 1);
         }
-        DoubleStream reversals = SignChanges.of(force, negligible).stream().mapToDouble(Double::doubleValue);
-        Piecewise stretches = force.on(Places.distinct(
-                DoubleStream.concat(Arrays.stream(force.breaks()), reversals).toArray()));
+        Piecewise stretches = splitAtReversals(force);
         DoubleStream.Builder breaks = DoubleStream.builder();
         double mostRadians = 0;
         for (int piece = 0; piece < stretches.pieceCount(); piece++) {

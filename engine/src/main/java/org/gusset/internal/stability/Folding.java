@@ -68,7 +68,11 @@ final class Folding {
         }
         boolean allPinned = Arrays.stream(hinges).noneMatch(linkage::rotates);
         int[] corners = folds.length >= 4 ? folds : hinges;
-        return "the members turn against each other at " + named(corners)
+        String turning = "the members turn against each other at " + named(corners);
+        if (!IntStream.range(0, model.memberCount()).allMatch(linkage::includes)) {
+            return turning + ": keep a brace engaged with a misfit or a sideways load, or add one that works both ways";
+        }
+        return turning
                 + (allPinned
                         ? ": brace that panel with a diagonal, or add a support"
                         : ": make one of those hinges rigid, or add a brace or a support");
