@@ -70,6 +70,14 @@ class StabilityTest {
     }
 
     @Test
+    void aFixedSupportIsOfferedOnlyWhereItWouldHold() {
+        assertThat(refusal(span(BEAM, Support.PIN, Support.ROLLER_Y))).contains("make one fixed");
+        assertThat(refusal(span(BAR, Support.PIN, Support.ROLLER_Y)))
+                .contains("add a support")
+                .doesNotContain("fixed");
+    }
+
+    @Test
     void noSupportsAtAll() {
         assertThat(refusal(Model.builder().node("A", 0, 0).node("B", 1, 2).member("AB", "A", "B", BEAM)))
                 .contains("3 independent ways", "no supports");

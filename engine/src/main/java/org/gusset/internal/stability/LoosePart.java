@@ -24,10 +24,15 @@ final class LoosePart {
     private final List<Line> reactions = new ArrayList<>();
     private final boolean holdsRotation;
 
+    /** A fixed support would act as a pin where every member is pinned. */
+    private final boolean canBeFixed;
+
     private LoosePart(Linkage linkage, int[] nodes) {
         model = linkage.model();
         this.nodes = nodes;
         holdsRotation = Arrays.stream(nodes).anyMatch(node -> linkage.holds(node, 2));
+        canBeFixed = Arrays.stream(nodes)
+                .anyMatch(node -> linkage.rotates(node) && model.support(node).isPresent());
         for (int node : nodes) {
             if (linkage.holds(node, 0)) {
                 Support support = model.support(node).orElseThrow();
@@ -69,7 +74,8 @@ final class LoosePart {
         if (Math.abs(sine(first, crossing)) <= ALIGNED) {
             String mend = reactions.size() > 1
                     ? ", as all the reactions are parallel: make one roller a pin"
-                    : ", as one reaction cannot hold them: make the roller a pin or a fixed support, or add supports";
+                    : ", as one reaction cannot hold them: " + (canBeFixed ? "make the support fixed, or " : "")
+                            + "add supports";
             return Optional.of(moving(
                     first.sin(),
                     -first.cos(),
@@ -84,13 +90,13 @@ final class LoosePart {
                 || reactions.stream().anyMatch(line -> Math.abs(offset(line, x, y)) > ALIGNED * model.size())) {
             return Optional.empty();
         }
-        return Optional.of(
-                moving(
-                        y,
-                        -x,
-                        1,
-                        named + " free to turn about " + place(x, y)
-                                + ", as all the reactions pass through it: add a support that acts off that point, or make one fixed"));
+        return Optional.of(moving(
+                y,
+                -x,
+                1,
+                named + " free to turn about " + place(x, y)
+                        + ", as all the reactions pass through it: add a support that acts off that point"
+                        + (canBeFixed ? ", or make one fixed" : "")));
     }
 
     private static double sine(Line first, Line second) {
