@@ -5,12 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gusset.ModelException;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Font;
@@ -20,29 +17,20 @@ import org.gusset.io.internal.drawing.canvas.Lines;
 import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
-import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.Annotations;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.section.ExtremeFibre;
 import org.gusset.section.Fibre;
-import org.gusset.section.Material;
-import org.gusset.section.Outline;
 import org.gusset.section.Point;
 import org.gusset.section.Section;
 import org.gusset.section.ShearPeak;
 
 /** A cross-section, with the stresses over its depth beside it. */
 final class SectionDrawing {
-    private static final double DEEPEST = 190;
-    private static final double WIDEST = 210;
     private static final double STRESS_WIDTH = 110;
     private static final double GAP = 84;
     private static final int STEPS = 48;
-    private static final int MOST_TICKS = 6;
-    private static final List<Colour> MATERIALS =
-            List.of(Colour.GREY, Colour.VERMILION, Colour.BLUE, Colour.GREEN, Colour.PURPLE);
     private static final Pen CENTROID = Pen.line(Layer.MEMBER, Colour.GREY, 0.8).dashed("10 3 2 3");
     private static final Pen AXIS = Pen.line(Layer.MEMBER, Colour.BLACK, 1.1);
 
@@ -54,7 +42,7 @@ final class SectionDrawing {
 
     private final Sheet sheet = new Sheet();
     private final Section section;
-
+    private final SectionOutline outline;
     private final Numbers numbers;
     private final double top;
     private final double bottom;
@@ -65,15 +53,12 @@ final class SectionDrawing {
     /** For a section whose depth is known. */
     SectionDrawing(Section section, Numbers numbers) {
         this.section = section;
-
         this.numbers = numbers;
         top = section.yTop().orElseThrow();
         bottom = -section.yBottom().orElseThrow();
-        double left = -section.zLeft().orElse(0.2 * (top - bottom));
-        double width = corners().mapToDouble(Point::z).max().orElse(-left) - left;
-        scale = Math.min(DEEPEST / (top - bottom), WIDEST / width);
-        right = (left + width) * scale;
-        outline(left, width);
+        outline = new SectionOutline(section, top, bottom, numbers, sheet);
+        scale = outline.scale();
+        right = outline.draw();
     }
 
     /** Adds σ, with a note of the forces that ends in the words {@code where}. */
@@ -102,7 +87,8 @@ final class SectionDrawing {
         for (ShearPeak peak : peaks) {
             List<Reading> line = new ArrayList<>();
             DoubleStream even = IntStream.range(1, STEPS).mapToDouble(step -> bottom + (top - bottom) * step / STEPS);
-            DoubleStream special = DoubleStream.concat(corners().mapToDouble(Point::y), DoubleStream.of(peak.height()));
+            DoubleStream special =
+                    DoubleStream.concat(outline.corners().mapToDouble(Point::y), DoubleStream.of(peak.height()));
             for (double height :
                     DoubleStream.concat(even, special).sorted().distinct().toArray()) {
                 Fibre fibre = new Fibre(height, Fibre.Approach.EITHER, peak.material());
@@ -134,73 +120,6 @@ final class SectionDrawing {
         }
     }
 
-    private void outline(double left, double width) {
-        List<Material> materials = section.outlines().stream()
-                .flatMap(outline -> outline.material().stream())
-                .distinct()
-                .toList();
-        for (Outline outline : section.outlines()) {
-            String fill = outline.hole()
-                    ? Colour.WHITE.hex()
-                    : fill(outline.material().map(materials::indexOf).orElse(0));
-            List<List<Xy>> contours = Stream.concat(Stream.of(outline.boundary()), outline.opening().stream())
-                    .map(this::points)
-                    .toList();
-            sheet.area(Pen.outlined(Layer.CURVE, fill, Colour.BLACK.hex(), 1.1), contours);
-        }
-        if (section.outlines().isEmpty()) {
-            sheet.polygon(
-                    Pen.line(Layer.CURVE, Colour.GREY, 1).dashed("4 3"),
-                    at(left, top),
-                    at(-left, top),
-                    at(-left, bottom),
-                    at(left, bottom));
-        } else {
-            Annotations.dimension(
-                    sheet,
-                    at(left, bottom).plus(24, Xy.DOWN),
-                    at(left + width, bottom).plus(24, Xy.DOWN),
-                    numbers.inSection(width));
-        }
-        thicknesses(Point::z, z -> at(z, top).plus(14, Xy.UP));
-        thicknesses(Point::y, y -> at(left + width, y).plus(24, Xy.RIGHT));
-        right = Math.max(right, sheet.bounds().right());
-        Xy aside = Xy.LEFT.times(16);
-        Annotations.dimension(sheet, at(left, bottom).plus(aside), at(left, 0).plus(aside), numbers.inSection(-bottom));
-        Annotations.dimension(sheet, at(left, 0).plus(aside), at(left, top).plus(aside), numbers.inSection(top));
-        Annotations.dimension(
-                sheet,
-                at(left, bottom).plus(2.4, aside),
-                at(left, top).plus(2.4, aside),
-                numbers.inSection(top - bottom));
-        for (int i = 0; materials.size() > 1 && i < materials.size(); i++) {
-            Xy key = at(left, bottom).plus(48 + 16 * i, Xy.DOWN);
-            sheet.circle(Pen.outlined(Layer.SYMBOL, fill(i), Colour.BLACK.hex(), 0.8), key.plus(5, Xy.RIGHT), 5);
-            sheet.write(Numbers.name(materials.get(i).name()), Font.NOTE, key.plus(16, Xy.RIGHT), 1);
-        }
-    }
-
-    /** Dimensions flanges, webs and walls along one axis, unless the corners are too many. */
-    private void thicknesses(ToDoubleFunction<Point> coordinate, DoubleFunction<Xy> place) {
-        Spacing distinct = new Spacing(0.01);
-        double[] ticks = corners()
-                .mapToDouble(coordinate)
-                .sorted()
-                .filter(tick -> distinct.admits(place.apply(tick)))
-                .toArray();
-        for (int i = 1; ticks.length > 2 && ticks.length <= MOST_TICKS && i < ticks.length; i++) {
-            Annotations.dimension(
-                    sheet,
-                    place.apply(ticks[i - 1]),
-                    place.apply(ticks[i]),
-                    numbers.inSection(ticks[i] - ticks[i - 1]));
-        }
-    }
-
-    private static String fill(int material) {
-        return MATERIALS.get(material % MATERIALS.size()).tint(0.3);
-    }
-
     /** Draws one line for each material, in the next free place to the right, unless there is no stress. */
     private boolean plot(String title, List<List<Reading>> lines, boolean shear) {
         DoubleSummaryStatistics range = lines.stream()
@@ -224,10 +143,10 @@ final class SectionDrawing {
         Function<Reading, Xy> place = reading -> new Xy(axis + reading.stress() * perStress, -reading.height() * scale);
         for (List<Reading> line : lines) {
             for (int sign = 1; sign >= -1; sign -= 2) {
-                List<Xy> outline =
+                List<Xy> edge =
                         Lines.simplified(part(line, sign).stream().map(place).toList());
-                sheet.line(Pen.line(Layer.CURVE, colour(shear, sign), 1.3), outline);
-                sheet.area(Pen.wash(colour(shear, sign)), List.of(outline));
+                sheet.line(Pen.line(Layer.CURVE, colour(shear, sign), 1.3), edge);
+                sheet.area(Pen.wash(colour(shear, sign)), List.of(edge));
             }
             for (Reading reading : shear ? landmarks(line, span) : line) {
                 double stress = Math.abs(reading.stress()) > ROUNDING * span ? reading.stress() : 0;
@@ -275,35 +194,5 @@ final class SectionDrawing {
             }
         }
         return found;
-    }
-
-    /** Polygons' corners, and circles' leftmost, rightmost, top and bottom points. */
-    private Stream<Point> corners() {
-        return section.outlines().stream()
-                .flatMap(outline -> Stream.concat(Stream.of(outline.boundary()), outline.opening().stream()))
-                .flatMap(contour -> contour instanceof Outline.Circle circle
-                        ? Stream.of(-circle.radius(), circle.radius())
-                                .flatMap(reach -> Stream.of(
-                                        new Point(
-                                                circle.centre().z() + reach,
-                                                circle.centre().y()),
-                                        new Point(
-                                                circle.centre().z(),
-                                                circle.centre().y() + reach)))
-                        : ((Outline.Corners) contour).points().stream());
-    }
-
-    private List<Xy> points(Outline.Contour contour) {
-        return contour instanceof Outline.Circle circle
-                ? Lines.arc(
-                        at(circle.centre().z(), circle.centre().y()), circle.radius() * scale, Xy.RIGHT, 2 * Math.PI)
-                : ((Outline.Corners) contour)
-                        .points().stream()
-                                .map(point -> at(point.z(), point.y()))
-                                .toList();
-    }
-
-    private Xy at(double z, double y) {
-        return Xy.upright(z, y).times(scale);
     }
 }
