@@ -23,6 +23,6 @@ record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Loc
     }
 
     boolean hasName(String name) {
-        return builder.hasNode(name) || builder.length(name).isPresent();
+        return nodes.has(name) || members.has(name);
     }
 }

@@ -41,6 +41,10 @@ final class Roster {
         this.problems = problems;
     }
 
+    boolean has(String name) {
+        return inModel.test(name);
+    }
+
     /** Notes the name in a table's row that goes into the model by the short way, without {@link #introduce}. */
     void remember(String name, Table table, int key) {
         if (first.size() < REMEMBERED) {
