@@ -3,6 +3,7 @@ package org.gusset.io.internal.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.gusset.io.internal.formula.Quantity.Knowledge;
 
 /** Collects the places where a formula has a meaning by the rules, but probably not the one intended. */
@@ -10,6 +11,8 @@ final class Doubts {
 
     /** Units that are rare in a structure, and common as parameters. */
     private static final List<String> RARE_UNITS = List.of("s", "K", "W");
+
+    private static final Pattern BETWEEN_FACTORS = Pattern.compile("[*/·]");
 
     private final Set<String> parameters;
     private final List<String> list = new ArrayList<>();
@@ -43,7 +46,7 @@ final class Doubts {
     void checkUnit(Token.Suffix suffix) {
         Dimension dimension = suffix.unit().dimension();
         boolean odd = dimension.isNone() || (dimension.force() != 0 && dimension.force() != 1);
-        String[] factors = suffix.text().split("[*/·]", -1);
+        String[] factors = BETWEEN_FACTORS.split(suffix.text(), -1);
         for (int i = 1; i < factors.length; i++) {
             String name = factors[i].split("\\^", 2)[0];
             if (parameters.contains(name) && (odd || RARE_UNITS.contains(name))) {

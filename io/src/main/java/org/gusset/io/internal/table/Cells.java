@@ -2,6 +2,7 @@ package org.gusset.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
@@ -21,6 +22,8 @@ final class Cells {
 
     /** Columns in which a name may start with a bracket. */
     private static final List<String> NAMES = List.of("id", "start", "end", "case");
+
+    private static final Pattern NUMBER = Pattern.compile("[-+−]? ?[\\d.]+([eE][-+]?\\d+)?");
 
     private final Layout layout;
     private final Formulas formulas;
@@ -88,7 +91,7 @@ final class Cells {
         if (unit.isEmpty() || text.endsWith("%")) {
             return cell;
         }
-        if (text.matches("[-+−]? ?[\\d.]+([eE][-+]?\\d+)?")) {
+        if (NUMBER.matcher(text).matches()) {
             return new Scalar(text + " " + unit, cell.location());
         }
         return switch (formulas.unitsIn(text)) {
