@@ -14,6 +14,7 @@ final class Layout {
     final BitSet hinged = new BitSet();
     final BitSet connected = new BitSet();
     final BitSet rotating = new BitSet();
+    final InnerNodes inner = new InnerNodes(this);
 
     double[] coordinates = new double[16];
     int[] ends = new int[16];
@@ -59,6 +60,7 @@ final class Layout {
 
     /** Trims the arrays, pins members at hinged nodes, and works out what follows from the whole. */
     void freeze() {
+        inner.straighten();
         coordinates = Arrays.copyOf(coordinates, 2 * nodeNames.size());
         ends = Arrays.copyOf(ends, 2 * memberNames.size());
         properties = Arrays.copyOf(properties, memberNames.size());
@@ -73,8 +75,20 @@ final class Layout {
             }
             join(start, properties[member].startFixity());
             join(end, properties[member].endFixity());
+            for (int node : inner.of(member)) {
+                join(
+                        node,
+                        isContinuousAt(member, node) && !inner.isPivot(member, node)
+                                ? MemberProperties.CONTINUOUS
+                                : MemberProperties.HINGED);
+            }
         }
         size = coordinates.length == 0 ? 0 : Math.hypot(extent(0), extent(1));
+    }
+
+    /** Whether the member carries moment through one of its inner nodes. */
+    boolean isContinuousAt(int member, int node) {
+        return !hinged.get(node) && properties[member].type() != MemberProperties.Type.TRUSS;
     }
 
     private void join(int node, double fixity) {

@@ -96,6 +96,7 @@ final class LoadCheck {
             throw new ModelException("member", "there is no member '" + load.member() + "'");
         }
         if (load instanceof Load.Point point) {
+            checkCouple(point, member);
             return new Load.Point(
                     point.member(), place("at", point.at(), member), point.fx(), point.fy(), point.mz(), point.axes());
         }
@@ -115,6 +116,19 @@ final class LoadCheck {
                     "misfit", "this misfit leaves member '" + load.member() + "' with no length; check its unit");
         }
         return load;
+    }
+
+    private void checkCouple(Load.Point load, int member) {
+        for (int node : model.innerNodes(member)) {
+            boolean atNode =
+                    Math.abs(load.at() - model.placeOf(member, node)) <= Places.SAME_PLACE * model.length(member);
+            if (atNode && load.mz() != 0 && !model.isContinuousAt(member, node)) {
+                throw new ModelException(
+                        "mz",
+                        "member '" + load.member() + "' is pinned at node '" + model.nodeName(node)
+                                + "', so a couple there could act on either side; move it to one side of the node");
+            }
+        }
     }
 
     private double place(String key, double distance, int member) {

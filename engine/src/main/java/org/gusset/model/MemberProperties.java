@@ -1,8 +1,11 @@
 package org.gusset.model;
 
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.gusset.ModelException;
 import org.gusset.internal.check.Require;
 import org.gusset.section.Material;
@@ -34,6 +37,9 @@ public final class MemberProperties {
     /** The rotational stiffness of an end that turns with its node. */
     public static final double CONTINUOUS = Double.POSITIVE_INFINITY;
 
+    private static final String NO_SLACK_BED =
+            "a member on a foundation cannot go slack; to let it lift off, make the foundation one-way";
+
     private final Type type;
     private final @Nullable Material material;
     private final @Nullable Section section;
@@ -41,6 +47,7 @@ public final class MemberProperties {
     private final double startFixity;
     private final double endFixity;
     private final Carries carries;
+    private final Details details;
 
     private MemberProperties(
             Type type,
@@ -49,7 +56,8 @@ public final class MemberProperties {
             double springStiffness,
             double startFixity,
             double endFixity,
-            Carries carries) {
+            Carries carries,
+            Details details) {
         this.type = type;
         this.material = material;
         this.section = section;
@@ -57,22 +65,30 @@ public final class MemberProperties {
         this.startFixity = startFixity;
         this.endFixity = endFixity;
         this.carries = carries;
+        this.details = details;
     }
 
     /** A member that bends. A statically determinate model may leave out the material, the section or both. */
     public static MemberProperties frame(@Nullable Material material, @Nullable Section section) {
         return new MemberProperties(
-                Type.FRAME, materialOf(section, material), section, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH);
+                Type.FRAME,
+                materialOf(section, material),
+                section,
+                0,
+                CONTINUOUS,
+                CONTINUOUS,
+                Carries.BOTH,
+                Details.NONE);
     }
 
     /** A pin-ended bar. A statically determinate model may leave out the material, the section or both. */
     public static MemberProperties truss(@Nullable Material material, @Nullable Section section) {
         return new MemberProperties(
-                Type.TRUSS, materialOf(section, material), section, 0, HINGED, HINGED, Carries.BOTH);
+                Type.TRUSS, materialOf(section, material), section, 0, HINGED, HINGED, Carries.BOTH, Details.NONE);
     }
 
     public static MemberProperties rigid() {
-        return new MemberProperties(Type.RIGID, null, null, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH);
+        return new MemberProperties(Type.RIGID, null, null, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH, Details.NONE);
     }
 
     /** An axial spring of the given force per unit of stretch. */
@@ -80,7 +96,7 @@ public final class MemberProperties {
         if (!(stiffness > 0) || Double.isInfinite(stiffness)) {
             throw new ModelException("k", "a spring's stiffness 'k' must be positive and finite");
         }
-        return new MemberProperties(Type.SPRING, null, null, stiffness, HINGED, HINGED, Carries.BOTH);
+        return new MemberProperties(Type.SPRING, null, null, stiffness, HINGED, HINGED, Carries.BOTH, Details.NONE);
     }
 
     /** A transformed section's A and I mean nothing with another modulus than that of its own material. */
@@ -103,7 +119,7 @@ public final class MemberProperties {
                     "end_springs",
                     "a truss or spring member is pinned at both ends; make it a frame member to carry end moments");
         }
-        return new MemberProperties(type, material, section, springStiffness, start, end, carries);
+        return new MemberProperties(type, material, section, springStiffness, start, end, carries, details);
     }
 
     public MemberProperties hingedAtStart() {
@@ -114,12 +130,33 @@ public final class MemberProperties {
         return withEnds(startFixity, HINGED);
     }
 
-    /** The same truss member, slack under the other kind of force. */
+    /** The same truss or spring member, slack under the other kind of force. */
     public MemberProperties only(Carries force) {
-        if (type != Type.TRUSS && force != Carries.BOTH) {
-            throw new ModelException("only", "only a truss member can go slack; add 'type: truss'");
+        if (type != Type.TRUSS && type != Type.SPRING && force != Carries.BOTH) {
+            throw new ModelException(
+                    "only", "only a truss or spring member can go slack; make this one a truss member");
         }
-        return new MemberProperties(type, material, section, springStiffness, startFixity, endFixity, force);
+        Require.that(force == Carries.BOTH || details.foundation() == null, "only", NO_SLACK_BED);
+        return new MemberProperties(type, material, section, springStiffness, startFixity, endFixity, force, details);
+    }
+
+    /** The same, with these end forces zero. Hinges that it has already stay. */
+    public MemberProperties withReleases(Set<Release> start, Set<Release> end) {
+        return withEnds(
+                        start.contains(Release.MOMENT) ? HINGED : startFixity,
+                        end.contains(Release.MOMENT) ? HINGED : endFixity)
+                .with(details.withSlides(start, end));
+    }
+
+    /** The same, on a Winkler bed. */
+    public MemberProperties onFoundation(Foundation bed) {
+        Require.that(type != Type.SPRING, "foundation", "a spring cannot lie on a foundation; use a frame member");
+        Require.that(carries == Carries.BOTH, "foundation", NO_SLACK_BED);
+        return with(details.withFoundation(bed));
+    }
+
+    private MemberProperties with(Details other) {
+        return new MemberProperties(type, material, section, springStiffness, startFixity, endFixity, carries, other);
     }
 
     public Type type() {
@@ -172,6 +209,62 @@ public final class MemberProperties {
         return carries;
     }
 
+    /** The end forces that are zero at the start, the moment of a hinge among them. */
+    public Set<Release> startReleases() {
+        return releases(details.startSlides(), startFixity);
+    }
+
+    public Set<Release> endReleases() {
+        return releases(details.endSlides(), endFixity);
+    }
+
+    private static Set<Release> releases(Set<Release> slides, double fixity) {
+        Set<Release> releases = fixity == HINGED ? EnumSet.of(Release.MOMENT) : EnumSet.noneOf(Release.class);
+        releases.addAll(slides);
+        return releases;
+    }
+
+    /** Whether either end is released axially or in shear. */
+    public boolean hasSlidingEnd() {
+        return !details.startSlides().isEmpty() || !details.endSlides().isEmpty();
+    }
+
+    public Optional<Foundation> foundation() {
+        return Optional.ofNullable(details.foundation());
+    }
+
+    public Optional<Haunch> startHaunch() {
+        return Optional.ofNullable(details.startHaunch());
+    }
+
+    public Optional<Haunch> endHaunch() {
+        return Optional.ofNullable(details.endHaunch());
+    }
+
+    /** Whether the section is the same all along. */
+    public boolean isUniform() {
+        return details.startHaunch() == null && details.endHaunch() == null;
+    }
+
+    Set<Feature> features() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        BiConsumer<Feature, Boolean> note = (feature, present) -> {
+            if (present) {
+                features.add(feature);
+            }
+        };
+        note.accept(Feature.HAUNCH, details.startHaunch() != null || details.endHaunch() != null);
+        note.accept(Feature.FOUNDATION, details.foundation() != null);
+        note.accept(Feature.SLIDING_END, hasSlidingEnd());
+        note.accept(Feature.END_SPRING, isSpring(startFixity) || isSpring(endFixity));
+        note.accept(Feature.ONE_WAY, carries != Carries.BOTH);
+        return features;
+    }
+
+    private static boolean isSpring(double fixity) {
+        return fixity != HINGED && fixity != CONTINUOUS;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MemberProperties that
@@ -181,12 +274,14 @@ public final class MemberProperties {
                 && springStiffness == that.springStiffness
                 && startFixity == that.startFixity
                 && endFixity == that.endFixity
-                && carries == that.carries;
+                && carries == that.carries
+                && details.equals(that.details);
     }
 
     @Override
     public int hashCode() {
         // Adding zero turns −0 into 0, which it equals.
-        return Objects.hash(type, material, section, springStiffness, startFixity + 0.0, endFixity + 0.0, carries);
+        return Objects.hash(
+                type, material, section, springStiffness, startFixity + 0.0, endFixity + 0.0, carries, details);
     }
 }

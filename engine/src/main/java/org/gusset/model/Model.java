@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
 
@@ -112,6 +113,38 @@ public final class Model {
     /** The member's properties, with the hinges at its nodes applied. */
     public MemberProperties properties(int member) {
         return layout.properties[member];
+    }
+
+    /** The nodes that the member runs through, from its start to its end and without them. */
+    public List<Integer> innerNodes(int member) {
+        return layout.inner.of(member);
+    }
+
+    /** The distance along the member from its start to one of its nodes. */
+    public double placeOf(int member, int node) {
+        return layout.distance(startNode(member), node);
+    }
+
+    /** Whether the member carries moment through one of its inner nodes, as it does unless a truss or hinged there. */
+    public boolean isContinuousAt(int member, int innerNode) {
+        return layout.isContinuousAt(member, innerNode);
+    }
+
+    /** Whether the member stays continuous through an inner node to which it is only pinned. */
+    public boolean isPivot(int member, int innerNode) {
+        return layout.inner.isPivot(member, innerNode) && isContinuousAt(member, innerNode);
+    }
+
+    /** What sets the member apart from a uniform one between two nodes. */
+    public Set<Feature> features(int member) {
+        Set<Feature> features = properties(member).features();
+        for (int node : innerNodes(member)) {
+            features.add(Feature.INNER_NODES);
+            if (isPivot(member, node)) {
+                features.add(Feature.PIVOTS);
+            }
+        }
+        return features;
     }
 
     /** The diagonal of the box around the nodes: the length that relates moments to forces. */

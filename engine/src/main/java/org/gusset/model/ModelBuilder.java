@@ -46,6 +46,20 @@ public final class ModelBuilder {
     }
 
     public ModelBuilder member(String name, String start, String end, MemberProperties properties) {
+        return member(name, start, List.of(), end, properties);
+    }
+
+    /**
+     * Adds one straight member through two or more nodes, joined to each. An inner node within 1/1000 of the length from
+     * the line is moved square onto it.
+     */
+    public ModelBuilder member(String name, List<String> nodes, MemberProperties properties) {
+        Require.that(nodes.size() >= 2, "nodes", "a member needs at least two nodes");
+        return member(name, nodes.get(0), nodes.subList(1, nodes.size() - 1), nodes.get(nodes.size() - 1), properties);
+    }
+
+    private ModelBuilder member(
+            String name, String start, List<String> through, String end, MemberProperties properties) {
         requireOpen();
         int first = requireNode("start", start);
         int second = requireNode("end", end);
@@ -55,10 +69,43 @@ public final class ModelBuilder {
                     : "nodes '" + start + "' and '" + end + "' are in the same place";
             throw new ModelException("nodes", "member '" + name + "' has no length: " + cause);
         }
+        MemberCheck.requireFit(layout, name, first, second, properties);
+        List<Integer> inner = through.isEmpty()
+                ? List.of()
+                : through.stream().map(node -> requireNode("nodes", node)).toList();
+        if (!inner.isEmpty()) {
+            Require.that(
+                    properties.type() != MemberProperties.Type.SPRING,
+                    "nodes",
+                    "a spring has only two nodes; use one spring for each part");
+            layout.inner.check(name, first, second, inner);
+        }
         if (!layout.memberNames.add(name)) {
             throw new ModelException("id", "there is already a member '" + name + "'; give each its own name");
         }
         layout.placeMember(first, second, properties);
+        if (!inner.isEmpty()) {
+            layout.inner.add(layout.memberNames.size() - 1, inner);
+        }
+        return this;
+    }
+
+    /** Pins a member to one of its inner nodes, while it stays continuous, as in scissors. */
+    public ModelBuilder pivot(String member, String node) {
+        requireOpen();
+        int index = layout.memberNames.indexOf(member);
+        Require.that(index >= 0, "member", "there is no member '" + member + "'");
+        int inner = requireNode("pivots", node);
+        Require.that(
+                layout.inner.of(index).contains(inner),
+                "pivots",
+                "node '" + node + "' is not an inner node of member '" + member
+                        + "'; list it among the member's nodes, or hinge the end");
+        Require.that(
+                layout.properties[index].type() != MemberProperties.Type.TRUSS,
+                "pivots",
+                "a truss member is broken by a pin at each of its nodes; make it a frame member to keep it continuous");
+        layout.inner.addPivot(index, inner);
         return this;
     }
 
@@ -76,7 +123,8 @@ public final class ModelBuilder {
                 && taken[sound] < 0
                 && first[sound] >= 0
                 && second[sound] >= 0
-                && areApart(first[sound], second[sound])) {
+                && areApart(first[sound], second[sound])
+                && MemberCheck.fits(layout, first[sound], second[sound], properties[sound])) {
             sound++;
         }
         int added = 0;
@@ -151,6 +199,7 @@ public final class ModelBuilder {
 
     /** The length of a member that was added, for placing loads by proportion; absent if there is none of that name. */
     public OptionalDouble length(String member) {
+        layout.inner.straighten();
         int index = layout.memberNames.indexOf(member);
         return index < 0 ? OptionalDouble.empty() : OptionalDouble.of(layout.length(index));
     }
@@ -168,7 +217,7 @@ public final class ModelBuilder {
         List<Problem> missingData = new ArrayList<>();
         Model model = new Model(layout, cases, combinations, masses, missingData);
         LoadCheck check = new LoadCheck(model);
-        List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = layout.inner.problems();
         for (int index = 0; index < loads.size(); index++) {
             Load load = loads.get(index).load();
             List<Load> fitted = cases.computeIfAbsent(loads.get(index).loadCase(), name -> new ArrayList<>());
