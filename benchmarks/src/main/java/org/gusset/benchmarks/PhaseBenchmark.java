@@ -2,11 +2,11 @@ package org.gusset.benchmarks;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.sparse.Factor;
 import org.gusset.internal.sparse.Ordering;
 import org.gusset.internal.sparse.SupernodalSolver;
 import org.gusset.internal.sparse.SymmetricMatrix;
-import org.gusset.internal.structure.StiffnessMatrix;
 import org.gusset.model.Model;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -36,7 +36,7 @@ public class PhaseBenchmark extends WarmBenchmark {
 
     @Benchmark
     public SymmetricMatrix assemble() {
-        return StiffnessMatrix.of(model);
+        return Assembler.of(model);
     }
 
     @Benchmark

@@ -2,12 +2,12 @@ package org.gusset.benchmarks;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.sparse.EjmlSolver;
 import org.gusset.internal.sparse.IterativeSolver;
 import org.gusset.internal.sparse.LinearSolver;
 import org.gusset.internal.sparse.SupernodalSolver;
 import org.gusset.internal.sparse.SymmetricMatrix;
-import org.gusset.internal.structure.StiffnessMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -21,7 +21,7 @@ public class SolverBenchmark extends WarmBenchmark {
 
     @Setup
     public void assemble() throws IOException {
-        matrix = StiffnessMatrix.of(LatticeFiles.model(size));
+        matrix = Assembler.of(LatticeFiles.model(size));
     }
 
     @Benchmark

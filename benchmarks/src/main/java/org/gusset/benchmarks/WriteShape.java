@@ -6,9 +6,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.sparse.Ordering;
 import org.gusset.internal.sparse.SymmetricMatrix;
-import org.gusset.internal.structure.StiffnessMatrix;
 import org.gusset.io.ModelFile;
 
 /**
@@ -21,7 +21,7 @@ public final class WriteShape {
     public static void main(String[] arguments) throws IOException {
         Path model = Path.of(arguments[2]);
         Shape.valueOf(arguments[0].toUpperCase(Locale.ROOT)).write(Integer.parseInt(arguments[1]), model);
-        SymmetricMatrix matrix = StiffnessMatrix.of(ModelFile.read(model).model());
+        SymmetricMatrix matrix = Assembler.of(ModelFile.read(model).model());
         Files.write(Path.of(arguments[3]), compressedRows(matrix));
         System.out.println("nonzeros=" + Ordering.of(matrix, 1).nonzeros());
     }

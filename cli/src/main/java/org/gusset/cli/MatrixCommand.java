@@ -3,7 +3,7 @@ package org.gusset.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gusset.ModelException;
-import org.gusset.internal.structure.StiffnessMatrix;
+import org.gusset.internal.assembly.Assembler;
 import org.gusset.io.internal.output.Destination;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.MatrixMarket;
@@ -45,7 +45,7 @@ final class MatrixCommand implements Callable<Integer> {
         console.warn(file.warnings());
         console.progress().enter("writing the matrix");
         try {
-            console.send(MatrixMarket.of(StiffnessMatrix.of(file.model())), destination);
+            console.send(MatrixMarket.of(Assembler.of(file.model())), destination);
         } catch (ModelException incomplete) {
             throw file.locate(incomplete);
         }

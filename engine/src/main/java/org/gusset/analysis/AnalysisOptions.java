@@ -1,58 +1,85 @@
 package org.gusset.analysis;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.gusset.ModelException;
+import org.gusset.internal.numeric.Interrupts;
+import org.gusset.internal.sparse.EjmlSolver;
+import org.gusset.internal.sparse.IterativeSolver;
+import org.gusset.internal.sparse.LinearSolver;
+import org.gusset.internal.sparse.SupernodalSolver;
+import org.gusset.result.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** What to find beyond linear statics, and how. Immutable: start from {@link #LINEAR}. */
 public final class AnalysisOptions {
+
     /** The most modes of one kind that can be asked for. */
     public static final int MOST_MODES = 100;
 
     /** Linear statics, by the default solver, on every core. */
-    public static final AnalysisOptions LINEAR =
-            new AnalysisOptions(0, 0, false, Solver.AUTO, Runtime.getRuntime().availableProcessors(), stage -> {});
+    public static final AnalysisOptions LINEAR = new AnalysisOptions(new Settings());
 
-    private final int bucklingModes;
-    private final int vibrationModes;
-    private final boolean secondOrder;
-    private final Solver solver;
-    private final int threads;
-    private final Consumer<String> progress;
+    /** Changed only while a copy is made. */
+    private static final class Settings {
+        int bucklingModes;
+        int vibrationModes;
+        boolean secondOrder;
+        Solver solver = Solver.AUTO;
+        int threads = Runtime.getRuntime().availableProcessors();
+        Consumer<String> progress = stage -> {};
 
-    private AnalysisOptions(
-            int bucklingModes,
-            int vibrationModes,
-            boolean secondOrder,
-            Solver solver,
-            int threads,
-            Consumer<String> progress) {
-        this.bucklingModes = bucklingModes;
-        this.vibrationModes = vibrationModes;
-        this.secondOrder = secondOrder;
-        this.solver = solver;
-        this.threads = threads;
-        this.progress = progress;
+        @Nullable
+        Set<String> loadings;
+
+        boolean partialResults;
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.bucklingModes = bucklingModes;
+            copy.vibrationModes = vibrationModes;
+            copy.secondOrder = secondOrder;
+            copy.solver = solver;
+            copy.threads = threads;
+            copy.progress = progress;
+            copy.loadings = loadings;
+            copy.partialResults = partialResults;
+            return copy;
+        }
+    }
+
+    private final Settings settings;
+
+    private AnalysisOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    private AnalysisOptions with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new AnalysisOptions(copy);
     }
 
     /** Also finds the lowest buckling modes of every case. */
     public AnalysisOptions withBuckling(int modes) {
-        return new AnalysisOptions(
-                modeCount("buckling", modes), vibrationModes, secondOrder, solver, threads, progress);
+        return with(copy -> copy.bucklingModes = modeCount("buckling", modes));
     }
 
     /** Also finds the lowest modes of free vibration. */
     public AnalysisOptions withVibration(int modes) {
-        return new AnalysisOptions(
-                bucklingModes, modeCount("vibration", modes), secondOrder, solver, threads, progress);
+        return with(copy -> copy.vibrationModes = modeCount("vibration", modes));
     }
 
     /** Whether equilibrium is taken on the displaced shape (P-Δ and P-δ). */
     public AnalysisOptions withSecondOrder(boolean wanted) {
-        return new AnalysisOptions(bucklingModes, vibrationModes, wanted, solver, threads, progress);
+        return with(copy -> copy.secondOrder = wanted);
     }
 
     public AnalysisOptions withSolver(Solver chosen) {
-        return new AnalysisOptions(bucklingModes, vibrationModes, secondOrder, chosen, threads, progress);
+        return with(copy -> copy.solver = chosen);
     }
 
     /** The results do not depend on the number of threads. */
@@ -60,36 +87,72 @@ public final class AnalysisOptions {
         if (count < 1) {
             throw new ModelException("threads", "the number of threads must be at least 1");
         }
-        return new AnalysisOptions(bucklingModes, vibrationModes, secondOrder, solver, count, progress);
+        return with(copy -> copy.threads = count);
     }
 
     /** The listener is told, in a few words, each stage that the analysis enters. */
     public AnalysisOptions withProgress(Consumer<String> listener) {
-        return new AnalysisOptions(bucklingModes, vibrationModes, secondOrder, solver, threads, listener);
+        return with(copy -> copy.progress = listener);
+    }
+
+    /** Analyses, warns of and fails for these cases and combinations alone. A name that the model lacks is refused. */
+    public AnalysisOptions withLoadings(Collection<String> names) {
+        return with(copy -> copy.loadings = new LinkedHashSet<>(names));
+    }
+
+    /**
+     * Whether a loading that has no answer is listed in the solution's {@linkplain org.gusset.result.Solution#failures
+     * failures}, beside the others' results. Otherwise, and if no loading has an answer, the analysis throws.
+     */
+    public AnalysisOptions withPartialResults(boolean wanted) {
+        return with(copy -> copy.partialResults = wanted);
     }
 
     public int bucklingModes() {
-        return bucklingModes;
+        return settings.bucklingModes;
     }
 
     public int vibrationModes() {
-        return vibrationModes;
+        return settings.vibrationModes;
     }
 
     public boolean secondOrder() {
-        return secondOrder;
+        return settings.secondOrder;
     }
 
-    Solver solver() {
-        return solver;
+    Scope scope() {
+        return new Scope(bucklingModes(), vibrationModes(), secondOrder());
+    }
+
+    boolean goesBeyondLinear() {
+        return secondOrder() || bucklingModes() > 0 || vibrationModes() > 0;
+    }
+
+    LinearSolver linearSolver() {
+        return switch (settings.solver) {
+            case AUTO, SUPERNODAL -> new SupernodalSolver(threads());
+            case EJML -> new EjmlSolver();
+            case ITERATIVE -> new IterativeSolver();
+        };
     }
 
     int threads() {
-        return threads;
+        return settings.threads;
     }
 
-    Consumer<String> progress() {
-        return progress;
+    /** Tells the listener of a stage, unless the analysis has been cancelled. */
+    void enter(String stage) {
+        Interrupts.check();
+        settings.progress.accept(stage);
+    }
+
+    /** Absent if all are wanted. */
+    Optional<Set<String>> loadings() {
+        return Optional.ofNullable(settings.loadings);
+    }
+
+    boolean partialResults() {
+        return settings.partialResults;
     }
 
     private static int modeCount(String key, int modes) {

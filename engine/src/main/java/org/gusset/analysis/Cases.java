@@ -2,85 +2,149 @@ package org.gusset.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.further.Buckling;
-import org.gusset.internal.further.OneWay;
-import org.gusset.internal.further.SlackSearch;
-import org.gusset.internal.further.SlackSearch.Outcome;
+import org.gusset.internal.assembly.StructureLoads;
+import org.gusset.internal.check.Require;
+import org.gusset.internal.eigen.Buckling;
+import org.gusset.internal.eigen.OneWay;
+import org.gusset.internal.load.LoadSet;
+import org.gusset.internal.nonlinear.SlackSearch;
+import org.gusset.internal.solution.ResultCheck;
 import org.gusset.internal.solution.SolvedCase;
-import org.gusset.internal.structure.Equations;
-import org.gusset.internal.structure.Equilibrium;
-import org.gusset.internal.structure.Loading;
-import org.gusset.internal.structure.Structure;
+import org.gusset.internal.solution.Warnings;
+import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.LinearStatics;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
+import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
+import org.gusset.result.Warning;
 
 /** Solves a model's load cases and then its combinations: by superposition where that holds, otherwise each alone. */
 final class Cases {
-    private final Equations equations;
-    private final Structure structure;
+
+    private final LinearStatics statics;
     private final Model model;
     private final AnalysisOptions options;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
     private final boolean superposes;
     private final Map<String, Equilibrium> linearCases = new HashMap<>();
+    private final Map<String, String> failures = new LinkedHashMap<>();
 
-    Cases(Equations equations, AnalysisOptions options, Consumer<String> warnings) {
-        this.equations = equations;
+    Cases(LinearStatics statics, AnalysisOptions options, Warnings warnings) {
+        this.statics = statics;
         this.options = options;
         this.warnings = warnings;
-        structure = equations.structure();
-        model = structure.model();
-        superposes = !options.secondOrder() && OneWay.members(model).findAny().isEmpty();
+        model = statics.structure().model();
+        superposes = !options.secondOrder()
+                && OneWay.elements(statics.structure().mesh()).findAny().isEmpty();
     }
 
     List<SolvedCase> solve() {
         List<SolvedCase> solved = new ArrayList<>();
-        for (String name : Stream.concat(model.loadCases().stream(), model.combinations().keySet().stream())
-                .toList()) {
-            options.progress().accept("solving case " + name);
+        for (String name : wanted()) {
+            options.enter("solving case " + name);
             try {
                 solved.add(solve(name));
             } catch (AnalysisException refusal) {
                 String reason = Objects.requireNonNull(refusal.getMessage());
-                if (superposes
-                        || model.combinations().isEmpty()
-                        || model.combinations().containsKey(name)) {
-
-                    throw new AnalysisException(Words.inCase(name) + reason);
+                if (isOnlyAnIngredient(name)) {
+                    warnings.add(
+                            Warning.Kind.LOADING, "case '" + name + "' cannot stand alone, and is left out: " + reason);
+                } else {
+                    fail(name, Words.inCase(name) + reason);
                 }
-                warnings.accept("case '" + name + "' cannot stand alone, and is left out: " + reason);
             }
         }
         return solved;
     }
 
+    /** The results that deserve some trust. */
+    List<CaseResult> checked(List<SolvedCase> solved) {
+        List<CaseResult> trusted = new ArrayList<>();
+        for (SolvedCase result : solved) {
+            try {
+                ResultCheck.of(result, warnings);
+                trusted.add(result);
+            } catch (AnalysisException refusal) {
+                fail(result.name(), Objects.requireNonNull(refusal.getMessage()));
+            }
+        }
+        if (trusted.isEmpty() && !failures.isEmpty()) {
+            throw new AnalysisException(failures.values().iterator().next());
+        }
+        return trusted;
+    }
+
+    Map<String, String> failures() {
+        return failures;
+    }
+
+    private void fail(String name, String reason) {
+        if (!options.partialResults()) {
+            throw new AnalysisException(reason);
+        }
+        failures.put(name, reason);
+    }
+
+    private List<String> wanted() {
+        List<String> all = Stream.concat(model.loadCases().stream(), model.combinations().keySet().stream())
+                .toList();
+        Set<String> chosen = options.loadings().orElse(null);
+        if (chosen == null) {
+            return all;
+        }
+        chosen.forEach(
+                name -> Require.that(all.contains(name), "case", "there is no case or combination '" + name + "'"));
+        return all.stream().filter(chosen::contains).toList();
+    }
+
+    /** Wind alone may lift a structure that stands in every combination, and then nobody asked for wind alone. */
+    private boolean isOnlyAnIngredient(String name) {
+        return !superposes
+                && options.loadings().isEmpty()
+                && !model.combinations().isEmpty()
+                && !model.combinations().containsKey(name);
+    }
+
     private SolvedCase solve(String name) {
-        Outcome outcome = superposes
+        SlackSearch.Outcome outcome = superposes
                 ? linear(name)
-                : SlackSearch.solve(equations, new Loading(structure, name), options.secondOrder());
+                : SlackSearch.solve(
+                        statics.system(),
+                        new StructureLoads(statics.structure(), LoadSet.of(model, name)),
+                        options.secondOrder());
         List<Mode> modes = options.bucklingModes() == 0
                 ? List.of()
-                : Buckling.modes(outcome.equations(), outcome.linear(), options.bucklingModes(), warnings);
+                : Buckling.modes(
+                        outcome.equations(),
+                        outcome.linear(),
+                        options.bucklingModes(),
+                        warnings.of(Warning.Kind.BUCKLING));
         SolvedCase result = new SolvedCase(outcome.state(), modes);
         if (options.secondOrder() && result.loadFactor().isPresent()) {
-            warnings.accept(
+            warnings.add(
+                    Warning.Kind.SECOND_ORDER,
                     "second-order stresses grow faster than the loads, so a load factor is only 1 over the utilisation; check a scaled load as a combination");
         }
         return result;
     }
 
-    private Outcome linear(String name) {
+    private SlackSearch.Outcome linear(String name) {
         Equilibrium state = model.combinations().containsKey(name)
-                ? Equilibrium.superposed(structure, name, linearCases)
-                : Equilibrium.solve(equations, new Loading(structure, name));
-        linearCases.put(name, state);
-        return new Outcome(equations, state, state);
+                ? Equilibrium.superposed(
+                        statics.structure(), LoadSet.of(model, name), LoadSet.factors(model, name), this::linearCase)
+                : linearCase(name);
+        return new SlackSearch.Outcome(statics.system(), state, state);
+    }
+
+    private Equilibrium linearCase(String name) {
+        return linearCases.computeIfAbsent(name, key -> statics.solve(LoadSet.of(model, name)));
     }
 }

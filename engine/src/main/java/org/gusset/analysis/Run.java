@@ -1,187 +1,132 @@
 package org.gusset.analysis;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.further.OneWay;
-import org.gusset.internal.further.Vibration;
-import org.gusset.internal.member.Compliance;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.eigen.OneWay;
+import org.gusset.internal.eigen.Vibration;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.solution.LayoutCheck;
-import org.gusset.internal.solution.ResultCheck;
 import org.gusset.internal.solution.SolvedCase;
-import org.gusset.internal.sparse.EjmlSolver;
-import org.gusset.internal.sparse.Factor;
-import org.gusset.internal.sparse.IterativeSolver;
-import org.gusset.internal.sparse.LinearSolver;
-import org.gusset.internal.sparse.SupernodalSolver;
-import org.gusset.internal.stability.Linkage;
+import org.gusset.internal.solution.Warnings;
+import org.gusset.internal.solve.LinearStatics;
 import org.gusset.internal.stability.Stability;
-import org.gusset.internal.structure.Equations;
-import org.gusset.internal.structure.MissingStiffness;
-import org.gusset.internal.structure.Stiffness;
-import org.gusset.internal.structure.Structure;
-import org.gusset.internal.text.Words;
-import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
+import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
-import org.gusset.result.Mechanism;
 import org.gusset.result.Mode;
 import org.gusset.result.Solution;
-import org.gusset.result.Timings;
+import org.gusset.result.Warning;
 
 /** One analysis, from the stability verdict to the checked results. */
 final class Run {
+
     /** From this many members on, the layout is worth checking on a thread of its own. */
     private static final int LARGE = 20_000;
 
     private final Model model;
     private final AnalysisOptions options;
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private long lap = System.nanoTime();
+    private final Warnings warnings = new Warnings();
+    private final Stopwatch clock = new Stopwatch();
+    private final CompletableFuture<List<String>> layout;
 
     Run(Model model, AnalysisOptions options) {
         this.model = model;
         this.options = options;
+        model.requireLoadData();
+        layout = model.memberCount() >= LARGE && options.threads() > 1
+                ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(model))
+                : CompletableFuture.completedFuture(LayoutCheck.warnings(model));
     }
 
     Solution solve() {
-        model.requireLoadData();
-        options.progress().accept("checking stability");
-        CompletableFuture<List<String>> layout = model.memberCount() >= LARGE && options.threads() > 1
-                ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(model))
-                : CompletableFuture.completedFuture(LayoutCheck.warnings(model));
-        Determinacy determinacy = Stability.of(model);
-        determinacy.mechanism().ifPresent(mechanism -> {
-            throw unstable(determinacy, mechanism, layout.join());
-        });
+        Mesh mesh = Mesh.of(model);
+        Determinacy determinacy = requireStable(mesh);
         if (model.loadCases().isEmpty() && options.vibrationModes() == 0) {
-            if (model.memberCount() > 0) {
-                warnings.add("the model has no loads, so there are no forces or displacements");
-            }
-            return new Solution(
-                    model,
-                    determinacy,
-                    List.of(),
-                    List.of(),
-                    allWarnings(layout),
-                    new Timings(lap(), 0, 0, 0, 0, 0, 0, 0));
+            return unloaded(determinacy);
         }
-        Structure structure = new Structure(model, hasStiffness(determinacy), goesBeyondLinear());
-        boolean rigidMembersAreRedundant = rigidMembersAreRedundant(determinacy);
-        double stability = lap();
-
-        options.progress().accept("factoring " + structure.equations() + " equations");
-        Stiffness stiffness = Stiffness.of(structure, rigidMembersAreRedundant);
-        double stiffnessSeconds = lap();
-        Equations equations = new Equations(stiffness, solver());
-        lap();
-
-        List<SolvedCase> cases = new Cases(equations, options, warnings::add).solve();
-        List<Mode> vibration = vibration(equations);
-        double solve = lap();
-
-        cases.forEach(result -> ResultCheck.of(result, warnings::add));
-        List<String> said = allWarnings(layout);
-        Factor factor = equations.factor();
+        LinearStatics statics = factor(mesh, determinacy);
+        Cases cases = new Cases(statics, options, warnings);
+        List<SolvedCase> solved = cases.solve();
+        List<Mode> vibration = vibration(statics);
+        clock.finished(Stopwatch.Phase.SOLVING);
+        List<CaseResult> results = cases.checked(solved);
         return new Solution(
                 model,
                 determinacy,
-                List.copyOf(cases),
+                results,
                 vibration,
-                said,
-                new Timings(
-                        stability,
-                        stiffnessSeconds + equations.assembleSeconds(),
-                        factor.orderSeconds(),
-                        factor.factorSeconds(),
-                        solve,
-                        lap(),
-                        structure.equations(),
-                        factor.nonzeros()));
+                allWarnings(),
+                clock.timings(statics.system()),
+                options.scope(),
+                cases.failures());
     }
 
-    private List<Mode> vibration(Equations equations) {
+    /** A slip in the layout is often the cause of a mechanism, so those go with the verdict. */
+    private Determinacy requireStable(Mesh mesh) {
+        options.enter("checking stability");
+        Determinacy determinacy = Stability.of(mesh);
+        determinacy.mechanism().ifPresent(mechanism -> {
+            String count =
+                    determinacy.mechanisms() > 1 ? " (in " + determinacy.mechanisms() + " independent ways)" : "";
+            throw new AnalysisException("the structure is unstable" + count + ": " + mechanism.description()
+                    + layout.join().stream()
+                            .map(warning -> "\n  note: " + warning)
+                            .collect(Collectors.joining()));
+        });
+        return determinacy;
+    }
+
+    private Solution unloaded(Determinacy determinacy) {
+        if (model.memberCount() > 0) {
+            warnings.add(Warning.Kind.LOADING, "the model has no loads, so there are no forces or displacements");
+        }
+        return new Solution(
+                model,
+                determinacy,
+                List.of(),
+                List.of(),
+                allWarnings(),
+                clock.withoutSolve(),
+                options.scope(),
+                Map.of());
+    }
+
+    private LinearStatics factor(Mesh mesh, Determinacy determinacy) {
+        OneWay.refuseOneWayGround(model);
+        StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
+        Structure structure =
+                new Structure(mesh, stiffness.isGiven(options.goesBeyondLinear()), options.goesBeyondLinear());
+        boolean redundant = stiffness.rigidMembersAreRedundant();
+        clock.finished(Stopwatch.Phase.STABILITY);
+        options.enter("factoring " + structure.dofs().count() + " equations");
+        LinearStatics statics = LinearStatics.of(structure, redundant, options.linearSolver());
+        clock.finished(Stopwatch.Phase.FACTORING);
+        return statics;
+    }
+
+    private List<Mode> vibration(LinearStatics statics) {
         if (options.vibrationModes() == 0) {
             return List.of();
         }
-        options.progress().accept("finding the modes of vibration");
-        if (options.secondOrder() || OneWay.members(model).findAny().isPresent()) {
-            warnings.add("the modes of vibration are those of the unloaded structure, with every member engaged");
+        options.enter("finding the modes of vibration");
+        if (options.secondOrder()
+                || OneWay.elements(statics.structure().mesh()).findAny().isPresent()) {
+            warnings.add(
+                    Warning.Kind.VIBRATION,
+                    "the modes of vibration are those of the unloaded structure, with every member engaged");
         }
-        return Vibration.modes(equations, options.vibrationModes(), warnings::add);
+        return Vibration.modes(statics.system(), options.vibrationModes(), warnings.of(Warning.Kind.VIBRATION));
     }
 
-    /** A slip in the layout is often the cause, so those go with the verdict. */
-    private static AnalysisException unstable(Determinacy determinacy, Mechanism mechanism, List<String> layout) {
-        String count = determinacy.mechanisms() > 1 ? " (in " + determinacy.mechanisms() + " independent ways)" : "";
-        return new AnalysisException("the structure is unstable" + count + ": " + mechanism.description()
-                + layout.stream().map(warning -> "\n  note: " + warning).collect(Collectors.joining()));
-    }
-
-    private boolean goesBeyondLinear() {
-        return options.secondOrder() || options.bucklingModes() > 0 || options.vibrationModes() > 0;
-    }
-
-    /** Whether the model gives its stiffness. Only the forces of a determinate one can be found without. */
-    private boolean hasStiffness(Determinacy determinacy) {
-        MissingStiffness missing = MissingStiffness.in(model).orElse(null);
-        if (missing == null) {
-            return true;
-        }
-        if (determinacy.staticIndeterminacy() > 0) {
-            throw missing.refusal("the structure is statically indeterminate to degree "
-                    + determinacy.staticIndeterminacy() + ", so its forces depend on stiffness");
-        }
-        if (goesBeyondLinear()) {
-            throw missing.refusal("buckling, vibration and second-order effects depend on stiffness");
-        }
-        if (!missing.isDeliberate()) {
-            warnings.add("displacements are left out; to get them, " + missing.mend());
-        }
-        return false;
-    }
-
-    private boolean rigidMembersAreRedundant(Determinacy determinacy) {
-        IntPredicate isRigid = member -> model.properties(member).type() == MemberProperties.Type.RIGID;
-        int[] rigid = IntStream.range(0, model.memberCount()).filter(isRigid).toArray();
-        if (rigid.length == 0 || determinacy.staticIndeterminacy() == 0) {
-            return false;
-        }
-        IntPredicate keepsLength =
-                member -> Compliance.of(model.properties(member), 1).axial() == 0;
-        boolean redundant = Linkage.ofUnyielding(model, keepsLength, isRigid).selfStressStates()
-                > Linkage.ofUnyielding(model, keepsLength.and(isRigid.negate()), isRigid)
-                        .selfStressStates();
-        if (redundant) {
-            warnings.add("rigid " + Words.list("member", rigid, model::memberName)
-                    + " and the supports hold one another more than statics needs, so the forces in them are not unique;"
-                    + " those given are for members of one very stiff section");
-        }
-        return redundant;
-    }
-
-    private LinearSolver solver() {
-        return switch (options.solver()) {
-            case AUTO, SUPERNODAL -> new SupernodalSolver(options.threads());
-            case EJML -> new EjmlSolver();
-            case ITERATIVE -> new IterativeSolver();
-        };
-    }
-
-    private List<String> allWarnings(CompletableFuture<List<String>> layout) {
-        return Stream.concat(layout.join().stream(), warnings.stream()).toList();
-    }
-
-    /** The seconds since the last call. */
-    private double lap() {
-        long start = lap;
-        lap = System.nanoTime();
-        return (lap - start) / 1e9;
+    private List<Warning> allWarnings() {
+        return Stream.concat(
+                        layout.join().stream().map(text -> new Warning(Warning.Kind.LAYOUT, text)),
+                        warnings.list().stream())
+                .toList();
     }
 }

@@ -241,6 +241,11 @@ public final class MemberProperties {
         return Optional.ofNullable(details.endHaunch());
     }
 
+    /** The section at a distance along a member of the given length. */
+    public Optional<Section> sectionAt(double x, double length) {
+        return section();
+    }
+
     /** Whether the section is the same all along. */
     public boolean isUniform() {
         return details.startHaunch() == null && details.endHaunch() == null;

@@ -10,6 +10,8 @@ import java.util.Optional;
  * @param kinematicIndeterminacy joint displacements that are not held
  * @param truss the verdict of m against 2j − 3, where every member is a truss member
  * @param mechanism one motion of an unstable structure
+ * @param onFoundation whether a member lies on a bed. The structure is then indeterminate without bound, and the counts
+ *     of indeterminacy and self-stress mean nothing
  */
 public record Determinacy(
         int nodes,
@@ -19,7 +21,30 @@ public record Determinacy(
         int kinematicIndeterminacy,
         int mechanisms,
         Optional<TrussCount> truss,
-        Optional<Mechanism> mechanism) {
+        Optional<Mechanism> mechanism,
+        boolean onFoundation) {
+
+    /** The counts of a structure that has no foundation. */
+    public Determinacy(
+            int nodes,
+            int members,
+            int reactions,
+            int staticIndeterminacy,
+            int kinematicIndeterminacy,
+            int mechanisms,
+            Optional<TrussCount> truss,
+            Optional<Mechanism> mechanism) {
+        this(
+                nodes,
+                members,
+                reactions,
+                staticIndeterminacy,
+                kinematicIndeterminacy,
+                mechanisms,
+                truss,
+                mechanism,
+                false);
+    }
 
     public enum Classification {
         DETERMINATE,
@@ -53,6 +78,6 @@ public record Determinacy(
         if (!isStable()) {
             return Classification.UNSTABLE;
         }
-        return staticIndeterminacy == 0 ? Classification.DETERMINATE : Classification.INDETERMINATE;
+        return staticIndeterminacy == 0 && !onFoundation ? Classification.DETERMINATE : Classification.INDETERMINATE;
     }
 }

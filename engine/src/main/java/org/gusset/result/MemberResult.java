@@ -42,6 +42,11 @@ public interface MemberResult {
     /** The shear stress along the member at one fibre, on the same terms as {@link #normalStress}. */
     Diagram shearStress(Fibre fibre);
 
+    /** The whole force from the member's foundation, along its +y; absent if it has none. */
+    default OptionalDouble foundationForce() {
+        return OptionalDouble.empty();
+    }
+
     default Diagram axialForce() {
         return diagram(Quantity.AXIAL_FORCE).orElseThrow();
     }

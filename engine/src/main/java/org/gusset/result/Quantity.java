@@ -17,7 +17,9 @@ public enum Quantity {
     /** Varies over the section too, so it has extremes but no diagram. */
     NORMAL_STRESS("sigma"),
     /** Varies over the section too, so it has extremes but no diagram. */
-    SHEAR_STRESS("tau");
+    SHEAR_STRESS("tau"),
+    /** The force per length from a foundation, along the member's +y. Other members do not have it. */
+    GROUND_PRESSURE("p");
 
     private final String symbol;
 

@@ -1,19 +1,26 @@
 package org.gusset.result;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.gusset.model.Model;
 
 /** Everything that an analysis found. */
 public final class Solution {
+
     private final Model model;
     private final Determinacy determinacy;
     private final List<CaseResult> cases;
     private final List<Mode> vibration;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
     private final Timings timings;
+    private final Scope scope;
+    private final Map<String, String> failures;
 
+    /** A first-order solution whose warnings are of no particular kind. */
     public Solution(
             Model model,
             Determinacy determinacy,
@@ -21,12 +28,42 @@ public final class Solution {
             List<Mode> vibration,
             List<String> warnings,
             Timings timings) {
+        this(
+                model,
+                determinacy,
+                cases,
+                vibration,
+                warnings.stream()
+                        .map(text -> new Warning(Warning.Kind.OTHER, text))
+                        .toList(),
+                timings,
+                new Scope(
+                        cases.stream()
+                                .mapToInt(result -> result.buckling().size())
+                                .max()
+                                .orElse(0),
+                        vibration.size(),
+                        false),
+                Map.of());
+    }
+
+    public Solution(
+            Model model,
+            Determinacy determinacy,
+            List<CaseResult> cases,
+            List<Mode> vibration,
+            List<Warning> warnings,
+            Timings timings,
+            Scope scope,
+            Map<String, String> failures) {
         this.model = model;
         this.determinacy = determinacy;
         this.cases = List.copyOf(cases);
         this.vibration = List.copyOf(vibration);
         this.warnings = List.copyOf(warnings);
         this.timings = timings;
+        this.scope = scope;
+        this.failures = Collections.unmodifiableMap(new LinkedHashMap<>(failures));
     }
 
     public Model model() {
@@ -35,6 +72,11 @@ public final class Solution {
 
     public Determinacy determinacy() {
         return determinacy;
+    }
+
+    /** What was asked for. */
+    public Scope scope() {
+        return scope;
     }
 
     /** The load cases, then the combinations. */
@@ -47,7 +89,8 @@ public final class Solution {
         return cases.stream()
                 .filter(result -> result.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new NoSuchElementException("there is no case or combination '" + name + "'"));
+                .orElseThrow(() -> new NoSuchElementException(
+                        failures.getOrDefault(name, "there is no case or combination '" + name + "'")));
     }
 
     /** The case of the loads that name none. */
@@ -55,9 +98,14 @@ public final class Solution {
         return loadCase(Model.DEFAULT_CASE);
     }
 
-    /** Absent where there are no loads. */
+    /** Why each case or combination that has no answer has none. Empty unless partial results were asked for. */
+    public Map<String, String> failures() {
+        return failures;
+    }
+
+    /** Absent where there are no loads, and where a loading that has no answer might be the worst. */
     public Optional<Envelope> envelope() {
-        return cases.isEmpty() ? Optional.empty() : Optional.of(new Envelope(cases));
+        return cases.isEmpty() || !failures.isEmpty() ? Optional.empty() : Optional.of(new Envelope(cases));
     }
 
     /** The modes of vibration that were asked for, by ascending frequency. */
@@ -65,8 +113,13 @@ public final class Solution {
         return vibration;
     }
 
-    /** What is legal but probably unintended, and whatever limits the trust that the results deserve. */
+    /** The text of each of the {@link #diagnostics}. */
     public List<String> warnings() {
+        return warnings.stream().map(Warning::text).toList();
+    }
+
+    /** What is legal but probably unintended, and whatever limits the trust that the results deserve. */
+    public List<Warning> diagnostics() {
         return warnings;
     }
 

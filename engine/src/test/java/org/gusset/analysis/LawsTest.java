@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.gusset.AnalysisException;
 import org.gusset.analysis.RandomFrame.View;
-import org.gusset.internal.member.Axis;
+import org.gusset.internal.element.Axis;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;

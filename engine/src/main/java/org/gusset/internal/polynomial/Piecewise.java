@@ -1,6 +1,7 @@
 package org.gusset.internal.polynomial;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** A function on [0, length] that is a polynomial between breaks, each in the distance from its own piece's start. */
@@ -18,6 +19,28 @@ public final class Piecewise {
     public static Piecewise of(double[] breaks, IntFunction<Polynomial> piece) {
         Polynomial[] pieces = new Polynomial[breaks.length - 1];
         Arrays.setAll(pieces, piece);
+        return new Piecewise(breaks, pieces);
+    }
+
+    public static Piecewise constant(double value, double length) {
+        return new Piecewise(
+                new double[] {0, length}, new Polynomial[] {value == 0 ? Polynomial.ZERO : Polynomial.of(value)});
+    }
+
+    /** Functions laid end to end. Each starts at its offset, and the last offset is the whole length. */
+    public static Piecewise joined(List<Piecewise> parts, double[] offsets) {
+        int count = parts.stream().mapToInt(Piecewise::pieceCount).sum();
+        double[] breaks = new double[count + 1];
+        Polynomial[] pieces = new Polynomial[count];
+        int next = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Piecewise part = parts.get(i);
+            for (int piece = 0; piece < part.pieces.length; piece++, next++) {
+                breaks[next] = offsets[i] + part.breaks[piece];
+                pieces[next] = part.pieces[piece];
+            }
+        }
+        breaks[count] = offsets[parts.size()];
         return new Piecewise(breaks, pieces);
     }
 
@@ -74,14 +97,29 @@ public final class Piecewise {
         return of(breaks, i -> pieces[i].times(factor));
     }
 
-    /** The product with a function that has the same breaks. */
+    /** The product with a function of the same length. */
     public Piecewise times(Piecewise other) {
-        return of(breaks, i -> pieces[i].times(other.pieces[i]));
+        double[] common = commonBreaks(other);
+        Polynomial[] first = on(common).pieces;
+        Polynomial[] second = other.on(common).pieces;
+        return of(common, i -> first[i].times(second[i]));
     }
 
-    /** The sum with a function that has the same breaks. */
+    /** The sum with a function of the same length. */
     public Piecewise plus(Piecewise other) {
-        return of(breaks, i -> pieces[i].plus(other.pieces[i]));
+        double[] common = commonBreaks(other);
+        Polynomial[] first = on(common).pieces;
+        Polynomial[] second = other.on(common).pieces;
+        return of(common, i -> first[i].plus(second[i]));
+    }
+
+    private double[] commonBreaks(Piecewise other) {
+        return Arrays.equals(breaks, other.breaks) ? breaks : Places.union(breaks, other.breaks);
+    }
+
+    /** The same without the highest powers that are lost in rounding, which repeated products would pile up. */
+    public Piecewise trimmed() {
+        return of(breaks, i -> pieces[i].trimmed(width(i)));
     }
 
     /** This plus {@code constant + slope·x}. */
@@ -120,6 +158,9 @@ public final class Piecewise {
 
     /** The same function on finer breaks, which include its own. */
     public Piecewise on(double[] finer) {
+        if (Arrays.equals(breaks, finer)) {
+            return this;
+        }
         return of(finer, i -> {
             int index = pieceAt((finer[i] + finer[i + 1]) / 2);
             return pieces[index].shifted(finer[i] - breaks[index]);

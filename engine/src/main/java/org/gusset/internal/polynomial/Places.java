@@ -27,6 +27,23 @@ public final class Places {
         return Arrays.copyOf(sorted, count);
     }
 
+    /** The places of both, of which the first includes both ends. */
+    public static double[] union(double[] first, double[] second) {
+        double[] all = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, all, first.length, second.length);
+        return distinct(all);
+    }
+
+    /** The index of the break that is nearest to a place between the first and the last. */
+    public static int nearest(double[] breaks, double place) {
+        int found = Arrays.binarySearch(breaks, place);
+        if (found >= 0) {
+            return found;
+        }
+        int after = -found - 1;
+        return breaks[after] - place < place - breaks[after - 1] ? after : after - 1;
+    }
+
     /** The distance, moved onto an end that it misses only by rounding; absent if it is off the member. */
     public static OptionalDouble onMember(double distance, double length) {
         if (!(distance >= -OVERSHOOT * length && distance <= (1 + OVERSHOOT) * length)) {

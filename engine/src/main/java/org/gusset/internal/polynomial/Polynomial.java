@@ -66,6 +66,19 @@ public final class Polynomial {
         return new Polynomial(product);
     }
 
+    /** The same without the highest terms that are below the rounding of the largest, from 0 to {@code width}. */
+    Polynomial trimmed(double width) {
+        int kept = 0;
+        double largest = 0;
+        double power = 1;
+        for (int i = 0; i < coefficients.length; i++, power *= width) {
+            double term = Math.abs(coefficients[i]) * power;
+            largest = Math.max(largest, term);
+            kept = term < 1e-18 * largest ? kept : i + 1;
+        }
+        return kept == coefficients.length ? this : new Polynomial(Arrays.copyOf(coefficients, kept));
+    }
+
     public Polynomial derivative() {
         double[] slope = new double[degree()];
         for (int i = 0; i < slope.length; i++) {

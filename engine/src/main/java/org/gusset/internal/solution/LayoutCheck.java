@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gusset.internal.member.Axis;
+import org.gusset.internal.element.Axis;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -30,6 +30,9 @@ public final class LayoutCheck {
             double length = model.length(member);
             shortest[model.startNode(member)] = Math.min(shortest[model.startNode(member)], length);
             shortest[model.endNode(member)] = Math.min(shortest[model.endNode(member)], length);
+            for (int node : model.innerNodes(member)) {
+                shortest[node] = Math.min(shortest[node], length);
+            }
         }
     }
 
@@ -78,7 +81,10 @@ public final class LayoutCheck {
                     model.y(end),
                     TOUCHING * model.length(member),
                     node -> {
-                        if (node != start && node != end && warnings.size() < MOST_WARNINGS) {
+                        if (node != start
+                                && node != end
+                                && !model.innerNodes(member).contains(node)
+                                && warnings.size() < MOST_WARNINGS) {
                             examine(member, node);
                         }
                     });
@@ -118,7 +124,7 @@ public final class LayoutCheck {
         }
         if (along > touching && along < axis.length() - touching) {
             warnings.add("node " + model.nodeName(node) + " lies on member " + model.memberName(member)
-                    + " without joining it; if they should meet, split the member there");
+                    + " without joining it; if they should meet, run the member through the node or split it there");
         } else {
             int twin = along <= touching ? model.startNode(member) : model.endNode(member);
             warnings.add(Words.list("node", new int[] {Math.min(node, twin), Math.max(node, twin)}, model::nodeName)

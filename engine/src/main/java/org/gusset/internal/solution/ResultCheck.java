@@ -5,20 +5,23 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.member.Compliance;
-import org.gusset.internal.member.ExactDiagram;
-import org.gusset.internal.member.Stresses;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.diagram.ExactDiagram;
+import org.gusset.internal.element.Basic;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.polynomial.Piecewise;
-import org.gusset.internal.structure.Equilibrium;
-import org.gusset.internal.structure.Response;
-import org.gusset.internal.structure.Structure;
-import org.gusset.internal.structure.Vectors;
+import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.Response;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Quantity;
+import org.gusset.result.Warning;
 
 /** Refuses a case with too few correct digits, and warns of whatever limits the trust that its results deserve. */
 public final class ResultCheck {
@@ -32,17 +35,19 @@ public final class ResultCheck {
     private final SolvedCase result;
     private final Equilibrium state;
     private final Model model;
-    private final Consumer<String> warnings;
+    private final Mesh mesh;
+    private final Warnings warnings;
 
-    private ResultCheck(SolvedCase result, Consumer<String> warnings) {
+    private ResultCheck(SolvedCase result, Warnings warnings) {
         this.result = result;
         this.warnings = warnings;
         state = result.state();
         model = state.structure().model();
+        mesh = state.structure().mesh();
     }
 
     /** Throws an {@link AnalysisException} if the case is not to be trusted at all. */
-    public static void of(SolvedCase result, Consumer<String> warnings) {
+    public static void of(SolvedCase result, Warnings warnings) {
         ResultCheck check = new ResultCheck(result, warnings);
         check.accuracy();
         if (result.hasDisplacements()) {
@@ -69,10 +74,11 @@ public final class ResultCheck {
             throw new AnalysisException(
                     inCase() + "the solution has too few correct digits (its error may be " + Words.number(error, 1)
                             + " of the largest value), worst near node " + model.nodeName(farthestNode())
-                            + ". The structure is too slender, too near a mechanism, or has stiffnesses too far apart; brace it, or use 'type: rigid' for very stiff members");
+                            + ". The structure is too slender, too near a mechanism, or has stiffnesses too far apart; brace it, or make very stiff members rigid");
         }
         if (error > WARNED_ERROR) {
-            warnings.accept(
+            warnings.add(
+                    Warning.Kind.ACCURACY,
                     inCase() + "the results may be wrong by " + Words.number(error, 1) + " of the largest value");
         }
     }
@@ -86,37 +92,40 @@ public final class ResultCheck {
         if (model.memberCount() == 0) {
             return;
         }
-        int worst = Vectors.placeOfGreatest(model.memberCount(), this::deformationOf);
+        int worst = Vectors.placeOfGreatest(mesh.elementCount(), this::deformationOf);
         double deformation = deformationOf(worst);
         if (deformation > LARGE_DEFORMATION) {
-            warnings.accept(inCase() + "the deflection is too large for linear theory: member "
-                    + model.memberName(worst) + " turns or strains by " + Words.number(deformation, 2)
-                    + "; check the loads, the stiffnesses and their units");
+            warnings.add(
+                    Warning.Kind.LARGE_DEFLECTION,
+                    inCase() + "the deflection is too large for linear theory: " + mesh.named(IntStream.of(worst))
+                            + " turns or strains by " + Words.number(deformation, 2)
+                            + "; check the loads, the stiffnesses and their units");
         }
     }
 
-    /** The member's greatest rotation in radians, or its strain. */
-    private double deformationOf(int member) {
-        double[] moved = state.response().displacements();
-        int start = 3 * model.startNode(member);
-        int end = 3 * model.endNode(member);
-        double dx = moved[end] - moved[start];
-        double dy = moved[end + 1] - moved[start + 1];
-        MemberProperties properties = model.properties(member);
-        if (properties.type() == MemberProperties.Type.SPRING) {
+    /** The element's greatest rotation in radians, or its strain. */
+    private double deformationOf(int element) {
+        Segment segment = mesh.segment(element);
+        if (segment.member().type() == MemberProperties.Type.SPRING) {
             return 0;
         }
-        double chord = Math.sqrt(dx * dx + dy * dy) / state.structure().length(member);
-        if (state.loading().isOn(member) && state.structure().compliance(member).bending() > 0) {
-            Piecewise rotation = result.solved(member).curve().rotation();
+        double[] moved = state.response().displacements();
+        int start = 3 * mesh.startNode(element);
+        int end = 3 * mesh.endNode(element);
+        double dx = moved[end] - moved[start];
+        double dy = moved[end + 1] - moved[start + 1];
+        double chord = Math.sqrt(dx * dx + dy * dy) / segment.length();
+        if (state.loading().isOn(element)
+                && state.structure().element(element).softest().bending() > 0) {
+            Piecewise rotation = state.recovery().curve(element).rotation();
             return Math.max(
                     chord,
                     rotation.bound() > LARGE_DEFORMATION
                             ? new ExactDiagram(rotation, 0).extremes().magnitude()
                             : 0);
         }
-        double startTurn = properties.startFixity() == MemberProperties.HINGED ? 0 : Math.abs(moved[start + 2]);
-        double endTurn = properties.endFixity() == MemberProperties.HINGED ? 0 : Math.abs(moved[end + 2]);
+        double startTurn = segment.startFixity() == MemberProperties.HINGED ? 0 : Math.abs(moved[start + 2]);
+        double endTurn = segment.endFixity() == MemberProperties.HINGED ? 0 : Math.abs(moved[end + 2]);
         return Math.max(chord, Math.max(startTurn, endTurn));
     }
 
@@ -125,22 +134,25 @@ public final class ResultCheck {
         Structure structure = state.structure();
         int[] unyielding = result.membersWhose(properties -> !structure.hasStiffness()
                         || Compliance.of(properties, 1).axial() == 0)
+                .flatMap(mesh::elementsOf)
                 .toArray();
         if (unyielding.length == 0) {
             return;
         }
         int worst = unyielding[
-                Vectors.placeOfGreatest(unyielding.length, i -> Math.abs(state.force(unyielding[i], Structure.AXIAL)))];
+                Vectors.placeOfGreatest(unyielding.length, i -> Math.abs(state.force(unyielding[i], Basic.AXIAL)))];
         double[] others = state.response().forces().clone();
-        Arrays.stream(unyielding).forEach(member -> others[structure.slot(member, Structure.AXIAL)] = 0);
-        double thrust = Math.abs(state.force(worst, Structure.AXIAL));
+        Arrays.stream(unyielding).forEach(element -> others[structure.index(element, Basic.AXIAL)] = 0);
+        double thrust = Math.abs(state.force(worst, Basic.AXIAL));
         double ratio = thrust / Math.max(state.loading().totalLoad(), structure.largestForce(others));
         if (thrust > result.rounding(Quantity.AXIAL_FORCE)
-                && ratio > SUSPECT_MAGNIFICATION + model.memberCount()
+                && ratio > SUSPECT_MAGNIFICATION + mesh.elementCount()
                 && Double.isFinite(ratio)) {
-            warnings.accept(inCase() + "member " + model.memberName(worst) + " carries " + Words.number(ratio, 2)
-                    + " times the whole load, which holds only if it does not stretch at all; if members that are nearly in line were meant"
-                    + " to be so, give their nodes by formula, and otherwise give them a material and an area");
+            warnings.add(
+                    Warning.Kind.LARGE_DEFLECTION,
+                    inCase() + mesh.named(IntStream.of(worst)) + " carries " + Words.number(ratio, 2)
+                            + " times the whole load, which holds only if it does not stretch at all; if members that are nearly in line were meant"
+                            + " to be so, give their nodes by formula, and otherwise give them a material and an area");
         }
     }
 
@@ -156,7 +168,8 @@ public final class ResultCheck {
                         .warnings()
                         .forEach(doubt -> doubts.computeIfAbsent(doubt, key -> new ArrayList<>())
                                 .add(member)));
-        doubts.forEach((doubt, members) -> warnings.accept(
+        doubts.forEach((doubt, members) -> warnings.add(
+                Warning.Kind.STRESS,
                 named(members.stream().mapToInt(Integer::intValue).toArray()) + ": " + doubt));
     }
 
@@ -170,7 +183,8 @@ public final class ResultCheck {
                 .filter(member -> result.solved(member).isUnchecked())
                 .toArray();
         if (unchecked.length > 0) {
-            warnings.accept(
+            warnings.add(
+                    Warning.Kind.STRESS,
                     "there is no load factor, as the stresses in " + named(unchecked)
                             + " cannot be checked; give the section a shape, or A, I and h if only tension and compression are limited");
         }

@@ -9,11 +9,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gusset.internal.member.Stresses;
-import org.gusset.internal.structure.Equilibrium;
-import org.gusset.internal.structure.Lazy;
-import org.gusset.internal.structure.Precision;
-import org.gusset.internal.structure.Structure;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.numeric.Lazy;
+import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.Precision;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Accuracy;
@@ -58,7 +57,7 @@ public final class SolvedCase implements CaseResult {
 
     @Override
     public boolean isCombination() {
-        return state.loading().isCombination();
+        return model.combinations().containsKey(name());
     }
 
     @Override
@@ -180,7 +179,9 @@ public final class SolvedCase implements CaseResult {
             return 0;
         }
         double alongMembers = state.loading()
-                .loadedMembers()
+                .loadedElements()
+                .map(structure.mesh()::memberOf)
+                .distinct()
                 .mapToObj(this::solved)
                 .flatMap(member -> Stream.of(Quantity.AXIAL_DISPLACEMENT, Quantity.DEFLECTION)
                         .map(member::extremes))

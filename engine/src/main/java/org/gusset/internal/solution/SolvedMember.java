@@ -3,15 +3,18 @@ package org.gusset.internal.solution;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gusset.ModelException;
-import org.gusset.internal.member.Compliance;
-import org.gusset.internal.member.ElasticCurve;
-import org.gusset.internal.member.ExactDiagram;
-import org.gusset.internal.member.Noise;
-import org.gusset.internal.member.Span;
-import org.gusset.internal.member.Stresses;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.diagram.ExactDiagram;
+import org.gusset.internal.diagram.Noise;
+import org.gusset.internal.element.Basic;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.Elements;
+import org.gusset.internal.element.SpanForces;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Piecewise;
-import org.gusset.internal.structure.Equilibrium;
-import org.gusset.internal.structure.Structure;
+import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.MemberFields;
 import org.gusset.model.MemberProperties;
 import org.gusset.result.Diagram;
 import org.gusset.result.Extremes;
@@ -24,31 +27,36 @@ import org.jspecify.annotations.Nullable;
 
 /** One member's results. Its diagrams are integrated when first needed. */
 final class SolvedMember implements MemberResult {
+
     private final Equilibrium state;
     private final Structure structure;
+    private final Mesh mesh;
     private final int member;
+    private final int first;
     private final MemberProperties properties;
     private final Noise noise;
-    private @Nullable Span forces;
-    private @Nullable ElasticCurve curve;
+    private @Nullable MemberFields fields;
 
     SolvedMember(Equilibrium state, int member, Noise noise) {
         this.state = state;
         this.member = member;
         this.noise = noise;
         structure = state.structure();
+        mesh = structure.mesh();
+        first = mesh.firstElement(member);
         properties = structure.model().properties(member);
     }
 
     @Override
     public SectionForces start() {
         if (isUnloadedBar()) {
-            return new SectionForces(state.force(member, Structure.AXIAL), 0, 0);
+            return new SectionForces(state.force(first, Basic.AXIAL), 0, 0);
         }
+        SpanForces forces = fields().forces(first);
         return new SectionForces(
-                forces().axial().startOf(0),
-                forces().shear().startOf(0),
-                forces().moment().startOf(0));
+                forces.axial().startOf(0),
+                forces.shear().startOf(0),
+                forces.moment().startOf(0));
     }
 
     @Override
@@ -56,12 +64,17 @@ final class SolvedMember implements MemberResult {
         if (isUnloadedBar()) {
             return start();
         }
+        SpanForces forces = fields().forces(last());
         // Integrating to a hinge leaves rounding where the moment is known to be zero.
-        double moment = forces().moment().last();
+        double moment = forces.moment().last();
         return new SectionForces(
-                forces().axial().last(),
-                forces().shear().last(),
-                Math.abs(moment) <= 1e-14 * forces().moment().bound() ? 0 : moment);
+                forces.axial().last(),
+                forces.shear().last(),
+                Math.abs(moment) <= 1e-14 * forces.moment().bound() ? 0 : moment);
+    }
+
+    private int last() {
+        return mesh.firstElement(member + 1) - 1;
     }
 
     @Override
@@ -69,55 +82,79 @@ final class SolvedMember implements MemberResult {
         if (!structure.hasStiffness()) {
             return OptionalDouble.empty();
         }
-        if (isSlack()) {
-            return OptionalDouble.of(curve().along().last() - curve().along().startOf(0));
+        if (properties.hasSlidingEnd() || mesh.elementsOf(member).anyMatch(state.slack()::get)) {
+            double[] moved = state.response().displacements();
+            int start = 3 * mesh.model().startNode(member);
+            int end = 3 * mesh.model().endNode(member);
+            return OptionalDouble.of(
+                    mesh.axis(first).along(moved[end] - moved[start], moved[end + 1] - moved[start + 1]));
         }
         // From the force: a difference of displacements would lose a stiff member's stretch.
-        double elastic = state.force(member, Structure.AXIAL)
-                * structure.compliance(member).axial()
-                * structure.length(member);
-        return OptionalDouble.of(elastic + (state.loading().isOn(member) ? forces().freeStretch() : 0));
+        double stretch = 0;
+        for (int number = first; number <= last(); number++) {
+            Element element = structure.element(number);
+            stretch += state.force(number, Basic.AXIAL) / element.stiffness().axial()
+                    + (state.loading().isOn(number)
+                            ? element.stretch(state.loading().span(number))
+                            : 0);
+        }
+        return OptionalDouble.of(stretch);
     }
 
     @Override
     public boolean isPlainBar() {
-        return isUnloadedBar()
-                || (isPinned()
-                        && forces().freeCurvature() == 0
-                        && forces().shear().bound() == 0
-                        && forces().moment().bound() == 0
-                        && axialForce().isConstant());
+        if (!isBar() || isUnloadedBar()) {
+            return isBar();
+        }
+        SpanForces forces = fields().forces(first);
+        return forces.free().isStraight()
+                && forces.shear().bound() == 0
+                && forces.moment().bound() == 0
+                && axialForce().isConstant();
     }
 
     boolean isUnloadedBar() {
-        return isPinned() && !state.loading().isOn(member);
+        return isBar() && !state.loading().isOn(first);
     }
 
-    private boolean isPinned() {
-        return properties.startFixity() == MemberProperties.HINGED && properties.endFixity() == MemberProperties.HINGED;
+    private boolean isBar() {
+        return properties.startFixity() == MemberProperties.HINGED
+                && properties.endFixity() == MemberProperties.HINGED
+                && first == last()
+                && Elements.areUniform(properties);
     }
 
+    /** A member through several nodes is slack when all its parts are. */
     @Override
     public boolean isSlack() {
-        return state.slack().get(member);
+        return state.slack().nextClearBit(first) > last();
     }
 
     @Override
     public Optional<Diagram> diagram(Quantity quantity) {
-        Optional<Piecewise> function =
-                switch (quantity) {
-                    case AXIAL_FORCE -> Optional.of(forces().axial());
-                    case SHEAR -> Optional.of(forces().shear());
-                    case MOMENT -> Optional.of(forces().moment());
-                    default -> structure.hasStiffness() ? curve().get(quantity) : Optional.empty();
-                };
-        return function.map(along -> new ExactDiagram(along, noise.in(along, quantity)));
+        boolean isForce = quantity == Quantity.AXIAL_FORCE || quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
+        Optional<Piecewise> function = isForce || structure.hasStiffness() ? fields().get(quantity) : Optional.empty();
+        return function.map(along -> new ExactDiagram(along, noiseIn(along, quantity)));
+    }
+
+    private double noiseIn(Piecewise function, Quantity quantity) {
+        // The solution's displacement scale may come from a far softer part, and would swamp a stiff bed's pressure.
+        return quantity == Quantity.GROUND_PRESSURE
+                ? noise.force() / mesh.model().length(member) + noise.truncation() * function.bound()
+                : noise.in(function, quantity);
+    }
+
+    @Override
+    public OptionalDouble foundationForce() {
+        return fields().get(Quantity.GROUND_PRESSURE).stream()
+                .mapToDouble(Piecewise::area)
+                .findFirst();
     }
 
     @Override
     public Optional<Extremes> extremes(Quantity quantity) {
         if (isUnloadedBar() && quantity == Quantity.AXIAL_FORCE) {
-            double axial = state.force(member, Structure.AXIAL);
+            double axial = state.force(first, Basic.AXIAL);
             return Optional.of(new Extremes(axial, 0, axial, 0));
         }
         return switch (quantity) {
@@ -150,28 +187,35 @@ final class SolvedMember implements MemberResult {
         return requireStresses().shear(fibre);
     }
 
-    /** ½∫(N²/EA + M²/EI + V²/GAs), and the energy in the end springs. */
+    /** The energy in the member, its end springs and its bed. */
     double strainEnergy() {
-        Compliance compliance = structure.compliance(member);
-        if (isUnloadedBar()) {
-            return twiceEnergy(Structure.AXIAL, compliance.axial() * structure.length(member)) / 2;
+        double energy = 0;
+        for (int number = first; number <= last(); number++) {
+            Element element = structure.element(number);
+            if (isUnloadedBar()) {
+                return twiceEnergy(number, Basic.AXIAL, element.softest().axial() * element.length()) / 2;
+            }
+            SpanForces forces = fields().forces(number);
+            Compliance joints = element.softest();
+            double inSprings = (joints.isHingedAtStart() ? 0 : twiceEnergy(number, Basic.START, joints.start()))
+                    + (joints.isHingedAtEnd() ? 0 : twiceEnergy(number, Basic.END, joints.end()));
+            double inBed = properties
+                    .foundation()
+                    .map(bed -> forces.ground().times(forces.ground()).area() / bed.stiffness())
+                    .orElse(0.0);
+            energy += element.strains(forces).energy(forces) + (inSprings + inBed) / 2;
         }
-        Span span = forces();
-        return (compliance.axial() * span.axial().times(span.axial()).area()
-                        + compliance.bending()
-                                * span.moment().times(span.moment()).area()
-                        + compliance.shear() * span.shear().times(span.shear()).area()
-                        + (compliance.isHingedAtStart() ? 0 : twiceEnergy(Structure.START, compliance.start()))
-                        + (compliance.isHingedAtEnd() ? 0 : twiceEnergy(Structure.END, compliance.end())))
-                / 2;
+        return energy;
     }
 
-    private double twiceEnergy(int kind, double flexibility) {
-        return state.force(member, kind) * state.force(member, kind) * flexibility;
+    private double twiceEnergy(int element, int kind, double flexibility) {
+        return state.force(element, kind) * state.force(element, kind) * flexibility;
     }
 
     Optional<Stresses> stresses() {
-        return properties.section().map(section -> new Stresses(properties, forces(), noise));
+        return properties
+                .section()
+                .map(section -> new Stresses(properties, structure.memberProfile(member), fields(), noise));
     }
 
     private Stresses requireStresses() {
@@ -181,17 +225,10 @@ final class SolvedMember implements MemberResult {
                         "member '" + structure.model().memberName(member) + "' has no section, so it has no stresses"));
     }
 
-    private Span forces() {
-        if (forces == null) {
-            forces = state.forces(member);
+    private MemberFields fields() {
+        if (fields == null) {
+            fields = state.recovery().member(member);
         }
-        return forces;
-    }
-
-    ElasticCurve curve() {
-        if (curve == null) {
-            curve = structure.curve(member, forces(), state.response().displacements());
-        }
-        return curve;
+        return fields;
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.gusset.internal.numeric.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** Runs loops on the calling thread and, where there are several items, on helper threads. */
@@ -29,6 +30,7 @@ final class Workers {
     void forEach(int items, Body body) {
         if (threads == 1 || items <= 1) {
             for (int item = 0; item < items; item++) {
+                Interrupts.check();
                 body.run(item, 0);
             }
         } else {
@@ -76,6 +78,7 @@ final class Workers {
             for (int item = started.getAndIncrement(); item < items; item = started.getAndIncrement()) {
                 try {
                     if (failure.get() == null) {
+                        Interrupts.check();
                         body.run(item, worker);
                     }
                 } catch (RuntimeException | Error thrown) {

@@ -1,11 +1,10 @@
 package org.gusset.internal.stability;
 
 import java.util.Arrays;
-import org.gusset.model.Model;
-import org.gusset.model.Support;
+import org.gusset.internal.mesh.Mesh;
 
 /**
- * Groups nodes into bodies that are certainly rigid: members welded together, and each pin joint that two bars not in
+ * Groups nodes into bodies that are certainly rigid: elements welded together, and each pin joint that two bars not in
  * line tie to a body. This takes linear time, and leaves few constraints whose rank must be found numerically.
  */
 final class Bodies {
@@ -20,14 +19,14 @@ final class Bodies {
     private static final double COORDINATE_ROUNDING = 1e-13;
 
     private final Linkage linkage;
-    private final Model model;
+    private final Mesh mesh;
     private final int[] body;
     private int count = GROUND + 1;
 
-    /** The members at node n are those in {@code incident} from {@code firstIncident[n]} up to {@code firstIncident[n + 1]}. */
+    /** The elements at node n are those in {@code incident} from {@code firstIncident[n]} up to {@code firstIncident[n + 1]}. */
     private final int[] firstIncident;
 
-    /** Each member in the upper half, and its other node in the lower, which saves a cache miss in looking that up. */
+    /** Each element in the upper half, and its other node in the lower, which saves a cache miss in looking that up. */
     private final long[] incident;
 
     /** For each loose node, the last body to tie it once, and the tie's direction and its uncertainty. */
@@ -40,8 +39,8 @@ final class Bodies {
 
     Bodies(Linkage linkage) {
         this.linkage = linkage;
-        model = linkage.model();
-        int nodes = model.nodeCount();
+        mesh = linkage.mesh();
+        int nodes = mesh.nodeCount();
         body = new int[nodes];
         tiedBy = new int[nodes];
         Arrays.fill(body, LOOSE);
@@ -49,8 +48,8 @@ final class Bodies {
         tie = new double[3 * nodes];
         queue = new int[nodes];
         firstIncident = new int[nodes + 1];
-        incident = new long[2 * model.memberCount()];
-        listIncidentMembers();
+        incident = new long[2 * mesh.elementCount()];
+        listIncidentElements();
 
         growFromGround();
         growFromWelds();
@@ -66,34 +65,30 @@ final class Bodies {
         return count;
     }
 
-    private void listIncidentMembers() {
-        for (int member = 0; member < model.memberCount(); member++) {
-            if (linkage.includes(member)) {
-                firstIncident[model.startNode(member)]++;
-                firstIncident[model.endNode(member)]++;
+    private void listIncidentElements() {
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            if (linkage.includes(element)) {
+                firstIncident[mesh.startNode(element)]++;
+                firstIncident[mesh.endNode(element)]++;
             }
         }
         for (int node = 0; node < body.length; node++) {
             firstIncident[node + 1] += firstIncident[node];
         }
-        for (int member = 0; member < model.memberCount(); member++) {
-            if (linkage.includes(member)) {
-                incident[--firstIncident[model.startNode(member)]] = ((long) member << 32) | model.endNode(member);
-                incident[--firstIncident[model.endNode(member)]] = ((long) member << 32) | model.startNode(member);
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            if (linkage.includes(element)) {
+                incident[--firstIncident[mesh.startNode(element)]] = ((long) element << 32) | mesh.endNode(element);
+                incident[--firstIncident[mesh.endNode(element)]] = ((long) element << 32) | mesh.startNode(element);
             }
         }
     }
 
     private void growFromGround() {
-        model.supportedNodes().filter(this::isLoosePin).forEach(node -> {
-            Support support = model.support(node).orElseThrow();
-            if (linkage.holds(node, 0)) {
-                tie(node, GROUND, support.cos(), support.sin(), 0);
+        for (Linkage.Restraint restraint : linkage.restraints()) {
+            if (isLoosePin(restraint.node())) {
+                tie(restraint.node(), GROUND, restraint.cos(), restraint.sin(), 0);
             }
-            if (linkage.holds(node, 1)) {
-                tie(node, GROUND, -support.sin(), support.cos(), 0);
-            }
-        });
+        }
         grow(GROUND);
     }
 
@@ -107,12 +102,12 @@ final class Bodies {
     }
 
     private void growFromBars() {
-        for (int member = 0; member < model.memberCount(); member++) {
-            if (linkage.includes(member)
-                    && body[model.startNode(member)] == LOOSE
-                    && body[model.endNode(member)] == LOOSE) {
-                absorb(model.startNode(member), count);
-                absorb(model.endNode(member), count);
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            if (linkage.includes(element)
+                    && body[mesh.startNode(element)] == LOOSE
+                    && body[mesh.endNode(element)] == LOOSE) {
+                absorb(mesh.startNode(element), count);
+                absorb(mesh.endNode(element), count);
                 grow(count++);
             }
         }
@@ -121,30 +116,25 @@ final class Bodies {
     private void grow(int growing) {
         for (int next = 0; next < queued; next++) {
             int node = queue[next];
-            for (int slot = firstIncident[node]; slot < firstIncident[node + 1]; slot++) {
-                int other = (int) incident[slot];
+            for (int index = firstIncident[node]; index < firstIncident[node + 1]; index++) {
+                int other = (int) incident[index];
                 if (body[other] == LOOSE) {
-                    reach(growing, node, (int) (incident[slot] >>> 32), other);
+                    reach(growing, node, (int) (incident[index] >>> 32), other);
                 }
             }
         }
         queued = 0;
     }
 
-    private void reach(int growing, int node, int member, int other) {
-        if (linkage.isWelded(member, node)) {
-            if (linkage.isWelded(member, other) || !linkage.rotates(other)) {
+    private void reach(int growing, int node, int element, int other) {
+        if (linkage.isWelded(element, node)) {
+            if (linkage.isWelded(element, other) || !linkage.rotates(other)) {
                 absorb(other, growing);
             }
         } else if (!linkage.rotates(other)) {
-            double length = model.length(member);
-            double blur = COORDINATE_ROUNDING * (Math.abs(model.x(node)) + Math.abs(model.y(node))) / length;
-            tie(
-                    other,
-                    growing,
-                    (model.x(other) - model.x(node)) / length,
-                    (model.y(other) - model.y(node)) / length,
-                    blur);
+            double length = mesh.length(element);
+            double blur = COORDINATE_ROUNDING * (Math.abs(mesh.x(node)) + Math.abs(mesh.y(node))) / length;
+            tie(other, growing, (mesh.x(other) - mesh.x(node)) / length, (mesh.y(other) - mesh.y(node)) / length, blur);
         }
     }
 

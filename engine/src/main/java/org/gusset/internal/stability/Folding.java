@@ -5,20 +5,20 @@ import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gusset.internal.member.Axis;
+import org.gusset.internal.element.Axis;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.text.Words;
-import org.gusset.model.Model;
 import org.gusset.result.Displacement;
 
-/** Puts into words a mechanism in which members turn against each other. */
+/** Puts into words a mechanism in which elements turn against each other. */
 final class Folding {
     /** Members whose rotations differ by less than this part of the largest turn as one. */
     private static final double SAME_TURN = 1e-7;
 
     private final Linkage linkage;
-    private final Model model;
+    private final Mesh mesh;
     private final Motion motion;
-    /** The least and the greatest rotation of the members at each node. */
+    /** The least and the greatest rotation of the elements at each node. */
     private final double[] leastTurn;
 
     private final double[] mostTurn;
@@ -27,21 +27,21 @@ final class Folding {
     Folding(Linkage linkage, Motion motion) {
         this.linkage = linkage;
         this.motion = motion;
-        model = linkage.model();
-        leastTurn = new double[model.nodeCount()];
-        mostTurn = new double[model.nodeCount()];
+        mesh = linkage.mesh();
+        leastTurn = new double[mesh.nodeCount()];
+        mostTurn = new double[mesh.nodeCount()];
         Arrays.fill(leastTurn, Double.POSITIVE_INFINITY);
         Arrays.fill(mostTurn, Double.NEGATIVE_INFINITY);
-        IntStream.range(0, model.memberCount()).filter(linkage::includes).forEach(this::measureTurn);
+        IntStream.range(0, mesh.elementCount()).filter(linkage::includes).forEach(this::measureTurn);
     }
 
-    private void measureTurn(int member) {
-        Displacement start = motion.displacement(model.startNode(member));
-        Displacement end = motion.displacement(model.endNode(member));
-        Axis axis = Axis.of(model, member);
+    private void measureTurn(int element) {
+        Displacement start = motion.displacement(mesh.startNode(element));
+        Displacement end = motion.displacement(mesh.endNode(element));
+        Axis axis = mesh.axis(element);
         double turn = axis.across(end.ux() - start.ux(), end.uy() - start.uy()) / axis.length();
         largestTurn = Math.max(largestTurn, Math.abs(turn));
-        for (int node : new int[] {model.startNode(member), model.endNode(member)}) {
+        for (int node : new int[] {mesh.leader(mesh.startNode(element)), mesh.leader(mesh.endNode(element))}) {
             leastTurn[node] = Math.min(leastTurn[node], turn);
             mostTurn[node] = Math.max(mostTurn[node], turn);
         }
@@ -51,8 +51,9 @@ final class Folding {
         int farthest = motion.farthestNode();
         Displacement lead = motion.displacement(farthest);
         int[] others = nodes(node -> node != farthest && motion.travel(node) > Motion.STILL);
-        String moves = "node " + model.nodeName(farthest) + " is free to move " + Motion.direction(lead.ux(), lead.uy())
-                + (others.length == 0 ? "" : ", taking " + named(others) + " with it");
+        String moves =
+                "node " + mesh.model().nodeName(farthest) + " is free to move " + Motion.direction(lead.ux(), lead.uy())
+                        + (others.length == 0 ? "" : ", taking " + named(others) + " with it");
         return motion.describedAs(moves + "; " + cause());
     }
 
@@ -69,7 +70,7 @@ final class Folding {
         boolean allPinned = Arrays.stream(hinges).noneMatch(linkage::rotates);
         int[] corners = folds.length >= 4 ? folds : hinges;
         String turning = "the members turn against each other at " + named(corners);
-        if (!IntStream.range(0, model.memberCount()).allMatch(linkage::includes)) {
+        if (!IntStream.range(0, mesh.elementCount()).allMatch(linkage::includes)) {
             return turning + ": keep a brace engaged with a misfit or a sideways load, or add one that works both ways";
         }
         return turning
@@ -82,15 +83,15 @@ final class Folding {
         return mostTurn[node] - leastTurn[node] > SAME_TURN * largestTurn;
     }
 
-    /** Whether members turn on a support at the node. */
+    /** Whether elements turn on a support at the node. */
     private boolean pivots(int node) {
-        return model.support(node).isPresent() && Math.max(mostTurn[node], -leastTurn[node]) > SAME_TURN * largestTurn;
+        return mesh.support(node).isPresent() && Math.max(mostTurn[node], -leastTurn[node]) > SAME_TURN * largestTurn;
     }
 
     private boolean areInLine(int[] nodes) {
         int origin = nodes[0];
-        IntToDoubleFunction dx = node -> model.x(node) - model.x(origin);
-        IntToDoubleFunction dy = node -> model.y(node) - model.y(origin);
+        IntToDoubleFunction dx = node -> mesh.x(node) - mesh.x(origin);
+        IntToDoubleFunction dy = node -> mesh.y(node) - mesh.y(origin);
         int far = Arrays.stream(nodes)
                 .boxed()
                 .max(Comparator.comparingDouble(node -> Math.hypot(dx.applyAsDouble(node), dy.applyAsDouble(node))))
@@ -103,10 +104,10 @@ final class Folding {
     }
 
     private int[] nodes(IntPredicate wanted) {
-        return IntStream.range(0, model.nodeCount()).filter(wanted).toArray();
+        return IntStream.range(0, mesh.model().nodeCount()).filter(wanted).toArray();
     }
 
     private String named(int[] nodes) {
-        return Words.list("node", nodes, model::nodeName);
+        return Words.list("node", nodes, mesh.model()::nodeName);
     }
 }

@@ -7,60 +7,51 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.text.Words;
-import org.gusset.model.Model;
-import org.gusset.model.Support;
 
 /** A connected part of a structure, and whether its supports let it slide or turn as a whole. */
 final class LoosePart {
     /** Reactions this close to parallel or concurrent are described so. The verdict itself is the rank's. */
     private static final double ALIGNED = 1e-8;
 
-    /** The line along which a support pushes. */
-    private record Line(int node, double cos, double sin) {}
-
-    private final Model model;
+    private final Mesh mesh;
     private final int[] nodes;
-    private final List<Line> reactions = new ArrayList<>();
+    private final List<Linkage.Restraint> reactions = new ArrayList<>();
     private final boolean holdsRotation;
 
-    /** A fixed support would act as a pin where every member is pinned. */
+    /** A fixed support would act as a pin where every element is pinned. */
     private final boolean canBeFixed;
 
     private LoosePart(Linkage linkage, int[] nodes) {
-        model = linkage.model();
+        mesh = linkage.mesh();
         this.nodes = nodes;
-        holdsRotation = Arrays.stream(nodes).anyMatch(node -> linkage.holds(node, 2));
+        holdsRotation = Arrays.stream(nodes).anyMatch(linkage::holdsRotation);
         canBeFixed = Arrays.stream(nodes)
-                .anyMatch(node -> linkage.rotates(node) && model.support(node).isPresent());
-        for (int node : nodes) {
-            if (linkage.holds(node, 0)) {
-                Support support = model.support(node).orElseThrow();
-                reactions.add(new Line(node, support.cos(), support.sin()));
-            }
-            if (linkage.holds(node, 1)) {
-                Support support = model.support(node).orElseThrow();
-                reactions.add(new Line(node, -support.sin(), support.cos()));
-            }
-        }
+                .anyMatch(node -> linkage.rotates(node) && mesh.support(node).isPresent());
+        linkage.restraints().stream()
+                .filter(restraint -> Arrays.binarySearch(nodes, restraint.node()) >= 0)
+                .forEach(reactions::add);
     }
 
     static LoosePart holding(Linkage linkage, int node) {
-        Model model = linkage.model();
-        DisjointSets parts = new DisjointSets(model.nodeCount());
-        IntStream.range(0, model.memberCount())
+        Mesh mesh = linkage.mesh();
+        DisjointSets parts = new DisjointSets(mesh.nodeCount());
+        IntStream.range(0, mesh.elementCount())
                 .filter(linkage::includes)
-                .forEach(member -> parts.join(model.startNode(member), model.endNode(member)));
+                .forEach(element -> parts.join(mesh.startNode(element), mesh.endNode(element)));
+        mesh.joints().forEach(joint -> parts.join(joint.node(), joint.follower()));
         return new LoosePart(
                 linkage,
-                IntStream.range(0, model.nodeCount())
+                IntStream.range(0, mesh.nodeCount())
                         .filter(other -> parts.find(other) == parts.find(node))
                         .toArray());
     }
 
     /** Absent if the supports would hold the part were it rigid. */
     Optional<Motion> motion() {
-        String named = Words.list("node", nodes, model::nodeName) + (nodes.length == 1 ? " is" : " are");
+        int[] own = Arrays.stream(nodes).filter(node -> !mesh.isGenerated(node)).toArray();
+        String named = Words.list("node", own, mesh.model()::nodeName) + (own.length == 1 ? " is" : " are");
         if (reactions.isEmpty()) {
             return Optional.of(moving(
                     1,
@@ -69,25 +60,31 @@ final class LoosePart {
                     named + " free to slide in x and y" + (holdsRotation ? "" : " and to turn")
                             + ", with no supports to hold them: add a pin and a roller, or a fixed support"));
         }
-        Line first = reactions.get(0);
-        Line crossing = Collections.max(reactions, Comparator.comparingDouble(line -> Math.abs(sine(first, line))));
+        Linkage.Restraint first = reactions.get(0);
+        Linkage.Restraint crossing =
+                Collections.max(reactions, Comparator.comparingDouble(line -> Math.abs(sine(first, line))));
         if (Math.abs(sine(first, crossing)) <= ALIGNED) {
-            String mend = reactions.size() > 1
-                    ? ", as all the reactions are parallel: make one roller a pin"
-                    : ", as one reaction cannot hold them: " + (canBeFixed ? "make the support fixed, or " : "")
-                            + "add supports";
+            String mend =
+                    mesh.beddedElements().anyMatch(element -> Arrays.binarySearch(nodes, mesh.startNode(element)) >= 0)
+                            ? ", as a foundation does not act along its member: hold one node in that direction"
+                            : reactions.size() > 1
+                                    ? ", as all the reactions are parallel: make one roller a pin"
+                                    : ", as one reaction cannot hold them: "
+                                            + (canBeFixed ? "make the support fixed, or " : "") + "add supports";
             return Optional.of(moving(
                     first.sin(),
                     -first.cos(),
                     0,
                     named + " free to slide " + Motion.direction(first.sin(), -first.cos()) + mend));
         }
-        double along = offset(crossing, model.x(first.node()), model.y(first.node())) / sine(first, crossing);
-        double x = model.x(first.node()) + along * first.cos();
-        double y = model.y(first.node()) + along * first.sin();
+        double along = offset(crossing, mesh.x(first.node()), mesh.y(first.node())) / sine(first, crossing);
+        double x = mesh.x(first.node()) + along * first.cos();
+        double y = mesh.y(first.node()) + along * first.sin();
         if (holdsRotation
                 || nodes.length == 1
-                || reactions.stream().anyMatch(line -> Math.abs(offset(line, x, y)) > ALIGNED * model.size())) {
+                || reactions.stream()
+                        .anyMatch(line -> Math.abs(offset(line, x, y))
+                                > ALIGNED * mesh.model().size())) {
             return Optional.empty();
         }
         return Optional.of(moving(
@@ -99,20 +96,20 @@ final class LoosePart {
                         + (canBeFixed ? ", or make one fixed" : "")));
     }
 
-    private static double sine(Line first, Line second) {
+    private static double sine(Linkage.Restraint first, Linkage.Restraint second) {
         return first.cos() * second.sin() - first.sin() * second.cos();
     }
 
     /** How far a point lies to the left of the line. */
-    private double offset(Line line, double x, double y) {
-        return line.cos() * (y - model.y(line.node())) - line.sin() * (x - model.x(line.node()));
+    private double offset(Linkage.Restraint line, double x, double y) {
+        return line.cos() * (y - mesh.y(line.node())) - line.sin() * (x - mesh.x(line.node()));
     }
 
     private String place(double x, double y) {
-        double rounding = ALIGNED * model.size();
+        double rounding = ALIGNED * mesh.model().size();
         return Arrays.stream(nodes)
-                .filter(node -> Math.hypot(model.x(node) - x, model.y(node) - y) <= rounding)
-                .mapToObj(node -> "node " + model.nodeName(node))
+                .filter(node -> !mesh.isGenerated(node) && Math.hypot(mesh.x(node) - x, mesh.y(node) - y) <= rounding)
+                .mapToObj(node -> "node " + mesh.model().nodeName(node))
                 .findFirst()
                 .orElseGet(() -> "the point (" + Words.number(Math.abs(x) <= rounding ? 0 : x, 6) + ", "
                         + Words.number(Math.abs(y) <= rounding ? 0 : y, 6) + ")");
@@ -120,12 +117,12 @@ final class LoosePart {
 
     /** The rigid motion that moves the origin by (ux, uy) and turns about it. */
     private Motion moving(double ux, double uy, double turn, String description) {
-        double[] movement = new double[3 * model.nodeCount()];
+        double[] movement = new double[3 * mesh.nodeCount()];
         for (int node : nodes) {
-            movement[3 * node] = ux - turn * model.y(node);
-            movement[3 * node + 1] = uy + turn * model.x(node);
+            movement[3 * node] = ux - turn * mesh.y(node);
+            movement[3 * node + 1] = uy + turn * mesh.x(node);
             movement[3 * node + 2] = turn;
         }
-        return new Motion(model, movement, description);
+        return new Motion(mesh, movement, description);
     }
 }

@@ -1,8 +1,8 @@
 package org.gusset.internal.stability;
 
 import java.util.OptionalDouble;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.text.Words;
-import org.gusset.model.Model;
 import org.gusset.result.Displacement;
 import org.gusset.result.Mechanism;
 
@@ -11,19 +11,19 @@ final class Motion implements Mechanism {
     /** A component this small a part of the whole movement is rounding. */
     static final double STILL = 1e-8;
 
-    private final Model model;
+    private final Mesh mesh;
     private final double[] movement;
     private final String description;
     private final int farthestNode;
     private final double farthest;
 
     /** @param movement ux, uy and rz of each node, to any scale */
-    Motion(Model model, double[] movement, String description) {
-        this.model = model;
+    Motion(Mesh mesh, double[] movement, String description) {
+        this.mesh = mesh;
         this.movement = movement;
         this.description = description;
         int found = 0;
-        for (int node = 1; node < model.nodeCount(); node++) {
+        for (int node = 1; node < mesh.nodeCount(); node++) {
             found = distance(movement, node) > (1 + STILL) * distance(movement, found) ? node : found;
         }
         farthestNode = found;
@@ -35,7 +35,7 @@ final class Motion implements Mechanism {
     }
 
     Motion describedAs(String words) {
-        return new Motion(model, movement, words);
+        return new Motion(mesh, movement, words);
     }
 
     int farthestNode() {
@@ -57,9 +57,7 @@ final class Motion implements Mechanism {
         return new Displacement(
                 movement[3 * node] / farthest,
                 movement[3 * node + 1] / farthest,
-                model.hasRotation(node)
-                        ? OptionalDouble.of(movement[3 * node + 2] / farthest)
-                        : OptionalDouble.empty());
+                mesh.hasRotation(node) ? OptionalDouble.of(movement[3 * node + 2] / farthest) : OptionalDouble.empty());
     }
 
     /** "in x", "in y" or "at 30 degrees to x". */

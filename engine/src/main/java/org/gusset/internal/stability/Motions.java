@@ -3,9 +3,9 @@ package org.gusset.internal.stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gusset.internal.member.Axis;
-import org.gusset.model.Model;
-import org.gusset.model.Support;
+import org.gusset.internal.element.Axis;
+import org.gusset.internal.mesh.Joint;
+import org.gusset.internal.mesh.Mesh;
 
 /** The motions that deform no link: the null space of the constraints between a linkage's bodies and loose joints. */
 final class Motions {
@@ -14,12 +14,12 @@ final class Motions {
     /** Far from the origin, rounding bends a line by this much of a coordinate. */
     private static final double COORDINATE_ROUNDING = 1e-14;
 
-    /** One scalar constraint: the two movers' freedoms, weighted, sum to zero. */
+    /** One scalar constraint: the two parts' dofs, weighted, sum to zero. */
     private record Constraint(int first, double[] onFirst, int second, double[] onSecond) {}
 
     private final Linkage linkage;
-    private final Model model;
-    private final Movers movers;
+    private final Mesh mesh;
+    private final RigidBodyDofs bodies;
     private final List<Constraint> constraints = new ArrayList<>();
     private final double[] tolerance;
     private final int[] firstColumn;
@@ -27,16 +27,31 @@ final class Motions {
 
     Motions(Linkage linkage) {
         this.linkage = linkage;
-        model = linkage.model();
-        movers = new Movers(linkage);
-        tolerance = new double[movers.count()];
-        firstColumn = new int[movers.count()];
-        for (int member = 0; member < model.memberCount(); member++) {
-            if (linkage.includes(member) && movers.of(model.startNode(member)) != movers.of(model.endNode(member))) {
-                constrainByMember(member);
+        mesh = linkage.mesh();
+        bodies = new RigidBodyDofs(linkage);
+        tolerance = new double[bodies.count()];
+        firstColumn = new int[bodies.count()];
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            if (linkage.includes(element) && bodies.of(mesh.startNode(element)) != bodies.of(mesh.endNode(element))) {
+                constrainByElement(element);
             }
         }
-        model.supportedNodes().filter(node -> movers.of(node) != Movers.NONE).forEach(this::constrainBySupport);
+        mesh.joints().forEach(this::constrainByJoint);
+        for (Linkage.Restraint restraint : linkage.restraints()) {
+            if (bodies.of(restraint.node()) != RigidBodyDofs.NONE) {
+                constrain(
+                        bodies.of(restraint.node()),
+                        RigidBodyDofs.NONE,
+                        restraint.node(),
+                        restraint.cos(),
+                        restraint.sin());
+            }
+        }
+        mesh.model()
+                .supportedNodes()
+                .filter(linkage::holdsRotation)
+                .forEach(node -> constraints.add(
+                        new Constraint(bodies.of(node), new double[] {0, 0, 1}, RigidBodyDofs.NONE, new double[0])));
         nullSpace = factor();
     }
 
@@ -46,73 +61,90 @@ final class Motions {
 
     /** One of the motions, as ux, uy and rz for each node. */
     double[] example() {
-        double[] freedoms = nullSpace.example();
-        double[] motion = new double[3 * model.nodeCount()];
-        for (int node = 0; node < model.nodeCount(); node++) {
-            int mover = movers.of(node);
-            double[] alongX = movers.movement(mover, model.x(node), model.y(node), 1, 0);
-            double[] alongY = movers.movement(mover, model.x(node), model.y(node), 0, 1);
+        double[] dofs = nullSpace.example();
+        double[] motion = new double[3 * mesh.nodeCount()];
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            int part = bodies.of(node);
+            double[] alongX = bodies.movement(part, mesh.x(node), mesh.y(node), 1, 0);
+            double[] alongY = bodies.movement(part, mesh.x(node), mesh.y(node), 0, 1);
             for (int i = 0; i < alongX.length; i++) {
-                motion[3 * node] += alongX[i] * freedoms[firstColumn[mover] + i];
-                motion[3 * node + 1] += alongY[i] * freedoms[firstColumn[mover] + i];
+                motion[3 * node] += alongX[i] * dofs[firstColumn[part] + i];
+                motion[3 * node + 1] += alongY[i] * dofs[firstColumn[part] + i];
             }
             if (linkage.rotates(node)) {
-                motion[3 * node + 2] = freedoms[firstColumn[mover] + 2] / movers.radius(mover);
+                motion[3 * node + 2] = dofs[firstColumn[part] + 2] / bodies.radius(part);
             }
         }
         return motion;
     }
 
-    private void constrainByMember(int member) {
-        int start = model.startNode(member);
-        int end = model.endNode(member);
-        if (linkage.isWelded(member, start) || linkage.isWelded(member, end)) {
-            // The member is part of one body, and its hinge pins that body to the other.
-            int hinge = linkage.isWelded(member, start) ? end : start;
-            constrain(movers.of(start), movers.of(end), hinge, 1, 0);
-            constrain(movers.of(start), movers.of(end), hinge, 0, 1);
+    private void constrainByElement(int element) {
+        int start = mesh.startNode(element);
+        int end = mesh.endNode(element);
+        if (linkage.isWelded(element, start) || linkage.isWelded(element, end)) {
+            // The element is part of one body, and its hinge pins that body to the other.
+            int hinge = linkage.isWelded(element, start) ? end : start;
+            constrain(bodies.of(start), bodies.of(end), hinge, 1, 0);
+            constrain(bodies.of(start), bodies.of(end), hinge, 0, 1);
         } else {
-            constrainByBar(start, end, Axis.of(model, member));
+            constrainByBar(start, end, mesh.axis(element));
         }
     }
 
     private void constrainByBar(int start, int end, Axis bar) {
-        int first = movers.of(start);
-        int second = movers.of(end);
+        int first = bodies.of(start);
+        int second = bodies.of(end);
         add(
                 new Constraint(
                         first,
-                        movers.movement(first, model.x(start), model.y(start), bar.cos(), bar.sin()),
+                        bodies.movement(first, mesh.x(start), mesh.y(start), bar.cos(), bar.sin()),
                         second,
-                        movers.movement(second, model.x(end), model.y(end), -bar.cos(), -bar.sin())),
+                        bodies.movement(second, mesh.x(end), mesh.y(end), -bar.cos(), -bar.sin())),
                 start,
                 bar.length());
     }
 
-    private void constrainBySupport(int node) {
-        Support support = model.support(node).orElseThrow();
-        int mover = movers.of(node);
-        if (linkage.holds(node, 0)) {
-            constrain(mover, Movers.NONE, node, support.cos(), support.sin());
+    private void constrainByJoint(Joint joint) {
+        int first = bodies.of(joint.node());
+        int second = bodies.of(joint.follower());
+        if (first == second) {
+            return;
         }
-        if (linkage.holds(node, 1)) {
-            constrain(mover, Movers.NONE, node, -support.sin(), support.cos());
+        if (!joint.slidesAlong()) {
+            constrain(
+                    first,
+                    second,
+                    joint.node(),
+                    joint.axis().cos(),
+                    joint.axis().sin());
         }
-        if (linkage.holds(node, 2)) {
-            constraints.add(new Constraint(mover, new double[] {0, 0, 1}, Movers.NONE, new double[0]));
+        if (!joint.slidesAcross()) {
+            constrain(
+                    first,
+                    second,
+                    joint.node(),
+                    -joint.axis().sin(),
+                    joint.axis().cos());
+        }
+        if (linkage.passesMoment(joint)) {
+            double radius = Math.min(bodies.radius(first), bodies.radius(second));
+            constraints.add(
+                    new Constraint(first, new double[] {0, 0, radius / bodies.radius(first)}, second, new double[] {
+                        0, 0, -radius / bodies.radius(second)
+                    }));
         }
     }
 
-    /** Makes two movers move alike, at one node and in one direction. */
+    /** Makes two parts move alike, at one node and in one direction. */
     private void constrain(int first, int second, int node, double cos, double sin) {
-        double x = model.x(node);
-        double y = model.y(node);
+        double x = mesh.x(node);
+        double y = mesh.y(node);
         add(
                 new Constraint(
                         first,
-                        movers.movement(first, x, y, cos, sin),
+                        bodies.movement(first, x, y, cos, sin),
                         second,
-                        movers.movement(second, x, y, -cos, -sin)),
+                        bodies.movement(second, x, y, -cos, -sin)),
                 node,
                 Double.POSITIVE_INFINITY);
     }
@@ -120,27 +152,28 @@ final class Motions {
     private void add(Constraint constraint, int node, double barLength) {
         constraints.add(constraint);
         double lever =
-                Math.min(barLength, Math.min(movers.radius(constraint.first()), movers.radius(constraint.second())));
-        double blur = COORDINATE_ROUNDING * Math.max(Math.abs(model.x(node)), Math.abs(model.y(node))) / lever;
-        for (int mover : new int[] {constraint.first(), constraint.second()}) {
-            if (mover != Movers.NONE) {
-                tolerance[mover] = Math.max(tolerance[mover], blur);
+                Math.min(barLength, Math.min(bodies.radius(constraint.first()), bodies.radius(constraint.second())));
+        double blur = COORDINATE_ROUNDING * Math.max(Math.abs(mesh.x(node)), Math.abs(mesh.y(node))) / lever;
+        for (int part : new int[] {constraint.first(), constraint.second()}) {
+            if (part != RigidBodyDofs.NONE) {
+                tolerance[part] = Math.max(tolerance[part], blur);
             }
         }
     }
 
     private NullSpace factor() {
         List<Constraint> joining = constraints.stream()
-                .filter(constraint -> constraint.first() != Movers.NONE && constraint.second() != Movers.NONE)
+                .filter(constraint ->
+                        constraint.first() != RigidBodyDofs.NONE && constraint.second() != RigidBodyDofs.NONE)
                 .toList();
-        int[] order = movers.eliminationOrder(
+        int[] order = bodies.eliminationOrder(
                 joining.stream().mapToInt(Constraint::first).toArray(),
                 joining.stream().mapToInt(Constraint::second).toArray());
         int[] groupStart = new int[order.length + 1];
         double[] groupTolerance = new double[order.length];
         for (int i = 0; i < order.length; i++) {
             firstColumn[order[i]] = groupStart[i];
-            groupStart[i + 1] = groupStart[i] + movers.freedoms(order[i]);
+            groupStart[i + 1] = groupStart[i] + bodies.dofs(order[i]);
             groupTolerance[i] = IN_LINE + tolerance[order[i]];
         }
         return new NullSpace(constraints.stream().map(this::row).toList(), groupStart, groupTolerance);
@@ -155,10 +188,10 @@ final class Motions {
                 : SparseQr.Row.joining(second, constraint.onSecond(), first, constraint.onFirst());
     }
 
-    private int[] columns(int mover) {
-        return mover == Movers.NONE
+    private int[] columns(int part) {
+        return part == RigidBodyDofs.NONE
                 ? new int[0]
-                : IntStream.range(firstColumn[mover], firstColumn[mover] + movers.freedoms(mover))
+                : IntStream.range(firstColumn[part], firstColumn[part] + bodies.dofs(part))
                         .toArray();
     }
 }

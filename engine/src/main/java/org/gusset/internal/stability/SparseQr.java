@@ -46,30 +46,31 @@ final class SparseQr {
     private final List<Pivot> pivots = new ArrayList<>();
     private final BitSet independent = new BitSet();
     /** The fronts that wait for each group, by the group's first column. */
-    private final Map<Integer, List<Front>> waiting = new HashMap<>();
+    private final Map<Integer, List<QrFront>> waiting = new HashMap<>();
 
     /**
      * @param tolerance for each group, the norm at or below which a column has nothing left
      * @param dependent columns already known to depend on the others
      */
     SparseQr(List<Row> rows, int[] groupStart, double[] tolerance, BitSet dependent) {
-        rows.forEach(row -> hold(Front.of(row)));
+        rows.forEach(row -> hold(QrFront.of(row)));
         for (int group = 0; group < tolerance.length; group++) {
-            List<Front> parts = waiting.remove(groupStart[group]);
+            List<QrFront> parts = waiting.remove(groupStart[group]);
             if (parts != null) {
-                eliminate(Front.merging(parts), groupStart[group + 1] - groupStart[group], tolerance[group], dependent);
+                eliminate(
+                        QrFront.merging(parts), groupStart[group + 1] - groupStart[group], tolerance[group], dependent);
             }
         }
     }
 
-    private void hold(Front front) {
+    private void hold(QrFront front) {
         if (!front.isEmpty()) {
             waiting.computeIfAbsent(front.columns()[0], column -> new ArrayList<>())
                     .add(front);
         }
     }
 
-    private void eliminate(Front front, int width, double tolerance, BitSet dependent) {
+    private void eliminate(QrFront front, int width, double tolerance, BitSet dependent) {
         int[] columns = front.columns();
         List<double[]> rows = front.takeLeading(width);
         while (!rows.isEmpty()) {
@@ -87,12 +88,12 @@ final class SparseQr {
             }
             double[] leader = rows.remove(0);
             for (double[] row : rows) {
-                Front.rotate(leader, row, 0, best);
+                QrFront.rotate(leader, row, 0, best);
             }
             pivots.add(new Pivot(new Row(columns, leader), best));
             independent.set(columns[best]);
         }
-        Front rest = front.after(width);
+        QrFront rest = front.after(width);
         rows.forEach(row -> rest.insert(Arrays.copyOfRange(row, width, row.length)));
         hold(rest);
     }

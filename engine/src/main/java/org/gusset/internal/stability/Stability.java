@@ -3,6 +3,7 @@ package org.gusset.internal.stability;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -14,7 +15,12 @@ public final class Stability {
     private Stability() {}
 
     public static Determinacy of(Model model) {
-        Linkage linkage = Linkage.without(model, new BitSet());
+        return of(Mesh.of(model));
+    }
+
+    public static Determinacy of(Mesh mesh) {
+        Model model = mesh.model();
+        Linkage linkage = Linkage.without(mesh, new BitSet());
         Motions motions = new Motions(linkage);
         return new Determinacy(
                 model.nodeCount(),
@@ -23,13 +29,14 @@ public final class Stability {
                 linkage.redundancy(),
                 freeDisplacements(model),
                 motions.count(),
-                trussCount(model),
-                mechanism(linkage, motions));
+                trussCount(mesh),
+                mechanism(linkage, motions),
+                mesh.beddedElements().findAny().isPresent());
     }
 
-    /** A mechanism that is left when some members are taken out. */
-    public static Optional<Mechanism> mechanismWithout(Model model, BitSet removed) {
-        Linkage linkage = Linkage.without(model, removed);
+    /** A mechanism that is left when some elements are taken out. */
+    public static Optional<Mechanism> mechanismWithout(Mesh mesh, BitSet removed) {
+        Linkage linkage = Linkage.without(mesh, removed);
         return mechanism(linkage, new Motions(linkage));
     }
 
@@ -37,9 +44,10 @@ public final class Stability {
         if (motions.count() == 0) {
             return Optional.empty();
         }
-        Motion motion = new Motion(linkage.model(), motions.example(), "");
+        Motion motion = new Motion(linkage.mesh(), motions.example(), "");
         return Optional.of(LoosePart.holding(linkage, motion.farthestNode())
                 .motion()
+                .or(() -> Sliding.described(linkage.mesh(), motion))
                 .orElseGet(() -> new Folding(linkage, motion).described()));
     }
 
@@ -64,11 +72,14 @@ public final class Stability {
         return exists && stiffness != Support.HELD;
     }
 
-    private static Optional<Determinacy.TrussCount> trussCount(Model model) {
-        int members = model.memberCount();
+    private static Optional<Determinacy.TrussCount> trussCount(Mesh mesh) {
+        Model model = mesh.model();
+        int members = mesh.elementCount();
         if (members == 0
+                || mesh.nodeCount() > model.nodeCount()
+                || mesh.beddedElements().findAny().isPresent()
                 || IntStream.range(0, members)
-                        .anyMatch(member -> model.properties(member).type() != MemberProperties.Type.TRUSS)) {
+                        .anyMatch(element -> mesh.properties(element).type() != MemberProperties.Type.TRUSS)) {
             return Optional.empty();
         }
         long spare = members

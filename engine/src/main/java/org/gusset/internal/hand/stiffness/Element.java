@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gusset.internal.element.Axis;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.EndRotations;
+import org.gusset.internal.element.EndStiffness;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.element.SpanForces;
+import org.gusset.internal.element.SpanLoads;
+import org.gusset.internal.element.UniformElement;
 import org.gusset.internal.hand.Dense;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
-import org.gusset.internal.member.Axis;
-import org.gusset.internal.member.Compliance;
-import org.gusset.internal.member.EndStiffness;
-import org.gusset.internal.member.Span;
-import org.gusset.internal.member.SpanLoads;
+import org.gusset.internal.load.FactoredLoad;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.model.Model;
 import org.gusset.result.SectionForces;
@@ -28,7 +32,7 @@ public final class Element {
     private final double length;
     private final Direction direction;
     private final Compliance compliance;
-    private final Span span;
+    private final SpanForces span;
     private final List<Freedom> freedoms;
     private final double[][] deformation;
     private final double[][] basicStiffness;
@@ -49,7 +53,7 @@ public final class Element {
                 .toList();
 
         deformation = new double[3][6];
-        Span.Shares simple = span.shares();
+        SpanForces.EndLoads simple = span.endLoads();
         placeEnd(0, numbering.axes(start), simple.startAlong(), simple.startAcross());
         placeEnd(3, numbering.axes(end), simple.endAlong(), simple.endAcross());
         deformation[1][2] = -1;
@@ -61,17 +65,16 @@ public final class Element {
             {0, ends.start(), ends.coupling()},
             {0, ends.coupling(), ends.end()}
         };
-        Span.EndRotations rotations = span.endRotations(compliance);
-        freeDeformation = new double[] {span.freeStretch(), rotations.start(), rotations.end()};
+        EndRotations rotations = new UniformElement(length, compliance).endRotations(span);
+        freeDeformation = new double[] {span.free().stretch(), rotations.start(), rotations.end()};
     }
 
-    private Span span(Loading loading) {
-        SpanLoads loads = new SpanLoads(
-                new Axis(length, direction.cos(), direction.sin()),
-                loading.model().properties(member));
-        loading.on(member).forEach(factored -> loads.add(factored.load(), factored.factor()));
+    private SpanForces span(Loading loading) {
+        Segment whole = Segment.whole(loading.model().properties(member), length);
+        SpanLoads loads = new SpanLoads(new Axis(length, direction.cos(), direction.sin()), whole, whole::profile);
+        loading.on(member).forEach(factored -> new FactoredLoad(factored.load(), factored.factor()).accept(loads));
         if (loading.ownWeight() != 0) {
-            loads.addOwnWeight(loading.ownWeight());
+            loads.selfWeight(loading.ownWeight());
         }
         return loads.integrate();
     }
@@ -145,7 +148,7 @@ public final class Element {
 
     /** @param forceScale the largest force in the structure, beside which rounding is cleared away */
     MemberForces result(double[] basicForces, double forceScale) {
-        Span forces = span.plusEndForces(basicForces[0], basicForces[1], basicForces[2]);
+        SpanForces forces = span.plusEndForces(basicForces[0], basicForces[1], basicForces[2]);
         return new MemberForces(
                 member,
                 Sum.beside(forceScale, basicForces[0]),
@@ -153,7 +156,7 @@ public final class Element {
                 section(forces, Piecewise::last, forceScale));
     }
 
-    private SectionForces section(Span forces, ToDoubleFunction<Piecewise> place, double forceScale) {
+    private SectionForces section(SpanForces forces, ToDoubleFunction<Piecewise> place, double forceScale) {
         return new SectionForces(
                 Sum.beside(forceScale, place.applyAsDouble(forces.axial())),
                 Sum.beside(forceScale, place.applyAsDouble(forces.shear())),
@@ -162,7 +165,7 @@ public final class Element {
 
     /** The largest force on the member, counting moments over its length. */
     double largestForce(double[] basicForces) {
-        Span forces = span.plusEndForces(basicForces[0], basicForces[1], basicForces[2]);
+        SpanForces forces = span.plusEndForces(basicForces[0], basicForces[1], basicForces[2]);
         return DoubleStream.concat(
                         Arrays.stream(shares).map(Math::abs),
                         DoubleStream.of(

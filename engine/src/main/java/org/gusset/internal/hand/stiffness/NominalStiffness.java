@@ -1,8 +1,8 @@
 package org.gusset.internal.hand.stiffness;
 
 import java.util.Optional;
-import org.gusset.internal.member.Compliance;
-import org.gusset.internal.structure.MissingStiffness;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.MissingStiffness;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Determinacy;

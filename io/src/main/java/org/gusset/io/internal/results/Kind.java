@@ -48,6 +48,7 @@ public enum Kind {
         return switch (quantity) {
             case AXIAL_FORCE, SHEAR -> FORCE;
             case MOMENT -> MOMENT;
+            case GROUND_PRESSURE -> FORCE_PER_LENGTH;
             case ROTATION -> ROTATION;
             case NORMAL_STRESS, SHEAR_STRESS -> STRESS;
             case AXIAL_DISPLACEMENT, DEFLECTION, DISPLACEMENT_X, DISPLACEMENT_Y -> DISPLACEMENT;

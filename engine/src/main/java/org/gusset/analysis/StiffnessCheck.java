@@ -1,0 +1,58 @@
+package org.gusset.analysis;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.MissingStiffness;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.stability.Linkage;
+import org.gusset.model.MemberProperties;
+import org.gusset.result.Determinacy;
+
+/** Whether a stable model says enough of its stiffness to decide its forces. */
+record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warnings) {
+
+    /** Whether the model gives its stiffness. Only the forces of a determinate one can be found without. */
+    boolean isGiven(boolean goesBeyondLinear) {
+        MissingStiffness missing = MissingStiffness.in(mesh.model()).orElse(null);
+        if (missing == null) {
+            return true;
+        }
+        if (determinacy.onFoundation()) {
+            throw missing.refusal("the forces in a structure on a foundation depend on stiffness");
+        }
+        if (determinacy.staticIndeterminacy() > 0) {
+            throw missing.refusal("the structure is statically indeterminate to degree "
+                    + determinacy.staticIndeterminacy() + ", so its forces depend on stiffness");
+        }
+        if (goesBeyondLinear) {
+            throw missing.refusal("buckling, vibration and second-order effects depend on stiffness");
+        }
+        if (!missing.isDeliberate()) {
+            warnings.accept("displacements are left out; to get them, " + missing.mend());
+        }
+        return false;
+    }
+
+    /** Whether rigid members add a state of self-stress that nothing elastic takes part in. */
+    boolean rigidMembersAreRedundant() {
+        IntPredicate isRigid = element -> mesh.properties(element).type() == MemberProperties.Type.RIGID;
+        int[] rigid = IntStream.range(0, mesh.elementCount()).filter(isRigid).toArray();
+        if (rigid.length == 0 || determinacy.classification() == Determinacy.Classification.DETERMINATE) {
+            return false;
+        }
+        IntPredicate keepsLength =
+                element -> Compliance.of(mesh.properties(element), 1).axial() == 0;
+        boolean redundant = Linkage.ofUnyielding(mesh, keepsLength, isRigid).selfStressStates()
+                > Linkage.ofUnyielding(mesh, keepsLength.and(isRigid.negate()), isRigid)
+                        .selfStressStates();
+        if (redundant) {
+            warnings.accept("rigid " + mesh.named(Arrays.stream(rigid))
+                    + " and the supports hold one another more than statics needs, so the forces in them are not unique;"
+                    + " those given are for members of one very stiff section");
+        }
+        return redundant;
+    }
+}

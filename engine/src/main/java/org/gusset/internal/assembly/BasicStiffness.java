@@ -1,0 +1,219 @@
+package org.gusset.internal.assembly;
+
+import static org.gusset.internal.element.Basic.AXIAL;
+import static org.gusset.internal.element.Basic.END;
+import static org.gusset.internal.element.Basic.KINDS;
+import static org.gusset.internal.element.Basic.START;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.ElementStiffness;
+import org.gusset.internal.element.EndStiffness;
+
+/**
+ * The block-diagonal matrix k that gives the basic forces from the basic deformations. A <em>locked</em> deformation,
+ * which must be zero, has a {@link Penalty} stiffness here, and the solver's constraints take out what that allows.
+ */
+public final class BasicStiffness {
+
+    private final Structure structure;
+    private final double[] diagonal;
+
+    /** For each element, the moment at one end from a rotation of the other. */
+    private final double[] coupling;
+
+    private final BitSet locked;
+
+    /** The movement that a unit of each basic force causes within its own element. */
+    private final double[] flexibility;
+
+    /** For each element, the dense square that a bed, axial force or inertia adds; empty where none does. */
+    private final double[] added;
+
+    private BasicStiffness(
+            Structure structure,
+            double[] diagonal,
+            double[] coupling,
+            BitSet locked,
+            double[] flexibility,
+            double[] added) {
+        this.structure = structure;
+        this.diagonal = diagonal;
+        this.coupling = coupling;
+        this.locked = locked;
+        this.flexibility = flexibility;
+        this.added = added;
+    }
+
+    /** The elastic stiffness. Where rigid members are redundant, they share forces as members of one section would. */
+    public static BasicStiffness of(Structure structure, boolean rigidMembersAreRedundant) {
+        int elements = structure.elementCount();
+        BasicStiffness stiffness = new BasicStiffness(
+                structure,
+                structure.newBasic(),
+                new double[structure.hasMoments() ? elements : 0],
+                new BitSet(),
+                structure.newBasic(),
+                new double[structure.mesh().beddedElements().findAny().isPresent() ? KINDS * KINDS * elements : 0]);
+        for (int element = 0; element < elements; element++) {
+            stiffness.setElastic(element);
+        }
+        for (int springs = 0; springs < structure.groundedCount(); springs++) {
+            for (int axis = 0; axis < 3; axis++) {
+                stiffness.set(
+                        structure.springIndex(springs, axis),
+                        structure.springStiffness(springs, axis),
+                        axis == 2 ? structure.characteristicLength() : 1);
+            }
+        }
+        if (!stiffness.locked.isEmpty()) {
+            Penalty penalty = new Penalty(stiffness, rigidMembersAreRedundant);
+            stiffness.lockedElements().forEach(element -> stiffness.setPenalty(element, penalty));
+        }
+        return stiffness;
+    }
+
+    private void setElastic(int number) {
+        Element element = structure.element(number);
+        ElementStiffness own = element.stiffness();
+        int index = structure.index(number, 0);
+        if (element.softest().axial() == 0) {
+            locked.set(index + AXIAL);
+        } else {
+            set(index + AXIAL, own.axial(), 1);
+        }
+        if (structure.hasMoments()) {
+            addEnds(number, own.ends());
+            locked.set(index + START, element.softest().isLockedAtStart());
+            locked.set(index + END, element.softest().isLockedAtEnd());
+        }
+        if (own.ground().length > 0) {
+            System.arraycopy(own.ground(), 0, added, KINDS * index, KINDS * KINDS);
+        }
+    }
+
+    private void setPenalty(int element, Penalty penalty) {
+        set(structure.index(element, AXIAL), penalty.axial(element), 1);
+        if (structure.hasMoments()) {
+            addEnds(
+                    element,
+                    EndStiffness.ofLockedEnds(
+                            structure.element(element).softest(),
+                            penalty.rigidity(element),
+                            structure.length(element)));
+        }
+    }
+
+    private void addEnds(int element, EndStiffness ends) {
+        int index = structure.index(element, 0);
+        set(index + START, diagonal[index + START] + ends.start(), structure.length(element));
+        set(index + END, diagonal[index + END] + ends.end(), structure.length(element));
+        coupling[element] += ends.coupling();
+    }
+
+    /** The arm turns a rotation into a movement. */
+    private void set(int index, double stiffness, double arm) {
+        diagonal[index] = stiffness;
+        flexibility[index] = stiffness == 0 ? 0 : arm / stiffness;
+    }
+
+    /** A copy in which some elements keep only a share of their axial stiffness. */
+    public BasicStiffness softened(BitSet elements, double share) {
+        BasicStiffness copy = new BasicStiffness(
+                structure, diagonal.clone(), coupling, (BitSet) locked.clone(), flexibility.clone(), added);
+        elements.stream().map(element -> structure.index(element, AXIAL)).forEach(index -> {
+            copy.set(index, share * diagonal[index], 1);
+            copy.locked.clear(index);
+        });
+        return copy;
+    }
+
+    /** A copy for {@link #add} to change. */
+    public BasicStiffness copy() {
+        return new BasicStiffness(
+                structure,
+                diagonal.clone(),
+                coupling,
+                locked,
+                flexibility,
+                Arrays.copyOf(added, KINDS * KINDS * coupling.length));
+    }
+
+    /** Adds a symmetric block at one element's basic deformations, or a diagonal one at a grounded node's. */
+    public void add(int firstIndex, DMatrixRMaj block) {
+        if (KINDS * firstIndex < added.length) {
+            for (int i = 0; i < KINDS * KINDS; i++) {
+                added[KINDS * firstIndex + i] += block.get(i);
+            }
+        } else {
+            for (int i = 0; i < block.numRows; i++) {
+                diagonal[firstIndex + i] += block.get(i, i);
+            }
+        }
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    /** Fills {@code forces} with k·d. */
+    public void apply(double[] deformations, double[] forces) {
+        applyElastic(deformations, forces);
+        for (int index = 0; KINDS * index < added.length; index++) {
+            int first = index - index % KINDS;
+            for (int kind = 0; kind < KINDS; kind++) {
+                forces[index] += added[KINDS * index + kind] * deformations[first + kind];
+            }
+        }
+    }
+
+    /** The same for the elements and springs alone, without what beds, axial force or inertia add. */
+    void applyElastic(double[] deformations, double[] forces) {
+        for (int index = 0; index < forces.length; index++) {
+            forces[index] = diagonal[index] * deformations[index];
+        }
+        for (int element = 0; element < coupling.length; element++) {
+            int index = structure.index(element, 0);
+            forces[index + START] += coupling[element] * deformations[index + END];
+            forces[index + END] += coupling[element] * deformations[index + START];
+        }
+    }
+
+    public double diagonal(int index) {
+        return diagonal[index];
+    }
+
+    /** One kind of an element's basic force, from a unit deformation of another kind. */
+    public double entry(int element, int kind, int other) {
+        int index = structure.index(element, kind);
+        boolean joinsEnds = (kind == START && other == END) || (kind == END && other == START);
+        double elastic = kind == other ? diagonal[index] : joinsEnds ? coupling[element] : 0;
+        return added.length == 0 ? elastic : elastic + added[KINDS * index + other];
+    }
+
+    public BitSet locked() {
+        return locked;
+    }
+
+    /** Every locked element is locked in its length. */
+    IntStream lockedElements() {
+        return IntStream.range(0, structure.elementCount())
+                .filter(element -> locked.get(structure.index(element, AXIAL)));
+    }
+
+    /** How far a basic force moves its own element. */
+    public double movement(int index, double force) {
+        return Math.abs(force) * flexibility[index];
+    }
+
+    public double largestMovement(double[] forces) {
+        double largest = 0;
+        for (int index = 0; index < forces.length; index++) {
+            largest = Math.max(largest, movement(index, forces[index]));
+        }
+        return largest;
+    }
+}

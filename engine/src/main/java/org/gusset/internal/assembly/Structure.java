@@ -1,0 +1,260 @@
+package org.gusset.internal.assembly;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.gusset.internal.element.Basic;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.Elements;
+import org.gusset.internal.element.SectionProfile;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.numeric.Vectors;
+import org.gusset.model.Model;
+import org.gusset.model.Support;
+import org.gusset.result.Displacement;
+
+/**
+ * A mesh laid out for solving. A <em>basic</em> vector holds its basic forces q or its basic deformations d: up to
+ * {@link Basic#KINDS} for each element, then three for the springs to the ground at each support or point mass.
+ */
+public final class Structure {
+
+    private final Mesh mesh;
+    private final boolean hasStiffness;
+    private final DofMap dofs;
+    private final int basicPerElement;
+    private final double[] lengths;
+    private final int[] grounded;
+    private final Map<Integer, Integer> springsOfNode;
+
+    /** The elements that take time to make. Uniform ones are made when asked for, so that millions need no memory. */
+    private final Map<Integer, Element> kept;
+
+    private final Map<Integer, SectionProfile> profiles;
+    private final Map<Integer, SectionProfile> memberProfiles;
+
+    /**
+     * Numbers the DOFs and makes the elements.
+     *
+     * @param hasStiffness false to put a nominal stiffness in place of the model's own
+     * @param goesFurther whether buckling, vibration or a second-order analysis follows
+     */
+    public Structure(Mesh mesh, boolean hasStiffness, boolean goesFurther) {
+        this.mesh = mesh;
+        this.hasStiffness = hasStiffness;
+        Model model = mesh.model();
+        dofs = new DofMap(mesh);
+        boolean turns =
+                !mesh.joints().isEmpty() || IntStream.range(0, mesh.nodeCount()).anyMatch(mesh::hasRotation);
+        basicPerElement = goesFurther || mesh.beddedElements().findAny().isPresent()
+                ? Basic.KINDS
+                : turns ? Basic.END + 1 : Basic.AXIAL + 1;
+        lengths = new double[mesh.elementCount()];
+        Arrays.setAll(lengths, mesh::length);
+        IntStream massed = IntStream.range(0, goesFurther ? model.nodeCount() : 0)
+                .filter(node -> model.mass(node) > 0 && model.support(node).isEmpty());
+        grounded = IntStream.concat(model.supportedNodes(), massed).toArray();
+        springsOfNode = new HashMap<>();
+        for (int springs = 0; springs < grounded.length; springs++) {
+            springsOfNode.put(grounded[springs], springs);
+        }
+        profiles = new ConcurrentHashMap<>();
+        memberProfiles = new ConcurrentHashMap<>();
+        kept = new HashMap<>();
+        for (int element = 0; hasStiffness && element < lengths.length; element++) {
+            if (!Elements.areUniform(mesh.properties(element))) {
+                kept.put(element, Elements.of(mesh.segment(element)));
+            }
+        }
+    }
+
+    private Structure(Structure other, Map<Integer, Element> kept) {
+        mesh = other.mesh;
+        hasStiffness = other.hasStiffness;
+        dofs = other.dofs;
+        basicPerElement = other.basicPerElement;
+        lengths = other.lengths;
+        grounded = other.grounded;
+        springsOfNode = other.springsOfNode;
+        profiles = other.profiles;
+        memberProfiles = other.memberProfiles;
+        this.kept = kept;
+    }
+
+    /** The same layout with some elements replaced, as when they lift off a bed. */
+    public Structure with(Map<Integer, Element> replacements) {
+        Map<Integer, Element> elements = new HashMap<>(kept);
+        elements.putAll(replacements);
+        return new Structure(this, elements);
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public Model model() {
+        return mesh.model();
+    }
+
+    public DofMap dofs() {
+        return dofs;
+    }
+
+    public boolean hasStiffness() {
+        return hasStiffness;
+    }
+
+    public int elementCount() {
+        return lengths.length;
+    }
+
+    public double length(int element) {
+        return lengths[element];
+    }
+
+    public double longestElement() {
+        return Vectors.largest(lengths);
+    }
+
+    public Element element(int element) {
+        Element found = kept.isEmpty() ? null : kept.get(element);
+        if (found != null) {
+            return found;
+        }
+        return hasStiffness ? Elements.of(mesh.segment(element)) : Elements.nominal(mesh.segment(element));
+    }
+
+    /** The sections along an element, which must have them. */
+    public SectionProfile profile(int element) {
+        return mesh.properties(element).isUniform()
+                ? mesh.segment(element).profile()
+                : profiles.computeIfAbsent(element, key -> mesh.segment(key).profile());
+    }
+
+    /** The sections along a whole member, which must have them. */
+    public SectionProfile memberProfile(int member) {
+        return model().properties(member).isUniform()
+                ? SectionProfile.of(model(), member)
+                : memberProfiles.computeIfAbsent(member, key -> SectionProfile.of(model(), key));
+    }
+
+    /** Where one {@linkplain Basic kind} of an element's forces stands in a basic vector. */
+    public int index(int element, int kind) {
+        return basicPerElement * element + kind;
+    }
+
+    public int elementOfIndex(int index) {
+        return index / basicPerElement;
+    }
+
+    /** The element's force of one kind. A plain truss keeps no moments. */
+    public double force(double[] forces, int element, int kind) {
+        return kind < basicPerElement ? forces[index(element, kind)] : 0;
+    }
+
+    public double[] newBasic() {
+        return new double[springIndex(grounded.length, 0)];
+    }
+
+    public double[] newNodal() {
+        return new double[3 * mesh.nodeCount()];
+    }
+
+    public boolean hasMoments() {
+        return basicPerElement > 1;
+    }
+
+    int basicPerElement() {
+        return basicPerElement;
+    }
+
+    /** The node's part of nodal displacements; absent if nothing ties the node down. */
+    public Optional<Displacement> displacement(double[] nodal, int node) {
+        if (!mesh.isConnected(node) && mesh.support(node).isEmpty()) {
+            return Optional.empty();
+        }
+        OptionalDouble rotation =
+                mesh.hasRotation(node) ? OptionalDouble.of(nodal[3 * node + 2]) : OptionalDouble.empty();
+        return Optional.of(new Displacement(nodal[3 * node], nodal[3 * node + 1], rotation));
+    }
+
+    /** How many nodes have springs to the ground, of whatever stiffness: the supports in order, then the point masses. */
+    public int groundedCount() {
+        return grounded.length;
+    }
+
+    public int groundedNode(int springs) {
+        return grounded[springs];
+    }
+
+    /** The place of a support or a point mass among the grounded nodes. */
+    public int springsOf(int node) {
+        return Objects.requireNonNull(springsOfNode.get(node));
+    }
+
+    /** Where a grounded node's spring along one of its own axes stands in a basic vector. */
+    public int springIndex(int springs, int axis) {
+        return basicPerElement * lengths.length + 3 * springs + axis;
+    }
+
+    /** The stiffness of that spring; zero where the node is free or held. */
+    public double springStiffness(int springs, int axis) {
+        int node = grounded[springs];
+        Support support = mesh.support(node).orElse(null);
+        if (support == null || support.stiffness(axis) == Support.FREE || dofs.at(node, axis) == DofMap.HELD) {
+            return 0;
+        }
+        return hasStiffness ? support.stiffness(axis) : axis == 2 ? characteristicLength() * characteristicLength() : 1;
+    }
+
+    /** The length that makes moments comparable with forces, and rotations with displacements. */
+    public double characteristicLength() {
+        return model().size() > 0 ? model().size() : 1;
+    }
+
+    /** The largest force in a basic vector, shears included. */
+    public double largestForce(double[] forces) {
+        double size = characteristicLength();
+        double largest = largestOfTriples(forces, springIndex(0, 0), 1 / size);
+        for (int element = 0; element < lengths.length; element++) {
+            largest = Math.max(largest, Math.abs(forces[index(element, Basic.AXIAL)]));
+            if (hasMoments()) {
+                double start = forces[index(element, Basic.START)];
+                double end = forces[index(element, Basic.END)];
+                largest = Math.max(
+                        largest,
+                        Math.max(
+                                Math.abs(end - start) / lengths[element],
+                                Math.max(Math.abs(start), Math.abs(end)) / size));
+            }
+            for (int kind = Basic.CHORD; kind < basicPerElement; kind++) {
+                largest = Math.max(
+                        largest, Math.abs(forces[index(element, kind)]) / (kind == Basic.CHORD ? lengths[element] : 1));
+            }
+        }
+        return largest;
+    }
+
+    public double largestLoad(double[] nodal) {
+        return largestOfTriples(nodal, 0, 1 / characteristicLength());
+    }
+
+    public double largestDisplacement(double[] nodal) {
+        return largestOfTriples(nodal, 0, characteristicLength());
+    }
+
+    private static double largestOfTriples(double[] triples, int from, double weightOfThird) {
+        double linear = 0;
+        double angular = 0;
+        for (int i = from; i < triples.length; i += 3) {
+            linear = Math.max(linear, Math.max(Math.abs(triples[i]), Math.abs(triples[i + 1])));
+            angular = Math.max(angular, Math.abs(triples[i + 2]));
+        }
+        return Math.max(linear, angular * weightOfThird);
+    }
+}

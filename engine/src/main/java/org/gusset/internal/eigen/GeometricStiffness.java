@@ -1,0 +1,184 @@
+package org.gusset.internal.eigen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.diagram.ExactDiagram;
+import org.gusset.internal.element.Basic;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.polynomial.Piecewise;
+import org.gusset.internal.polynomial.Places;
+import org.gusset.internal.polynomial.Polynomial;
+import org.gusset.internal.polynomial.SignChanges;
+import org.gusset.internal.solve.Equilibrium;
+import org.gusset.model.MemberProperties.Carries;
+import org.gusset.result.Extremes;
+
+/** The geometric stiffness: the elements' axial forces, as the loads −N·v′ that they put on a displaced structure. */
+public final class GeometricStiffness implements Spectrum.Problem {
+    /** A force below this part of the largest is left out: it may be rounding, and would buckle only at an absurd factor. */
+    private static final double NEGLIGIBLE = 1e-10;
+    /** With shear deformation the wave number has a pole at N = −GAs, where the modes crowd together. */
+    private static final double NEAREST_TO_POLE = 1e-3;
+
+    private final Equilibrium state;
+    private final Structure structure;
+    private final double[] means;
+    private final double negligible;
+
+    /** The axial forces of a linear or second-order state. */
+    public GeometricStiffness(Equilibrium state) {
+        this(state, meansOf(state));
+    }
+
+    /** The same loading with other mean axial forces. */
+    public GeometricStiffness(Equilibrium state, double[] means) {
+        this.state = state;
+        this.means = means;
+        structure = state.structure();
+        negligible = Math.max(
+                state.precision().noise().force(), NEGLIGIBLE * state.response().forceScale());
+    }
+
+    public static double[] meansOf(Equilibrium state) {
+        return IntStream.range(0, state.structure().elementCount())
+                .mapToDouble(element -> state.force(element, Basic.AXIAL))
+                .toArray();
+    }
+
+    /**
+     * A one-way element may be under the wrong force in a trial, or in a linear state when only the sway engages it, and
+     * its own weight may compress one end of a tie. It would give way there, and the structure would not buckle.
+     */
+    private Piecewise force(int element) {
+        Carries carries = structure.mesh().properties(element).carries();
+        double mean = carries == Carries.COMPRESSION ? Math.min(0, means[element]) : means[element];
+        Piecewise force = state.loading().span(element).axial().plusLine(mean, 0);
+        if (carries != Carries.TENSION) {
+            return force;
+        }
+        Piecewise stretches = splitAtReversals(force);
+        return Piecewise.of(
+                stretches.breaks(),
+                piece -> stretches.piece(piece).at(stretches.width(piece) / 2) > 0
+                        ? stretches.piece(piece)
+                        : Polynomial.ZERO);
+    }
+
+    private Piecewise splitAtReversals(Piecewise force) {
+        DoubleStream reversals = SignChanges.of(force, negligible).stream().mapToDouble(Double::doubleValue);
+        return force.on(Places.distinct(
+                DoubleStream.concat(Arrays.stream(force.breaks()), reversals).toArray()));
+    }
+
+    private IntStream engaged() {
+        return IntStream.range(0, means.length).filter(element -> !state.slack().get(element));
+    }
+
+    /** The element's greatest compression, or zero. */
+    double compression(int element) {
+        if (structure.mesh().properties(element).carries() == Carries.TENSION) {
+            return 0;
+        }
+        double least = state.loading().isOn(element)
+                ? new ExactDiagram(force(element), 0).extremes().min()
+                : means[element];
+        return -least > negligible && !state.slack().get(element) ? -least : 0;
+    }
+
+    public boolean hasCompression() {
+        return engaged().anyMatch(element -> compression(element) > 0);
+    }
+
+    /** The factor at which the element's compression reaches GAs, and it buckles in shear alone. */
+    double shearFactor(int element) {
+        double shear = structure.element(element).softest().shear();
+        return shear == 0 ? Double.POSITIVE_INFINITY : 1 / (compression(element) * shear);
+    }
+
+    @Override
+    public double ceiling() {
+        return (1 - NEAREST_TO_POLE)
+                * engaged().mapToDouble(this::shearFactor).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double leastOfElements() {
+        return engaged()
+                .mapToDouble(element -> {
+                    Compliance compliance = structure.element(element).softest();
+                    return 1
+                            / (compression(element)
+                                    * (compliance.bending() * Math.pow(structure.length(element) / Math.PI, 2)
+                                            + compliance.shear()));
+                })
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<InternalDofs> interiors(double reach, int modes) {
+        return interiors(reach, modes, element -> x -> 0);
+    }
+
+    /** The interiors of elements that have the given slopes while their nodes are held. */
+    public List<InternalDofs> interiors(double reach, int modes, IntFunction<DoubleUnaryOperator> heldSlope) {
+        List<InternalDofs> interiors = new ArrayList<>();
+        engaged().forEach(element -> {
+            Piecewise force = force(element);
+            if (force.bound() > negligible) {
+                Grid grid = grid(element, force, reach, modes);
+                Flexure flexure = Flexure.of(grid, structure.element(element));
+                double[] compression = grid.at(x -> Math.abs(force.at(x)) > negligible ? -force.at(x) : 0);
+                interiors.add(new InternalDofs(
+                        structure.index(element, 0),
+                        grid.sample(heldSlope.apply(element)),
+                        flexure.slopeShapes(),
+                        flexure.flexibility(),
+                        compression,
+                        (span, load) -> span.plusShear(grid.interpolate(load).times(-1))));
+            }
+        });
+        return interiors;
+    }
+
+    /** Waves where the element is in compression, and layers at the ends of each stretch in tension. */
+    private Grid grid(int element, Piecewise force, double reach, int modes) {
+        Compliance compliance = structure.element(element).softest();
+        boolean loaded = state.loading().isOn(element);
+        if (compliance.bending() == 0) {
+            return Grid.on(structure.element(element), force.breaks(), loaded ? 4 : 1);
+        }
+        Piecewise stretches = splitAtReversals(force);
+        DoubleStream.Builder breaks = DoubleStream.builder();
+        double mostRadians = 0;
+        for (int piece = 0; piece < stretches.pieceCount(); piece++) {
+            double from = stretches.breakAt(piece);
+            double to = stretches.breakAt(piece + 1);
+            Polynomial stretch = stretches.piece(piece);
+            Extremes range = new ExactDiagram(Piecewise.of(new double[] {0, to - from}, only -> stretch), 0).extremes();
+            boolean compressed = -range.min() > range.max();
+            double size = reach * range.magnitude();
+            double softening = compressed ? Math.max(NEAREST_TO_POLE, 1 - size * compliance.shear()) : 1;
+            boolean nearPole = stretch.degree() > 0 && softening < 1.0 / 2;
+            double radians = (to - from) * Math.sqrt(size * compliance.bending() / (nearPole ? 1.0 / 3 : softening));
+            // A force that varies makes a wave whose series converges more slowly.
+            double resolved = stretch.degree() > 0 ? 2 * radians : radians;
+            (compressed ? Grid.even(from, to, resolved, modes) : Grid.graded(from, to, resolved)).forEach(breaks);
+            if (nearPole) {
+                Grid.toward(from + range.minAt(), from, to, softening / 3).forEach(breaks);
+                resolved = Double.POSITIVE_INFINITY;
+            }
+            mostRadians = Math.max(mostRadians, resolved);
+        }
+        return Grid.on(
+                structure.element(element),
+                Places.distinct(breaks.build().toArray()),
+                Grid.orderFor(mostRadians, loaded ? 6 : 2));
+    }
+}

@@ -1,0 +1,100 @@
+package org.gusset.internal.eigen;
+
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.gusset.AnalysisException;
+import org.gusset.internal.element.SpanForces;
+import org.gusset.internal.numeric.Vectors;
+
+/**
+ * The internal DOFs of one element, which static condensation keeps out of K. They are a field x at Gauss points, which
+ * depends on the element's basic deformations d and on a load y that works through the field:
+ * x = x₀ + R·d + C·y. The field is a slope, where axial force makes the load, or a displacement, where inertia does; in both
+ * the load is y = λ·W·x, for a load factor or a squared frequency λ.
+ *
+ * @param rest x₀, from the element's own loads while its nodes are held
+ * @param shapes R
+ * @param flexibility C, with the nodes held
+ * @param weights the diagonal of W: the compression, or the mass
+ * @param carry gives a span that also carries a load y
+ */
+public record InternalDofs(
+        int firstIndex,
+        DMatrixRMaj rest,
+        DMatrixRMaj shapes,
+        DMatrixRMaj flexibility,
+        double[] weights,
+        BiFunction<SpanForces, double[], SpanForces> carry) {
+
+    /** The interior of an element with no loads of its own. */
+    InternalDofs(
+            int firstIndex,
+            DMatrixRMaj shapes,
+            DMatrixRMaj flexibility,
+            double[] weights,
+            BiFunction<SpanForces, double[], SpanForces> carry) {
+        this(firstIndex, new DMatrixRMaj(weights.length, 1), shapes, flexibility, weights, carry);
+    }
+
+    int size() {
+        return weights.length;
+    }
+
+    /** The same under its own load σ·W·x, so that x₀, R and C are all divided by I − σ·C·W. */
+    InternalDofs shifted(double shift) {
+        if (Vectors.largest(flexibility.data) == 0) {
+            return this;
+        }
+        DMatrixRMaj system = flexibility.copy();
+        CommonOps_DDRM.multCols(system, weights);
+        CommonOps_DDRM.add(CommonOps_DDRM.identity(size()), -shift, system, system);
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(size());
+        if (!solver.setA(system)) {
+            throw new AnalysisException("a member has lost its stiffness");
+        }
+        UnaryOperator<DMatrixRMaj> divide = matrix -> {
+            DMatrixRMaj quotient = matrix.createLike();
+            solver.solve(matrix, quotient);
+            return quotient;
+        };
+        return new InternalDofs(
+                firstIndex, divide.apply(rest), divide.apply(shapes), divide.apply(flexibility), weights, carry);
+    }
+
+    /** What the load σ·W·x adds to the basic stiffness once the internal DOFs are condensed: −σ·Rᵀ·W·R, with the second R that of the shifted interior. */
+    DMatrixRMaj stiffness(double shift, InternalDofs shifted) {
+        DMatrixRMaj weighted = Grid.weighted(weights, shifted.shapes);
+        DMatrixRMaj block = new DMatrixRMaj(shapes.numCols, shapes.numCols);
+        CommonOps_DDRM.multTransA(-shift, shapes, weighted, block);
+        return block;
+    }
+
+    /** Adds −Rᵀ·y, the fixed-end forces of the load at {@code offset}, to the basic forces. */
+    void restrain(double[] load, int offset, double[] forces) {
+        for (int kind = 0; kind < shapes.numCols; kind++) {
+            double sum = 0;
+            for (int i = 0; i < size(); i++) {
+                sum += shapes.data[i * shapes.numCols + kind] * load[offset + i];
+            }
+            forces[firstIndex + kind] -= sum;
+        }
+    }
+
+    /** Writes x at {@code offset}. */
+    void respond(double[] deformations, double[] load, int offset, double[] field) {
+        for (int i = 0; i < size(); i++) {
+            double sum = rest.data[i];
+            for (int kind = 0; kind < shapes.numCols; kind++) {
+                sum += shapes.data[i * shapes.numCols + kind] * deformations[firstIndex + kind];
+            }
+            for (int j = 0; j < size(); j++) {
+                sum += flexibility.data[i * size() + j] * load[offset + j];
+            }
+            field[offset + i] = sum;
+        }
+    }
+}

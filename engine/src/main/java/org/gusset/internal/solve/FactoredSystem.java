@@ -1,0 +1,71 @@
+package org.gusset.internal.solve;
+
+import org.gusset.internal.assembly.Assembler;
+import org.gusset.internal.assembly.BasicStiffness;
+import org.gusset.internal.assembly.RightHandSide;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.numeric.Interrupts;
+import org.gusset.internal.numeric.Vectors;
+import org.gusset.internal.sparse.Factor;
+import org.gusset.internal.sparse.LinearSolver;
+import org.gusset.internal.sparse.SymmetricMatrix;
+
+/** A structure's equations with one stiffness, factored once for any number of right-hand sides. Not thread-safe. */
+public final class FactoredSystem {
+    private final BasicStiffness stiffness;
+    private final LinearSolver solver;
+    private final Factor factor;
+    private final Refinement refinement;
+
+    /** Assembles and factors. */
+    public FactoredSystem(BasicStiffness stiffness, LinearSolver solver) {
+        this.stiffness = stiffness;
+        this.solver = solver;
+
+        SymmetricMatrix matrix = Assembler.assemble(stiffness);
+
+        Interrupts.check();
+        factor = solver.factor(matrix);
+        refinement = new Refinement(stiffness, factor);
+    }
+
+    /** The same structure and solver with another stiffness. */
+    public FactoredSystem with(BasicStiffness other) {
+        return new FactoredSystem(other, solver);
+    }
+
+    /** Takes over the right-hand side's displacements and forces. */
+    public Response solve(RightHandSide right) {
+        Vectors.add(right.forces(), 1, right.lockedForces());
+        Response response = refinement.solve(right.loads(), right.displacements(), right.forces(), 0);
+        return stiffness.locked().isEmpty()
+                ? response
+                : new Constraints(stiffness, refinement).enforce(response, right.lockedForces());
+    }
+
+    /** The basic deformations under the nodal displacements. */
+    public double[] deformations(double[] displacements) {
+        double[] deformations = structure().newBasic();
+        refinement.compatibility().deform(displacements, deformations);
+        return deformations;
+    }
+
+    /** The nodal loads that the forces do not carry, which at the supports are the reactions reversed. */
+    double[] unbalanced(double[] loads, double[] forces) {
+        double[] nodal = structure().newNodal();
+        refinement.compatibility().unbalanced(loads, forces, nodal);
+        return nodal;
+    }
+
+    public BasicStiffness stiffness() {
+        return stiffness;
+    }
+
+    public Structure structure() {
+        return stiffness.structure();
+    }
+
+    public Factor factor() {
+        return factor;
+    }
+}

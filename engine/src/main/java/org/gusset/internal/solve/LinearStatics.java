@@ -1,0 +1,40 @@
+package org.gusset.internal.solve;
+
+import java.util.List;
+import org.gusset.internal.assembly.BasicStiffness;
+import org.gusset.internal.assembly.RightHandSide;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.assembly.StructureLoads;
+import org.gusset.internal.load.Dislocation;
+import org.gusset.internal.load.LoadSet;
+import org.gusset.internal.sparse.LinearSolver;
+
+/** The stiffness method: K = Bᵀ·k·B is factored once, and each set of loads is then one more solve. Not thread-safe. */
+public record LinearStatics(FactoredSystem system) {
+
+    /** Forms the elements' stiffness k, then assembles and factors K. The structure has numbered its DOFs. */
+    public static LinearStatics of(Structure structure, boolean rigidMembersAreRedundant, LinearSolver solver) {
+        BasicStiffness stiffness = BasicStiffness.of(structure, rigidMembersAreRedundant);
+        return new LinearStatics(new FactoredSystem(stiffness, solver));
+    }
+
+    /** Forms the load vector, solves for the displacements and basic forces, and recovers the reactions. */
+    public Equilibrium solve(StructureLoads loads) {
+        RightHandSide right = loads.rightHandSide(system.stiffness());
+        Response response = system.solve(right);
+        return Equilibrium.recover(system, loads, right.loads(), response, loads::span);
+    }
+
+    public Equilibrium solve(LoadSet loads) {
+        return solve(new StructureLoads(structure(), loads));
+    }
+
+    /** The response to dislocations alone, whose displacements are an influence line (Müller-Breslau). */
+    public Equilibrium solve(String name, List<Dislocation> cuts) {
+        return solve(new StructureLoads(structure(), new LoadSet(name, List.of()), cuts));
+    }
+
+    public Structure structure() {
+        return system.structure();
+    }
+}
