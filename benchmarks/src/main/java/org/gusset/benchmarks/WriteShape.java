@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.gusset.internal.assembly.Assembler;
-import org.gusset.internal.sparse.Ordering;
 import org.gusset.internal.sparse.SymmetricMatrix;
+import org.gusset.internal.sparse.ordering.Ordering;
 import org.gusset.io.ModelFile;
 
 /**

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gusset.ModelException;
 import org.gusset.internal.numeric.Interrupts;
-import org.gusset.internal.sparse.EjmlSolver;
-import org.gusset.internal.sparse.IterativeSolver;
 import org.gusset.internal.sparse.LinearSolver;
-import org.gusset.internal.sparse.SupernodalSolver;
+import org.gusset.internal.sparse.cholesky.EjmlSolver;
+import org.gusset.internal.sparse.cholesky.SupernodalSolver;
+import org.gusset.internal.sparse.iterative.IterativeSolver;
 import org.gusset.result.Scope;
 import org.jspecify.annotations.Nullable;
 

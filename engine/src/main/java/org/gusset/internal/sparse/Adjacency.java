@@ -3,20 +3,20 @@ package org.gusset.internal.sparse;
 import java.util.Arrays;
 
 /** The part of a graph that has unknowns, renumbered so that eliminating 0, 1, 2, … is the order being tried. */
-final class Adjacency {
+public final class Adjacency {
     /** The number in the original graph of each vertex. */
-    final int[] original;
+    public final int[] original;
 
     /** How many unknowns each vertex has. */
-    final int[] weight;
+    public final int[] weight;
 
     /** The neighbours of v are {@code neighbours[start[v] .. start[v + 1])}, in no particular order. */
-    final int[] start;
+    public final int[] start;
 
-    final int[] neighbours;
+    public final int[] neighbours;
 
     /** Keeps only the vertices in {@code order}. */
-    Adjacency(Graph graph, int[] weightInGraph, int[] order) {
+    public Adjacency(Graph graph, int[] weightInGraph, int[] order) {
         original = order;
         weight = Permutations.pick(weightInGraph, order);
         int[] position = new int[graph.vertices()];
@@ -53,11 +53,11 @@ final class Adjacency {
         return kept;
     }
 
-    int vertices() {
+    public int vertices() {
         return original.length;
     }
 
-    int degree(int vertex) {
+    public int degree(int vertex) {
         return start[vertex + 1] - start[vertex];
     }
 }

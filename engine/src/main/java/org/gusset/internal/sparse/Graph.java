@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** An undirected graph whose vertices are points in the plane. */
 public final class Graph {
-    final double[] x;
-    final double[] y;
+    public final double[] x;
+    public final double[] y;
 
     /** The neighbours of v are {@code neighbours[start[v] .. start[v + 1])}, ascending and distinct. */
-    final int[] start;
+    public final int[] start;
 
-    final int[] neighbours;
+    public final int[] neighbours;
 
     private Graph(double[] x, double[] y, int[] start, int[] neighbours) {
         this.x = x;
@@ -64,7 +64,7 @@ public final class Graph {
         return x.length;
     }
 
-    int degree(int vertex) {
+    public int degree(int vertex) {
         return start[vertex + 1] - start[vertex];
     }
 }

@@ -4,10 +4,10 @@ import java.util.Locale;
 import org.gusset.AnalysisException;
 
 /** Refuses work that will not fit in the Java heap, before it starts. */
-final class Heap {
-    static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
+public final class Heap {
+    public static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
 
-    static final String TRY_ITERATIVE = ", or use the iterative solver, which needs less";
+    public static final String TRY_ITERATIVE = ", or use the iterative solver, which needs less";
 
     private static final double MEBIBYTE = 1 << 20;
 
@@ -20,7 +20,7 @@ final class Heap {
     private Heap() {}
 
     /** Makes sure that {@code bytes} more can be allocated. {@code otherMend} ends the message if not. */
-    static void require(long bytes, int unknowns, String otherMend) {
+    public static void require(long bytes, int unknowns, String otherMend) {
         long limit = Runtime.getRuntime().maxMemory();
         if (needed(bytes) <= limit) {
             return;

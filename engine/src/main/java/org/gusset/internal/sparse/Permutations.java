@@ -1,10 +1,10 @@
 package org.gusset.internal.sparse;
 
 /** Orders of 0, 1, …, n − 1, as arrays that list the items by position. */
-final class Permutations {
+public final class Permutations {
     private Permutations() {}
 
-    static int[] identity(int size) {
+    public static int[] identity(int size) {
         int[] order = new int[size];
         for (int item = 0; item < size; item++) {
             order[item] = item;
@@ -13,7 +13,7 @@ final class Permutations {
     }
 
     /** The position of each item. */
-    static int[] inverse(int[] order) {
+    public static int[] inverse(int[] order) {
         int[] position = new int[order.length];
         for (int at = 0; at < order.length; at++) {
             position[order[at]] = at;
@@ -22,7 +22,7 @@ final class Permutations {
     }
 
     /** The values at the given places. */
-    static int[] pick(int[] values, int[] places) {
+    public static int[] pick(int[] values, int[] places) {
         int[] picked = new int[places.length];
         for (int at = 0; at < places.length; at++) {
             picked[at] = values[places[at]];

@@ -1,9 +1,9 @@
 package org.gusset.internal.sparse;
 
 /** A factor of the matrix with its unknowns reordered, seen in the original order. */
-final class PermutedFactor implements Factor {
+public final class PermutedFactor implements Factor {
     /** Replaces a right-hand side by the solution, both in elimination order. */
-    interface InPlaceSolve {
+    public interface InPlaceSolve {
         void solve(double[] vector);
 
         /** How much longer than the number of unknowns the vector must be. */
@@ -20,7 +20,7 @@ final class PermutedFactor implements Factor {
     private final double factorSeconds;
 
     /** Made as soon as factoring ends; {@code started} and {@code ordered} are readings of {@link System#nanoTime}. */
-    PermutedFactor(int[] unknowns, InPlaceSolve inverse, long nonzeros, long started, long ordered) {
+    public PermutedFactor(int[] unknowns, InPlaceSolve inverse, long nonzeros, long started, long ordered) {
         this.unknowns = unknowns;
         this.inverse = inverse;
         this.nonzeros = nonzeros;

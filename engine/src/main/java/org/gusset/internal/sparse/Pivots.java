@@ -7,7 +7,7 @@ import org.gusset.AnalysisException;
  * the matrix in one entry and costs the caller's refinement about one step. If that does not contain the damage, the
  * factoring is repeated with a slightly larger diagonal.
  */
-final class Pivots {
+public final class Pivots {
     /** A pivot below this share of its column's diagonal entry is rounding error. */
     private static final double NOISE = 1e-15;
 
@@ -21,13 +21,13 @@ final class Pivots {
     private final double shift;
     private volatile boolean brokenDown;
 
-    Pivots(int columns, double shift) {
+    public Pivots(int columns, double shift) {
         diagonal = new double[columns];
         this.shift = shift;
     }
 
     /** The share of the diagonal to add after {@code shift} proved too little: in small steps while it is like rounding. */
-    static double nextShift(double shift) {
+    public static double nextShift(double shift) {
         if (shift > LARGEST_SHIFT) {
             throw new AnalysisException("the stiffness matrix is not positive definite, even to within rounding");
         }
@@ -35,12 +35,12 @@ final class Pivots {
     }
 
     /** Notes a column's diagonal entry, and returns the value to factor in its place. */
-    double shifted(int column, double entry) {
+    public double shifted(int column, double entry) {
         diagonal[column] = entry;
         return entry + shift * entry;
     }
 
-    double repair(int column, double pivot) {
+    public double repair(int column, double pivot) {
         double floor = NOISE * diagonal[column];
         if (pivot > floor) {
             return pivot;
@@ -51,7 +51,7 @@ final class Pivots {
         return Math.max(-pivot, floor);
     }
 
-    boolean brokenDown() {
+    public boolean brokenDown() {
         return brokenDown;
     }
 }

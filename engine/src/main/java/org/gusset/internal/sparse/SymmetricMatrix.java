@@ -13,13 +13,13 @@ public final class SymmetricMatrix {
         void visit(int row, int column, double value);
     }
 
-    final Graph graph;
+    public final Graph graph;
     final int[] firstUnknown;
 
     /** Every block is stored as a row-major square of this side: the most unknowns that any vertex has. */
-    final int blockSide;
+    public final int blockSide;
 
-    final double[] values;
+    public final double[] values;
 
     /** A vertex's blocks are its diagonal one, then one for each lower-numbered neighbour. */
     private final int[] firstBlock;
@@ -126,12 +126,12 @@ public final class SymmetricMatrix {
         return values[block(vertex, vertex) + (unknown - firstUnknown[vertex]) * (blockSide + 1)];
     }
 
-    int unknownsAt(int vertex) {
+    public int unknownsAt(int vertex) {
         return firstUnknown[vertex + 1] - firstUnknown[vertex];
     }
 
     /** Where in {@link #values} a block begins, for {@code columnVertex <= rowVertex}. */
-    int block(int rowVertex, int columnVertex) {
+    public int block(int rowVertex, int columnVertex) {
         int block = firstBlock[rowVertex];
         if (columnVertex != rowVertex) {
             int at = search(rowVertex, columnVertex);
@@ -163,7 +163,7 @@ public final class SymmetricMatrix {
     }
 
     /** The unknowns of the given vertices, in their order. */
-    int[] unknownsOf(int[] vertices) {
+    public int[] unknownsOf(int[] vertices) {
         int[] unknowns = new int[size()];
         int count = 0;
         for (int vertex : vertices) {

@@ -9,17 +9,17 @@ import org.gusset.internal.numeric.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** Runs loops on the calling thread and, where there are several items, on helper threads. */
-final class Workers {
-    static final Workers ALONE = new Workers(1);
+public final class Workers {
+    public static final Workers ALONE = new Workers(1);
 
     /** The body of a loop. No two items with the same {@code worker}, which is below the thread count, overlap. */
-    interface Body {
+    public interface Body {
         void run(int item, int worker);
     }
 
-    final int threads;
+    public final int threads;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
@@ -27,7 +27,7 @@ final class Workers {
     }
 
     /** Starts the items in ascending order, and returns when all have ended. */
-    void forEach(int items, Body body) {
+    public void forEach(int items, Body body) {
         if (threads == 1 || items <= 1) {
             for (int item = 0; item < items; item++) {
                 Interrupts.check();

@@ -3,7 +3,7 @@ package org.gusset.internal.stability;
 import org.gusset.internal.mesh.Joint;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.sparse.Graph;
-import org.gusset.internal.sparse.Ordering;
+import org.gusset.internal.sparse.ordering.Ordering;
 
 /**
  * The parts that are left free once bodies are merged: each body with two translations and a rotation, and each loose

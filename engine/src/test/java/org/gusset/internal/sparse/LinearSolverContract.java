@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every solver must do. */
-abstract class LinearSolverContract {
-    abstract LinearSolver solver();
+public abstract class LinearSolverContract {
+    protected abstract LinearSolver solver();
 
     /** The error allowed in one solve of a well-conditioned system whose solution is of order 1. */
-    double tolerance() {
+    protected double tolerance() {
         return 1e-11;
     }
 

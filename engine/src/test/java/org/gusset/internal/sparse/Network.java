@@ -8,21 +8,21 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Points joined by edges, from which tests make graphs and matrices. */
-final class Network {
-    final List<double[]> points = new ArrayList<>();
-    final List<int[]> edges = new ArrayList<>();
+public final class Network {
+    public final List<double[]> points = new ArrayList<>();
+    public final List<int[]> edges = new ArrayList<>();
 
-    int point(double x, double y) {
+    public int point(double x, double y) {
         points.add(new double[] {x, y});
         return points.size() - 1;
     }
 
-    void join(int from, int to) {
+    public void join(int from, int to) {
         edges.add(new int[] {from, to});
     }
 
     /** A grid with one diagonal in each cell, numbered column by column. */
-    static Network lattice(int columns, int rows) {
+    public static Network lattice(int columns, int rows) {
         Network network = new Network();
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
@@ -42,7 +42,7 @@ final class Network {
     }
 
     /** Repeated edges, loops, isolated vertices and coincident points all occur. */
-    static Network random(int vertices, int edges, Random random) {
+    public static Network random(int vertices, int edges, Random random) {
         Network network = new Network();
         for (int vertex = 0; vertex < vertices; vertex++) {
             network.point(random.nextInt(30), random.nextInt(30));
@@ -53,7 +53,7 @@ final class Network {
         return network;
     }
 
-    Network shuffled(Random random) {
+    public Network shuffled(Random random) {
         List<Integer> place =
                 new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
         Collections.shuffle(place, random);
@@ -66,7 +66,7 @@ final class Network {
         return network;
     }
 
-    Graph graph() {
+    public Graph graph() {
         return Graph.of(
                 points.stream().mapToDouble(point -> point[0]).toArray(),
                 points.stream().mapToDouble(point -> point[1]).toArray(),
@@ -75,7 +75,7 @@ final class Network {
     }
 
     /** A well-conditioned system with 0 to 3 unknowns at each vertex. */
-    Springs randomSprings(Random random) {
+    public Springs randomSprings(Random random) {
         int[] unknowns = random.ints(points.size(), 0, 8)
                 .map(n -> Math.min(n, 2 + n % 2))
                 .toArray();

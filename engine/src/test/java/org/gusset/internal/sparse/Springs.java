@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A matrix Σ k·b·bᵀ, kept both assembled and as its terms, which multiply a vector without the assembly's rounding. */
-final class Springs {
+public final class Springs {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Spring(int[] unknowns, double stiffness, double[] direction) {}
 
-    final SymmetricMatrix matrix;
+    public final SymmetricMatrix matrix;
     private final int[] firstUnknown;
     private final List<Spring> springs = new ArrayList<>();
 

@@ -1,9 +1,0 @@
-package org.gusset.internal.sparse;
-
-/** The supernodal solver's tests again, on the kernel that large models get. */
-class VectorKernelTest extends SupernodalSolverTest {
-    @Override
-    Kernel kernel() {
-        return new VectorKernel();
-    }
-}
