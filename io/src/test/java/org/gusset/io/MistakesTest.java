@@ -71,7 +71,7 @@ class MistakesTest {
             `  Top: [3, 4]` | `\\tTop: [3, 4]`    | 10:1  | tab
             members:        | `  A: [1, 1]\\nmembers:` | 11:3 | given at line 8
             `[A, Top]`      | `[A, top]`          | 13:20 | did you mean 'Top'?
-            `[A, Top]`      | `[A, Top, B]`       | 13:16 | two nodes
+            `[A, Top]`      | `[A, Top, B]`       | 13:3  | off the line
             material: steel | material: stel      | 12:33 | did you mean 'steel'?
             type: truss     | type: trus          | 13:32 | did you mean 'truss'?
             type: truss     | type: spring        | 13:8  | 'k'

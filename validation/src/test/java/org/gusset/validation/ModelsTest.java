@@ -17,4 +17,9 @@ class ModelsTest {
     Stream<DynamicTest> examples() {
         return ModelTests.under(Path.of("../models/examples"));
     }
+
+    @TestFactory
+    Stream<DynamicTest> acceptance() {
+        return ModelTests.under(Path.of("src/test/resources/acceptance"));
+    }
 }

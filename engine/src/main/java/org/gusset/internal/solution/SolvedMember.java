@@ -134,14 +134,7 @@ final class SolvedMember implements MemberResult {
     public Optional<Diagram> diagram(Quantity quantity) {
         boolean isForce = quantity == Quantity.AXIAL_FORCE || quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
         Optional<Piecewise> function = isForce || structure.hasStiffness() ? fields().get(quantity) : Optional.empty();
-        return function.map(along -> new ExactDiagram(along, noiseIn(along, quantity)));
-    }
-
-    private double noiseIn(Piecewise function, Quantity quantity) {
-        // The solution's displacement scale may come from a far softer part, and would swamp a stiff bed's pressure.
-        return quantity == Quantity.GROUND_PRESSURE
-                ? noise.force() / mesh.model().length(member) + noise.truncation() * function.bound()
-                : noise.in(function, quantity);
+        return function.map(along -> new ExactDiagram(along, noise.in(along, quantity)));
     }
 
     @Override

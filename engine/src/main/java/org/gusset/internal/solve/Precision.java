@@ -41,6 +41,7 @@ public record Precision(Accuracy accuracy, Noise noise) {
                         force * longest + relative * largestMoment,
                         displacement,
                         displacement / longest,
+                        force / structure.characteristicLength(),
                         state.truncation()));
     }
 }

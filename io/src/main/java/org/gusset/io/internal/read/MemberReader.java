@@ -3,6 +3,7 @@ package org.gusset.io.internal.read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.table.Layout;
 import org.gusset.io.internal.table.Table;
@@ -19,15 +20,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code members}: their names and nodes here, and the rest through a {@link PropertiesReader}. */
 final class MemberReader {
 
-    static final Vocabulary KEYS = PropertiesReader.KEYS.after("member key", "nodes", "start|from", "end|to");
+    static final Vocabulary KEYS =
+            PropertiesReader.KEYS.after("member key", "nodes", "start|from", "end|to", "pivots|pivot");
     static final Layout TABLE = new Layout(
             PropertiesReader.KEYS.after(
                     "column",
                     "id|name|member|element|member_id|label",
                     "start|from|start_node|node_1|node_i",
-                    "end|to|end_node|node_2|node_j"),
-            List.of("id", "start", "end"),
-            List.of("k", "end_springs"));
+                    "end|to|end_node|node_2|node_j",
+                    "nodes",
+                    "pivots|pivot"),
+            List.of("id", "start|nodes", "end|nodes"),
+            List.of("k", "end_springs", "foundation"));
 
     /** Keeps a table in which every member differs from filling the memory with text. */
     private static final int MOST_SHARED = 100_000;
@@ -73,7 +77,7 @@ final class MemberReader {
             boolean brief = !(entry.value() instanceof Mapping);
             Fields fields =
                     reading.fields(brief ? new Mapping(List.of(), entry.key().location()) : entry.value(), KEYS);
-            List<Value> ends = brief ? pair(entry.value()) : ends(fields);
+            List<Value> ends = brief ? nodeList(entry.value()) : ends(fields);
             add(entry.key(), ends, fields, brief ? "" : fields.signature(PropertiesReader.KEYS.words()));
         }
         return complete;
@@ -81,7 +85,7 @@ final class MemberReader {
 
     private boolean readTable(Value name, Tables tables) {
         MemberBatch batch =
-                new MemberBatch(draft.builder(), (id, start, end, known) -> add(id, List.of(start, end), known));
+                new MemberBatch(draft.builder(), (id, start, end, known) -> add(id, List.of(start, end), null, known));
         boolean complete = tables.forEachRow(name, TABLE, table -> readRow(table, batch));
         batch.flush();
         return complete;
@@ -99,7 +103,7 @@ final class MemberReader {
         Fields fields = reading.fields(table.row(), TABLE.keys());
         Value id = fields.require("id", "a member");
         if (id != null) {
-            add(id, startAndEnd(fields), fields, signature);
+            add(id, fields.has("nodes") ? ends(fields) : startAndEnd(fields), fields, signature);
         }
     }
 
@@ -112,7 +116,7 @@ final class MemberReader {
                             : "give 'nodes', or 'start' and 'end', not both");
             return List.of();
         }
-        return nodes != null ? pair(nodes) : startAndEnd(fields);
+        return nodes != null ? nodeList(nodes) : startAndEnd(fields);
     }
 
     private static List<Value> startAndEnd(Fields fields) {
@@ -121,8 +125,8 @@ final class MemberReader {
         return start == null || end == null ? List.of() : List.of(start, end);
     }
 
-    private List<Value> pair(Value nodes) {
-        if (nodes instanceof Sequence list && list.items().size() == 2) {
+    private List<Value> nodeList(Value nodes) {
+        if (nodes instanceof Sequence list && list.items().size() >= 2) {
             return list.items();
         }
         problems.error(nodes.location(), "expected a member's two nodes, [start, end], not " + nodes.describe());
@@ -137,25 +141,26 @@ final class MemberReader {
             if (known == null && shared.size() < MOST_SHARED) {
                 shared.put(signature, read);
             }
-            add(id, ends, read);
+            add(id, ends, fields.get("pivots"), read);
             return;
         }
         // A stand-in keeps the member's length known, so that the places of its loads are still checked.
-        add(id, ends, read != null ? read : MemberProperties.frame(null, null));
+        add(id, ends, null, read != null ? read : MemberProperties.frame(null, null));
         draft.members().doubt(id);
         if (read == null) {
             ends.forEach(draft.nodes()::doubtJoint);
         }
     }
 
-    private void add(Value id, List<Value> ends, MemberProperties known) {
+    private void add(Value id, List<Value> ends, @Nullable Value pivots, MemberProperties known) {
         String name = draft.members().introduce(id);
-        String start = ends.isEmpty() ? null : draft.nodes().find(ends.get(0));
-        String end = ends.isEmpty() ? null : draft.nodes().find(ends.get(1));
+        List<String> nodes =
+                ends.stream().map(draft.nodes()::find).filter(Objects::nonNull).toList();
         if (name != null
-                && start != null
-                && end != null
-                && reading.attempt(id, () -> draft.builder().member(name, start, end, known))) {
+                && !ends.isEmpty()
+                && nodes.size() == ends.size()
+                && reading.attempt(id, () -> draft.builder().member(name, nodes, known))) {
+            addPivots(name, pivots);
             return;
         }
         if (name != null) {
@@ -165,5 +170,14 @@ final class MemberReader {
             draft.nodes().doubtAllJoints();
         }
         ends.forEach(draft.nodes()::doubtJoint);
+    }
+
+    private void addPivots(String member, @Nullable Value pivots) {
+        for (Value pivot : pivots == null || pivots.isNull() ? List.<Value>of() : Shapes.oneOrMore(pivots)) {
+            String node = draft.nodes().find(pivot);
+            if (node != null) {
+                reading.attempt(pivot, () -> draft.builder().pivot(member, node));
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
@@ -11,6 +12,7 @@ import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Mapping;
 import org.gusset.io.internal.tree.Vocabulary;
+import org.gusset.model.Foundation;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.MemberProperties.Carries;
 import org.gusset.section.Material;
@@ -21,7 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class PropertiesReader {
 
     static final Vocabulary KEYS = new Vocabulary(
-            "key of 'defaults'", "type", "material", "section", "hinges|hinge", "end_springs", "only", "k");
+            "key of 'defaults'",
+            "type",
+            "material",
+            "section",
+            "hinges|hinge",
+            "end_springs",
+            "only",
+            "k",
+            "releases|release",
+            "foundation");
     private static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
     private static final Vocabulary HINGES = new Vocabulary("place for a hinge", "start", "end", "both", "none");
     private static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
@@ -36,7 +47,14 @@ final class PropertiesReader {
 
     /** What one map says; k is NaN where it says nothing. */
     private record Given(
-            Fields fields, @Nullable String type, @Nullable String only, double k, Ends hinges, Ends springs) {}
+            Fields fields,
+            @Nullable String type,
+            @Nullable String only,
+            double k,
+            Ends hinges,
+            Ends springs,
+            DetailsReader.Releases releases,
+            @Nullable Foundation foundation) {}
 
     private record Choice<T>(@Nullable T item, boolean refused) {}
 
@@ -44,6 +62,7 @@ final class PropertiesReader {
     private final Problems problems;
     private final Catalogue<Material> materials;
     private final Catalogue<Section> sections;
+    private final DetailsReader details;
     private final Given defaults;
     private final boolean defaultsRefused;
     private final Choice<Material> defaultMaterial;
@@ -57,6 +76,7 @@ final class PropertiesReader {
         this.problems = reading.problems();
         this.materials = materials;
         this.sections = sections;
+        this.details = new DetailsReader(reading);
         long mark = problems.mark();
         this.defaults = given(Fields.ofOptional(given, KEYS, problems));
         this.defaultsRefused = problems.since(mark);
@@ -117,9 +137,14 @@ final class PropertiesReader {
                         case "rigid" -> MemberProperties.rigid();
                         default -> MemberProperties.spring(k);
                     };
+            boolean pinned = type.equals("truss") || type.equals("spring");
             String only = own.only != null ? own.only : type.equals("truss") ? defaults.only : null;
-            return plain.withEnds(fixity(own, 0, plain.startFixity()), fixity(own, 1, plain.endFixity()))
+            MemberProperties joined = plain.withEnds(
+                            fixity(own, 0, plain.startFixity()), fixity(own, 1, plain.endFixity()))
                     .only(only == null ? Carries.BOTH : Carries.valueOf(only.toUpperCase(Locale.ROOT)));
+            DetailsReader.Releases slides = (fields.has("releases") || pinned ? own : defaults).releases.slides();
+            Foundation bed = (fields.has("foundation") || pinned ? own : defaults).foundation;
+            return (bed == null ? joined : joined.onFoundation(bed)).withReleases(slides.start(), slides.end());
         });
     }
 
@@ -134,7 +159,9 @@ final class PropertiesReader {
     void warnOfIdleDefaults() {
         warnIfIdle("only", "truss", typesSeen.contains("truss"));
         warnIfIdle("k", "spring", typesSeen.contains("spring"));
-        warnIfIdle("end_springs", "frame", typesSeen.contains("frame") || typesSeen.contains("rigid"));
+        for (String key : List.of("end_springs", "releases", "foundation")) {
+            warnIfIdle(key, "frame", typesSeen.contains("frame") || typesSeen.contains("rigid"));
+        }
     }
 
     private void warnIfIdle(String key, String type, boolean used) {
@@ -158,13 +185,19 @@ final class PropertiesReader {
         return chosen.item != null ? chosen.item : catalogue.sole();
     }
 
-    /** Each of the two keys replaces its default whole; at one end, what the member says wins over a default. */
+    /** Each of the three keys replaces its default whole; at one end, what the member says wins over a default. */
     private double fixity(Given own, int end, double ofType) {
+        if (own.releases.isHinged(end)) {
+            return MemberProperties.HINGED;
+        }
         if (!Double.isNaN(own.hinges.at(end)) || !Double.isNaN(own.springs.at(end))) {
             return Double.isNaN(own.hinges.at(end)) ? own.springs.at(end) : own.hinges.at(end);
         }
         if (!own.fields.has("hinges") && !Double.isNaN(defaults.hinges.at(end))) {
             return defaults.hinges.at(end);
+        }
+        if (!own.fields.has("releases") && !own.fields.has("hinges") && defaults.releases.isHinged(end)) {
+            return MemberProperties.HINGED;
         }
         boolean sprung = !own.fields.has("end_springs") && !Double.isNaN(defaults.springs.at(end));
         return sprung && ofType != MemberProperties.HINGED ? defaults.springs.at(end) : ofType;
@@ -173,7 +206,10 @@ final class PropertiesReader {
     private Given given(Fields fields) {
         Ends hinges = hinges(fields.get("hinges"));
         Ends springs = springs(fields.get("end_springs"));
-        if (!Double.isNaN(hinges.at(0) + springs.at(0)) || !Double.isNaN(hinges.at(1) + springs.at(1))) {
+        DetailsReader.Releases releases = details.releases(fields.get("releases"));
+        if (IntStream.of(0, 1)
+                .anyMatch(end ->
+                        !Double.isNaN(springs.at(end)) && (!Double.isNaN(hinges.at(end)) || releases.isHinged(end)))) {
             problems.error(fields.location("end_springs"), "one end has both a hinge and a spring; remove one of them");
         }
         return new Given(
@@ -182,7 +218,9 @@ final class PropertiesReader {
                 fields.keyword("only", ONLY),
                 reading.number(fields, "k", Dimension.FORCE_PER_LENGTH, Double.NaN),
                 hinges,
-                springs);
+                springs,
+                releases,
+                details.foundation(fields.get("foundation")));
     }
 
     private Ends hinges(@Nullable Value given) {

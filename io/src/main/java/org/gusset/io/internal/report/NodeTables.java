@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.internal.element.Axis;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.model.Model;
@@ -27,8 +30,14 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
                     takesMoment || reaction.mz() != 0 ? show(Quantity.MOMENT, reaction.mz()) : ""));
         });
         long count = model.supportedNodes().count();
-        if (count > 1) {
-            rows.add(List.of("(all)", total(Reaction::fx), total(Reaction::fy), ""));
+        List<Reaction> ground = ground();
+        if (!ground.isEmpty()) {
+            rows.add(List.of("(ground)", total(ground, Reaction::fx), total(ground, Reaction::fy), ""));
+        }
+        if (count > 1 || !ground.isEmpty()) {
+            List<Reaction> all = Stream.concat(model.supportedNodes().mapToObj(result::reaction), ground.stream())
+                    .toList();
+            rows.add(List.of("(all)", total(all, Reaction::fx), total(all, Reaction::fy), ""));
         }
         return Table.of(
                         "Reactions",
@@ -65,12 +74,21 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
                 .limited(most, model.nodeCount(), "node");
     }
 
+    /** The force from each foundation, in global axes. */
+    private List<Reaction> ground() {
+        return IntStream.range(0, model.memberCount())
+                .filter(member -> model.properties(member).foundation().isPresent())
+                .mapToObj(member -> {
+                    double across = result.member(member).foundationForce().orElseThrow();
+                    Axis axis = Axis.of(model, member);
+                    return new Reaction(axis.globalX(0, across), axis.globalY(0, across), 0);
+                })
+                .toList();
+    }
+
     /** The rounding of a sum grows with the number of its terms. */
-    private String total(ToDoubleFunction<Reaction> component) {
-        DoubleSummaryStatistics all = model.supportedNodes()
-                .mapToObj(result::reaction)
-                .mapToDouble(component)
-                .summaryStatistics();
+    private String total(List<Reaction> reactions, ToDoubleFunction<Reaction> component) {
+        DoubleSummaryStatistics all = reactions.stream().mapToDouble(component).summaryStatistics();
         return figures.show(Kind.FORCE, all.getSum(), all.getCount() * result.rounding(Quantity.AXIAL_FORCE));
     }
 

@@ -50,8 +50,10 @@ public final class Report {
                         + switch (structure.classification()) {
                             case DETERMINATE -> "Stable and statically determinate.";
                             case INDETERMINATE ->
-                                "Stable, and statically indeterminate to degree " + structure.staticIndeterminacy()
-                                        + ".";
+                                structure.onFoundation()
+                                        ? "Stable, and statically indeterminate on its foundation."
+                                        : "Stable, and statically indeterminate to degree "
+                                                + structure.staticIndeterminacy() + ".";
                             case UNSTABLE ->
                                 "Unstable, with " + Figures.count(structure.mechanisms(), "mechanism") + ".";
                         });

@@ -47,7 +47,8 @@ final class Senses {
                 steep
                         ? (positive ? Sense.TENSION_ON_THE_RIGHT : Sense.TENSION_ON_THE_LEFT)
                         : (positive ? Sense.SAGGING : Sense.HOGGING);
-            case DEFLECTION -> steep ? (positive ? Sense.LEFT : Sense.RIGHT) : (positive ? Sense.UP : Sense.DOWN);
+            case DEFLECTION, GROUND_PRESSURE ->
+                steep ? (positive ? Sense.LEFT : Sense.RIGHT) : (positive ? Sense.UP : Sense.DOWN);
             default -> value > 0 ? Sense.POSITIVE : Sense.NEGATIVE;
         };
     }
@@ -60,6 +61,7 @@ final class Senses {
             case NORMAL_STRESS -> "Normal stress";
             case SHEAR_STRESS -> "Shear stress";
             case DEFLECTION -> "Deflection v";
+            case GROUND_PRESSURE -> "Ground pressure p";
             default -> quantity.symbol();
         };
     }

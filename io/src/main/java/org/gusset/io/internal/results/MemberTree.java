@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The results of one member in one case. */
 record MemberTree(Model model, int member, MemberResult result, int stationCount) {
 
-    private static final Stations STATIONS = new Stations(Kind::of, ResultTree.AT_STATIONS);
+    private static final Stations STATIONS = new Stations(Kind::of, ResultTree.AT_STATIONS_ON_BED);
 
     static final Schema<MemberTree> SCHEMA = schema();
 
@@ -46,6 +46,7 @@ record MemberTree(Model model, int member, MemberResult result, int stationCount
                                 .utilisation()
                                 .map(most -> new Result.Amount(most.ratio(), UTILISATION))
                                 .orElse(null))
+                .optional("foundation_force", FORCE, tree -> tree.result.foundationForce())
                 .branch("stations", MemberTree::stations);
         for (Quantity quantity : Quantity.values()) {
             schema.branch(quantity.symbol(), tree -> tree.along(quantity)).writtenIf(tree -> false);

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.gusset.io.internal.formula.Units;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
@@ -25,7 +27,8 @@ public final class ResultTree {
             Quantity.MOMENT,
             Quantity.DEFLECTION,
             Quantity.NORMAL_STRESS,
-            Quantity.SHEAR_STRESS);
+            Quantity.SHEAR_STRESS,
+            Quantity.GROUND_PRESSURE);
 
     public static final List<Quantity> AT_STATIONS = List.of(
             Quantity.AXIAL_FORCE,
@@ -34,6 +37,11 @@ public final class ResultTree {
             Quantity.AXIAL_DISPLACEMENT,
             Quantity.DEFLECTION,
             Quantity.ROTATION);
+
+    /** Those, and what only some members have. */
+    static final List<Quantity> AT_STATIONS_ON_BED = Stream.concat(
+                    AT_STATIONS.stream(), Stream.of(Quantity.GROUND_PRESSURE))
+            .toList();
 
     private static final int VERSION = 1;
 
@@ -44,11 +52,16 @@ public final class ResultTree {
             .number("nodes", COUNT, Determinacy::nodes)
             .number("members", COUNT, Determinacy::members)
             .number("reactions", COUNT, Determinacy::reactions)
-            .number("static_indeterminacy", COUNT, Determinacy::staticIndeterminacy)
-            .number("external_indeterminacy", COUNT, Determinacy::externalIndeterminacy)
-            .number("internal_indeterminacy", COUNT, Determinacy::internalIndeterminacy)
-            .number("kinematic_indeterminacy", COUNT, Determinacy::kinematicIndeterminacy)
-            .number("self_stress_states", COUNT, Determinacy::selfStressStates)
+            .optional("static_indeterminacy", COUNT, structure -> finite(structure, structure.staticIndeterminacy()))
+            .optional(
+                    "external_indeterminacy", COUNT, structure -> finite(structure, structure.externalIndeterminacy()))
+            .optional(
+                    "internal_indeterminacy", COUNT, structure -> finite(structure, structure.internalIndeterminacy()))
+            .optional(
+                    "kinematic_indeterminacy",
+                    COUNT,
+                    structure -> finite(structure, structure.kinematicIndeterminacy()))
+            .optional("self_stress_states", COUNT, structure -> finite(structure, structure.selfStressStates()))
             .number("mechanisms", COUNT, Determinacy::mechanisms)
             .cell("stable", structure -> new Result.Flag(structure.isStable()))
             .text("classification", structure -> word(structure.classification()))
@@ -94,6 +107,11 @@ public final class ResultTree {
     /** An enum's constant as the results spell it. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A bed makes a structure indeterminate without bound. */
+    private static OptionalDouble finite(Determinacy structure, int count) {
+        return structure.onFoundation() ? OptionalDouble.empty() : OptionalDouble.of(count);
     }
 
     private static @Nullable Result cases(Outcome outcome) {

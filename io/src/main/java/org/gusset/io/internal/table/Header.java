@@ -53,7 +53,9 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
         }
         if (line == 0) {
             List<String> names = layout.required().size() > 1
-                    ? layout.required()
+                    ? layout.required().stream()
+                            .map(key -> Layout.choices(key).get(0))
+                            .toList()
                     : layout.keys().words().subList(0, 4);
             throw new Refusal(
                     file.at(1, 1),
@@ -120,8 +122,10 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
             }
         }
         for (String key : problems.since(mark) ? List.<String>of() : layout.required()) {
-            if (columns.stream().noneMatch(column -> column.name().equals(key))) {
-                problems.error(header.location(0), "the table needs a column '" + key + "'");
+            if (columns.stream().noneMatch(column -> Layout.choices(key).contains(column.name()))) {
+                problems.error(
+                        header.location(0),
+                        "the table needs a column '" + Layout.choices(key).get(0) + "'");
             }
         }
         return new Header(header.separator(), header.line(), header.line(), header.count(), columns, unnamed);
