@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.gusset.io.internal.formula.Quantity.Knowledge;
+import org.gusset.io.internal.formula.Measure.Knowledge;
 
 /** Collects the places where a formula has a meaning by the rules, but probably not the one intended. */
 final class Doubts {
@@ -56,7 +56,7 @@ final class Doubts {
         }
     }
 
-    void checkResult(Quantity result, Dimension purpose) {
+    void checkResult(Measure result, Dimension purpose) {
         if (purpose.angle() == Dimension.Angle.DEGREES && result.angle() == 0 && result.pi() > 0) {
             list.add("an angle without a unit is in degrees, even with pi in it; for radians write (pi/6) rad");
         } else if (purpose.angle() != Dimension.Angle.NONE && result.isAngle() && result.pi() != 0) {

@@ -53,29 +53,29 @@ final class Evaluation {
         return mixesBareNumbers;
     }
 
-    Quantity evaluate(Dimension purpose) {
-        Quantity result = sum(purpose);
+    Measure evaluate(Dimension purpose) {
+        Measure result = sum(purpose);
         require("");
         doubts.checkResult(result, purpose);
         return result;
     }
 
-    private Quantity sum(Dimension purpose) {
-        Quantity total = product();
+    private Measure sum(Dimension purpose) {
+        Measure total = product();
         while (peek().is("+") || peek().is("-")) {
             double sign = next().is("+") ? 1 : -1;
-            Quantity term = product();
+            Measure term = product();
             mixesBareNumbers |= term.hasUnit() != total.hasUnit();
-            Quantity left = total.alignedWith(term, purpose);
+            Measure left = total.alignedWith(term, purpose);
             total = left.with(
                     left.value() + sign * term.alignedWith(total, purpose).value());
         }
         return total;
     }
 
-    private Quantity product() {
+    private Measure product() {
         int start = peek().is("-") ? position + 1 : position;
-        Quantity total = measured();
+        Measure total = measured();
         while (peek().is("*") || peek().is("/")) {
             boolean divides = next().is("/");
             if (divides && position == start + 2 && peek() instanceof Token.Numeral below) {
@@ -86,8 +86,8 @@ final class Evaluation {
         return total;
     }
 
-    private Quantity measured() {
-        Quantity amount = signed();
+    private Measure measured() {
+        Measure amount = signed();
         if (!(peek() instanceof Token.Suffix suffix)) {
             return amount;
         }
@@ -100,7 +100,7 @@ final class Evaluation {
         return amount.in(suffix.unit(), units);
     }
 
-    private Quantity signed() {
+    private Measure signed() {
         if (++depth > Limits.NESTING) {
             throw new FormulaException("the formula is nested past the limit of " + Limits.NESTING + " levels");
         }
@@ -108,16 +108,16 @@ final class Evaluation {
         while (peek().is("+") || peek().is("-")) {
             sign = next().is("-") ? -sign : sign;
         }
-        Quantity base = primary();
-        Quantity result = accept("^") ? base.power(signed()) : base;
+        Measure base = primary();
+        Measure result = accept("^") ? base.power(signed()) : base;
         depth--;
         return result.with(sign * result.value());
     }
 
-    private Quantity primary() {
+    private Measure primary() {
         Token token = next();
         if (token instanceof Token.Numeral numeral) {
-            return Quantity.bare(numeral.value());
+            return Measure.bare(numeral.value());
         }
         if (token instanceof Token.Name) {
             boolean isValue = parameters.names().contains(token.text()) && !isBuiltIn(token.text());
@@ -129,19 +129,19 @@ final class Evaluation {
                             ? "a value is missing at the end"
                             : "a value is missing before '" + token.text() + "'");
         }
-        Quantity inner = sum(Dimension.NONE);
+        Measure inner = sum(Dimension.NONE);
         require(")");
         return inner;
     }
 
-    private Quantity call(String typed) {
+    private Measure call(String typed) {
         String function = typed.toLowerCase(Locale.ROOT);
         if (!Functions.NAMES.contains(function)) {
             throw new FormulaException(
                     "unknown function " + Message.quote(typed) + Spelling.suggest(typed, Functions.NAMES));
         }
         next();
-        List<Quantity> arguments = new ArrayList<>();
+        List<Measure> arguments = new ArrayList<>();
         do {
             arguments.add(sum(Functions.takesDirection(function) ? Dimension.DIRECTION : Dimension.NONE));
         } while (accept(","));
@@ -149,21 +149,21 @@ final class Evaluation {
         if (Functions.takesDirection(function)) {
             doubts.checkResult(arguments.get(0), Dimension.DIRECTION);
         }
-        mixesBareNumbers |= arguments.stream().map(Quantity::hasUnit).distinct().count() > 1;
+        mixesBareNumbers |= arguments.stream().map(Measure::hasUnit).distinct().count() > 1;
         return Functions.apply(function, arguments);
     }
 
-    private Quantity name(String name) {
+    private Measure name(String name) {
         if (parameters.names().contains(name)) {
             doubts.noteParameter(name);
             return parameters.value(name);
         }
         if (isPi(name)) {
-            return Quantity.PI;
+            return Measure.PI;
         }
         Unit unit = UnitNames.find(name);
         if (unit != null && mayBeUnit(name)) {
-            return Quantity.bare(1).in(unit, units);
+            return Measure.bare(1).in(unit, units);
         }
         throw new FormulaException(
                 isBuiltIn(name) ? name + " needs brackets: " + name + "(x)" : parameters.unknown(name));

@@ -3,7 +3,7 @@ package org.gusset.io.internal.formula;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.gusset.io.internal.formula.Quantity.Knowledge;
+import org.gusset.io.internal.formula.Measure.Knowledge;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Value;
@@ -40,7 +40,7 @@ public final class Formulas {
 
     /** Whether a formula could refer to a parameter of this name. */
     public static boolean isName(String text) {
-        return !text.isEmpty() && Notation.endOfWord(text, 0) == text.length();
+        return !text.isEmpty() && Typeset.endOfWord(text, 0) == text.length();
     }
 
     /** Whether the text is a unit and nothing else, such as {@code kN/m}. */
@@ -81,7 +81,7 @@ public final class Formulas {
                 return plain + 0.0;
             }
         }
-        Quantity result = evaluate(value, expected, true);
+        Measure result = evaluate(value, expected, true);
         return result == null ? Double.NaN : result.value() + 0.0;
     }
 
@@ -92,7 +92,7 @@ public final class Formulas {
             return OptionalDouble.empty();
         }
         Scalar amount = new Scalar(text.substring(0, text.length() - 1), value.location());
-        if (isSum(Notation.plain(amount.text()))) {
+        if (isSum(Typeset.plain(amount.text()))) {
             problems.error(value.location(), "a percentage cannot be part of a sum; write (50 + 10)%, or a length");
             return OptionalDouble.of(Double.NaN);
         }
@@ -102,7 +102,7 @@ public final class Formulas {
     /** Whether there is a plus or minus outside all brackets, other than at the start or in a number's exponent. */
     private static boolean isSum(String formula) {
         int depth = 0;
-        for (int i = 0; i < formula.length(); i = Math.max(i + 1, Notation.endOfNumber(formula, i))) {
+        for (int i = 0; i < formula.length(); i = Math.max(i + 1, Typeset.endOfNumber(formula, i))) {
             char c = formula.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             if ((c == '+' || c == '-') && depth == 0 && i > 0 && formula.charAt(i - 1) != '^') {
@@ -120,16 +120,16 @@ public final class Formulas {
 
     /** A parameter's value, which may have any dimension. */
     @Nullable
-    Quantity quantity(Value value) {
+    Measure quantity(Value value) {
         return evaluate(value, Dimension.NONE, false);
     }
 
     private static boolean isPlainNumber(String text) {
         int start = text.startsWith("-") ? 1 : 0;
-        return text.length() > start && Notation.endOfNumber(text, start) == text.length();
+        return text.length() > start && Typeset.endOfNumber(text, start) == text.length();
     }
 
-    private @Nullable Quantity evaluate(Value value, Dimension expected, boolean checked) {
+    private @Nullable Measure evaluate(Value value, Dimension expected, boolean checked) {
         if (value instanceof Value.Refused) {
             problems.consequence();
             return null;
@@ -143,8 +143,8 @@ public final class Formulas {
             List<Token> tokens = Lexer.split(formula.text(), parameters.names());
             Evaluation evaluation = new Evaluation(tokens, parameters, units);
             doubts = evaluation.doubts();
-            Quantity result = evaluation.evaluate(expected);
-            Quantity fitted = checked ? fit(result, expected, tokens) : result;
+            Measure result = evaluation.evaluate(expected);
+            Measure fitted = checked ? fit(result, expected, tokens) : result;
             for (String doubt : doubts) {
                 problems.warn(value.location(), doubt);
             }
@@ -160,7 +160,7 @@ public final class Formulas {
         }
     }
 
-    private Quantity fit(Quantity result, Dimension expected, List<Token> tokens) {
+    private Measure fit(Measure result, Dimension expected, List<Token> tokens) {
         boolean wantsAngle = expected.angle() != Dimension.Angle.NONE;
         // Bare numbers times an angle may have any dimension (G*J*twist/L), but an angle alone is only an angle.
         boolean loneAngle = result.isAngle() && tokens.stream().noneMatch(token -> token.is("*") || token.is("/"));
@@ -176,7 +176,7 @@ public final class Formulas {
         return expected.angle() == Dimension.Angle.DEGREES ? result.with(degrees) : result;
     }
 
-    private String mend(Quantity found, Dimension expected) {
+    private String mend(Measure found, Dimension expected) {
         if (found.dimension().isMassFor(expected)) {
             return "; kg and tonne are masses, so write kgf or tf for their weight";
         }

@@ -1,7 +1,7 @@
 package org.gusset.io.internal.formula;
 
 import java.util.List;
-import org.gusset.io.internal.formula.Quantity.Knowledge;
+import org.gusset.io.internal.formula.Measure.Knowledge;
 
 /** The functions that a formula may call. They use StrictMath, so that a model reads alike on every machine. */
 final class Functions {
@@ -16,16 +16,16 @@ final class Functions {
         return name.equals("sin") || name.equals("cos") || name.equals("tan");
     }
 
-    static Quantity apply(String name, List<Quantity> arguments) {
+    static Measure apply(String name, List<Measure> arguments) {
         if (name.equals("min") || name.equals("max")) {
             return extreme(name.equals("max"), arguments);
         }
         if (arguments.size() != 1) {
             throw new FormulaException(name + " takes one value; a decimal mark is a point, not a comma");
         }
-        Quantity argument = arguments.get(0);
+        Measure argument = arguments.get(0);
         if (name.equals("sqrt")) {
-            return argument.power(Quantity.bare(0.5));
+            return argument.power(Measure.bare(0.5));
         }
         if (name.equals("abs")) {
             return argument.with(Math.abs(argument.value()));
@@ -34,14 +34,14 @@ final class Functions {
         double result = takesDirection(name) ? circular(name, argument.degrees()) : other(name, argument.value());
         boolean givesAngle = name.equals("asin") || name.equals("acos") || name.equals("atan");
         Knowledge knowledge = argument.knowledge() == Knowledge.UNKNOWN ? Knowledge.UNKNOWN : Knowledge.BARE;
-        return new Quantity(result, Dimension.NONE, givesAngle ? 1 : 0, 0, knowledge);
+        return new Measure(result, Dimension.NONE, givesAngle ? 1 : 0, 0, knowledge);
     }
 
-    private static Quantity extreme(boolean largest, List<Quantity> arguments) {
-        Quantity best = arguments.get(0);
-        for (Quantity next : arguments.subList(1, arguments.size())) {
-            Quantity left = best.alignedWith(next, Dimension.NONE);
-            Quantity right = next.alignedWith(best, Dimension.NONE);
+    private static Measure extreme(boolean largest, List<Measure> arguments) {
+        Measure best = arguments.get(0);
+        for (Measure next : arguments.subList(1, arguments.size())) {
+            Measure left = best.alignedWith(next, Dimension.NONE);
+            Measure right = next.alignedWith(best, Dimension.NONE);
             best = largest == (right.value() > left.value()) ? right : left;
         }
         return best;

@@ -24,7 +24,7 @@ final class Lexer {
             throw new FormulaException("the formula is longer than the limit of " + Limits.FORMULA_LENGTH
                     + " characters; split it into parameters");
         }
-        Lexer lexer = new Lexer(Notation.plain(formula), parameters);
+        Lexer lexer = new Lexer(Typeset.plain(formula), parameters);
         while (lexer.skipSpaces()) {
             lexer.next();
         }
@@ -41,11 +41,11 @@ final class Lexer {
 
     private void next() {
         char c = text.charAt(position);
-        int numberEnd = Notation.endOfNumber(text, position);
+        int numberEnd = Typeset.endOfNumber(text, position);
         if (numberEnd > position) {
             number(numberEnd);
-        } else if (Notation.startsWord(c)) {
-            String word = take(Notation.endOfWord(text, position));
+        } else if (Typeset.startsWord(c)) {
+            String word = take(Typeset.endOfWord(text, position));
             tokens.add(new Token.Name(word));
             if (Evaluation.isPi(word)) {
                 suffix(false);
@@ -66,7 +66,7 @@ final class Lexer {
     private void number(int end) {
         String digits = take(end);
         char after = at(end);
-        if (Notation.isDigit(at(end + 1)) && ".·'’_ ".indexOf(after) >= 0) {
+        if (Typeset.isDigit(at(end + 1)) && ".·'’_ ".indexOf(after) >= 0) {
             throw new FormulaException(
                     after == '·'
                             ? "a raised point between digits could be a decimal mark or a product; write '.' or '*'"
@@ -83,7 +83,7 @@ final class Lexer {
     /** Takes a unit if one comes next. After a number it is a unit even where a parameter has the same name. */
     private void suffix(boolean afterNumber) {
         skipSpaces();
-        String word = text.substring(position, Notation.endOfWord(text, position));
+        String word = text.substring(position, Typeset.endOfWord(text, position));
         if (word.isEmpty() || (!afterNumber && parameters.contains(word))) {
             return;
         }
@@ -91,7 +91,7 @@ final class Lexer {
         Unit unit = scanner.scan(position);
         if (unit != null) {
             tokens.add(new Token.Suffix(take(scanner.end()), unit));
-            if (unit.symbol().equals("ft") && at(position) == '-' && Notation.isDigit(at(position + 1))) {
+            if (unit.symbol().equals("ft") && at(position) == '-' && Typeset.isDigit(at(position + 1))) {
                 refuseFeetAndInches();
             }
         } else if (afterNumber && !parameters.contains(word) && !Evaluation.isBuiltIn(word)) {
@@ -127,6 +127,6 @@ final class Lexer {
     }
 
     private char at(int index) {
-        return Notation.at(text, index);
+        return Typeset.at(text, index);
     }
 }

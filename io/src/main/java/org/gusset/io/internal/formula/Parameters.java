@@ -22,7 +22,7 @@ final class Parameters {
     private static final List<String> NOT_FINITE = List.of("nan", "inf", "infinity");
 
     private final Map<String, Value> definitions;
-    private final Map<String, Quantity> values = new HashMap<>();
+    private final Map<String, Measure> values = new HashMap<>();
     private final Set<String> settled = new LinkedHashSet<>();
 
     Parameters(Map<String, Value> definitions) {
@@ -33,8 +33,8 @@ final class Parameters {
         return definitions.keySet();
     }
 
-    Quantity value(String name) {
-        Quantity value = values.get(name);
+    Measure value(String name) {
+        Measure value = values.get(name);
         if (value == null) {
             throw FormulaException.consequence();
         }
@@ -71,7 +71,7 @@ final class Parameters {
                 if (needed != null) {
                     problems.error(definition.location(), circle(needed, new ArrayList<>(onPath)));
                 } else {
-                    Quantity value = formulas.quantity(definition);
+                    Measure value = formulas.quantity(definition);
                     if (value != null) {
                         values.put(name, value.named());
                     }

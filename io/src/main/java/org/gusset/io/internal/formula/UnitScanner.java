@@ -17,7 +17,7 @@ final class UnitScanner {
 
     /** The whole of a text as a unit, or null. */
     static @Nullable Unit parse(String typed) {
-        String text = Notation.plain(typed);
+        String text = Typeset.plain(typed);
         UnitScanner scanner = new UnitScanner(text, Set.of());
         Unit unit = scanner.scan(0);
         return scanner.end() == text.length() ? unit : null;
@@ -54,14 +54,14 @@ final class UnitScanner {
     }
 
     private @Nullable Unit factor(int start, boolean afterSpace) {
-        int wordEnd = Notation.endOfWord(text, start);
+        int wordEnd = Typeset.endOfWord(text, start);
         String word = text.substring(start, wordEnd);
         boolean hidden = parameters.contains(word) && (afterSpace || !UnitNames.isSymbol(word));
-        if (word.isEmpty() || hidden || Notation.at(text, wordEnd) == '(') {
+        if (word.isEmpty() || hidden || Typeset.at(text, wordEnd) == '(') {
             return null;
         }
-        int digits = Notation.at(text, wordEnd + 1) == '-' ? wordEnd + 2 : wordEnd + 1;
-        int powerEnd = Notation.at(text, wordEnd) == '^' ? endOfPower(digits) : digits;
+        int digits = Typeset.at(text, wordEnd + 1) == '-' ? wordEnd + 2 : wordEnd + 1;
+        int powerEnd = Typeset.at(text, wordEnd) == '^' ? endOfPower(digits) : digits;
         double exponent = powerEnd > digits ? Double.parseDouble(text.substring(wordEnd + 1, powerEnd)) : 1;
         Unit unit = UnitNames.find(word, exponent);
         if (unit != null) {
@@ -72,7 +72,7 @@ final class UnitScanner {
 
     /** In {@code s^2.m} the point joins two units and is no part of the power. */
     private int endOfPower(int start) {
-        int after = Notation.endOfNumber(text, start);
+        int after = Typeset.endOfNumber(text, start);
         return after > start && text.charAt(after - 1) == '.' ? after - 1 : after;
     }
 }

@@ -2,6 +2,7 @@ package org.gusset.io.internal.read;
 
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Scalar;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gusset.io.internal.read.Expectation.Fibre;
 import org.gusset.io.internal.read.Expectation.Side;
+import org.gusset.io.internal.read.context.DecimalCommas;
 import org.gusset.io.internal.source.Limits;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;

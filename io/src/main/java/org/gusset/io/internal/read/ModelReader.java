@@ -9,6 +9,20 @@ import org.gusset.calculation.Calculation;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.read.calculation.CalculationReader;
+import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.context.TableFiles;
+import org.gusset.io.internal.read.load.CombinationReader;
+import org.gusset.io.internal.read.load.LoadReader;
+import org.gusset.io.internal.read.section.MaterialReader;
+import org.gusset.io.internal.read.section.SectionReader;
+import org.gusset.io.internal.read.structure.JointReader;
+import org.gusset.io.internal.read.structure.MemberReader;
+import org.gusset.io.internal.read.structure.NodeReader;
+import org.gusset.io.internal.read.structure.PropertiesReader;
+import org.gusset.io.internal.read.structure.SupportReader;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
@@ -84,7 +98,7 @@ public final class ModelReader {
 
         Origins origins = new Origins(top, document.path(), reading.formulas());
         Draft draft = Draft.start(reading);
-        Tables tables = new Tables(document.path(), reading, draft::hasName);
+        TableFiles tables = new TableFiles(document.path(), reading, draft::hasName);
         new NodeReader(reading, draft).read(top.get("nodes"), tables);
         PropertiesReader properties = new PropertiesReader(reading, materials, sections, top.get("defaults"));
         new MemberReader(reading, draft, properties).read(top.get("members"), tables);
@@ -92,7 +106,7 @@ public final class ModelReader {
         joints.readHinges(top.get("hinges"));
         joints.readMasses(top.get("masses"));
         new SupportReader(reading, draft).read(top.get("supports"), tables);
-        boolean casesKnown = new LoadReader(reading, draft, origins).read(top.get("loads"), tables);
+        boolean casesKnown = new LoadReader(reading, draft, origins::loadCameFrom).read(top.get("loads"), tables);
         new CombinationReader(reading, draft).read(top.get("combinations"), casesKnown);
         Model model = build(draft, origins, problems);
 

@@ -11,10 +11,16 @@ import org.gusset.ModelException;
 import org.gusset.ModelException.Part;
 import org.gusset.ModelException.Problem;
 import org.gusset.io.internal.formula.Formulas;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.context.TableFiles;
+import org.gusset.io.internal.read.load.LoadReader;
+import org.gusset.io.internal.read.structure.MemberReader;
+import org.gusset.io.internal.read.structure.NodeReader;
+import org.gusset.io.internal.read.structure.SupportReader;
 import org.gusset.io.internal.source.Limits;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
-import org.gusset.io.internal.table.Layout;
+import org.gusset.io.internal.table.TableLayout;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -113,9 +119,9 @@ public final class Origins {
                     found.put(byNode ? nodeIndex(entry.key().text()) : i, entry.value());
                 }
             }
-        } else if (whole != null && Tables.isTable(whole)) {
+        } else if (whole != null && TableFiles.isTable(whole)) {
             Problems alreadyReported = new Problems();
-            Tables tables = new Tables(
+            TableFiles tables = new TableFiles(
                     path, new Reading(formulas.reportingTo(alreadyReported), alreadyReported), anyName -> false);
             tables.forEachRow(whole, layoutOf(part), table -> {
                 int index = byNode ? nodeIndex(table.text(0)) : table.rowIndex();
@@ -131,7 +137,7 @@ public final class Origins {
         return model == null ? -1 : model.nodeIndex(name);
     }
 
-    private static Layout layoutOf(Part part) {
+    private static TableLayout layoutOf(Part part) {
         return switch (part) {
             case NODE -> NodeReader.TABLE;
             case MEMBER -> MemberReader.TABLE;

@@ -1,4 +1,4 @@
-/** One reader for each part of the model format. */
+/** Reads a whole model file. The packages below this one read its parts. */
 @NullMarked
 package org.gusset.io.internal.read;
 

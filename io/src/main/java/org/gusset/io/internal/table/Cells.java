@@ -25,12 +25,12 @@ final class Cells {
 
     private static final Pattern NUMBER = Pattern.compile("[-+−]? ?[\\d.]+([eE][-+]?\\d+)?");
 
-    private final Layout layout;
+    private final TableLayout layout;
     private final Formulas formulas;
     private final Numerals numerals;
     private final Problems problems;
 
-    Cells(Layout layout, Formulas formulas, Numerals numerals, Problems problems) {
+    Cells(TableLayout layout, Formulas formulas, Numerals numerals, Problems problems) {
         this.layout = layout;
         this.formulas = formulas;
         this.numerals = numerals;
@@ -39,7 +39,7 @@ final class Cells {
 
     /** Null after an error. */
     @Nullable
-    Value read(Records row, Column column) {
+    Value read(Records row, TableColumn column) {
         String text = row.text(column.cell());
         Location place = row.location(column.cell());
         if ((text.startsWith("[") || text.startsWith("{")) && !NAMES.contains(column.key())) {
@@ -55,7 +55,7 @@ final class Cells {
     }
 
     /** A list or map in YAML's own form: {@code [0, -10]}. */
-    private @Nullable Value structure(String text, Column column, Location place) {
+    private @Nullable Value structure(String text, TableColumn column, Location place) {
         if (column.numeric() && text.matches("(?s).*\\d,\\d.*") && numerals.mayUseCommas()) {
             problems.error(place, "in a list, write decimals with a point and put a space after each comma");
             return null;

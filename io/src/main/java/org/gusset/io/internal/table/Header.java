@@ -19,7 +19,7 @@ import org.gusset.io.internal.tree.Vocabulary;
  * @param width its number of cells, blank ones included
  * @param unnamed the blank cells after its first name, under which nothing may stand
  */
-record Header(char separator, int firstLine, int line, int width, List<Column> columns, BitSet unnamed) {
+record Header(char separator, int firstLine, int line, int width, List<TableColumn> columns, BitSet unnamed) {
 
     private static final String SEPARATORS = ",;\t|";
 
@@ -32,7 +32,7 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
     private static final Vocabulary NO_UNIT = new Vocabulary("unit", "-|unit|units|text");
 
     /** The header is the highest row that names the most columns, under whichever separator that is. */
-    static Header find(TextFile file, Layout layout, Units units, Problems problems) {
+    static Header find(TextFile file, TableLayout layout, Units units, Problems problems) {
         char separator = ',';
         int line = 0;
         int most = 0;
@@ -54,7 +54,7 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
         if (line == 0) {
             List<String> names = layout.required().size() > 1
                     ? layout.required().stream()
-                            .map(key -> Layout.choices(key).get(0))
+                            .map(key -> TableLayout.choices(key).get(0))
                             .toList()
                     : layout.keys().words().subList(0, 4);
             throw new Refusal(
@@ -78,11 +78,11 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
         }
     }
 
-    private static int knownColumns(Records records, Layout layout) {
+    private static int knownColumns(Records records, TableLayout layout) {
         int known = 0;
         int words = 0;
         for (int cell = 0; cell < records.count(); cell++) {
-            known += Column.parse(records, cell, layout) == null ? 0 : 1;
+            known += TableColumn.parse(records, cell, layout) == null ? 0 : 1;
             words += !records.isBlank(cell) && Double.isNaN(records.plainNumber(cell)) ? 1 : 0;
         }
         // One known name may be a title or a node's, unless there are words enough beside it for a header.
@@ -103,13 +103,13 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
         return records;
     }
 
-    private static Header read(Records header, Layout layout, Problems problems) {
+    private static Header read(Records header, TableLayout layout, Problems problems) {
         long mark = problems.mark();
-        List<Column> columns = new ArrayList<>();
+        List<TableColumn> columns = new ArrayList<>();
         BitSet unnamed = new BitSet();
         for (int cell = 0; cell < header.count(); cell++) {
-            String title = Column.title(header, cell);
-            Column column = Column.parse(header, cell, layout);
+            String title = TableColumn.title(header, cell);
+            TableColumn column = TableColumn.parse(header, cell, layout);
             if (title.isEmpty()) {
                 unnamed.set(cell, !columns.isEmpty());
             } else if (column != null) {
@@ -118,14 +118,14 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
                 }
                 columns.add(column);
             } else if (REMARKS.match(title) == null) {
-                problems.error(header.location(cell), layout.keys().unknown(Column.nameIn(title)));
+                problems.error(header.location(cell), layout.keys().unknown(TableColumn.nameIn(title)));
             }
         }
         for (String key : problems.since(mark) ? List.<String>of() : layout.required()) {
-            if (columns.stream().noneMatch(column -> Layout.choices(key).contains(column.name()))) {
+            if (columns.stream().noneMatch(column -> TableLayout.choices(key).contains(column.name()))) {
                 problems.error(
                         header.location(0),
-                        "the table needs a column '" + Layout.choices(key).get(0) + "'");
+                        "the table needs a column '" + TableLayout.choices(key).get(0) + "'");
             }
         }
         return new Header(header.separator(), header.line(), header.line(), header.count(), columns, unnamed);
@@ -136,8 +136,8 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
         if (!next(below)) {
             return this;
         }
-        List<Column> measured = new ArrayList<>();
-        for (Column column : columns) {
+        List<TableColumn> measured = new ArrayList<>();
+        for (TableColumn column : columns) {
             String unit = below.text(column.cell()).replaceAll("^[(\\[]|[)\\]]$", "");
             if (unit.isEmpty() || NO_UNIT.match(unit) != null) {
                 measured.add(column);
@@ -150,7 +150,7 @@ record Header(char separator, int firstLine, int line, int width, List<Column> c
         return new Header(separator, firstLine, below.line(), width, measured, unnamed);
     }
 
-    private static void checkUnit(Column column, Units units, Problems problems) {
+    private static void checkUnit(TableColumn column, Units units, Problems problems) {
         String unit = column.unit();
         if (!unit.isEmpty() && !column.numeric()) {
             problems.error(

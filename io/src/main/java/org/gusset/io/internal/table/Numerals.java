@@ -134,7 +134,7 @@ final class Numerals {
             habits = EnumSet.noneOf(Form.class);
             try (Records rows = header.rows(file)) {
                 while (rows.next()) {
-                    for (Column column : header.columns()) {
+                    for (TableColumn column : header.columns()) {
                         String cell = column.numeric() ? rows.text(column.cell()) : "";
                         if ((cell.contains(",") || cell.contains(".")) && !rows.holdsNothing()) {
                             Matcher parts = split(Typography.plain(cell));

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.context;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -13,21 +13,21 @@ import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Refusal;
 import org.gusset.io.internal.source.TextFile;
-import org.gusset.io.internal.table.Layout;
-import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.table.TableCursor;
+import org.gusset.io.internal.table.TableLayout;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the CSV files that a model names, and keeps a list of them. */
-final class Tables {
+public final class TableFiles {
 
     private final Path model;
     private final Reading reading;
     private final Predicate<String> isName;
     private final Set<Path> inputs = new LinkedHashSet<>();
 
-    Tables(Path model, Reading reading, Predicate<String> isName) {
+    public TableFiles(Path model, Reading reading, Predicate<String> isName) {
         this.isName = isName;
         this.model = model;
         this.reading = reading;
@@ -35,18 +35,18 @@ final class Tables {
     }
 
     /** Whether a top-level key holds a file's name. Text with a colon and a bracket is a map that lacks a space. */
-    static boolean isTable(@Nullable Value value) {
+    public static boolean isTable(@Nullable Value value) {
         return value instanceof Scalar name && !value.isNull() && !name.text().matches("(?s).*:[^/\\\\].*");
     }
 
-    List<Path> inputs() {
+    public List<Path> inputs() {
         return List.copyOf(inputs);
     }
 
     /** Shows each row to the reader, and says whether the table was read to its end. */
-    boolean forEachRow(Value name, Layout layout, Consumer<Table> reader) {
+    public boolean forEachRow(Value name, TableLayout layout, Consumer<TableCursor> reader) {
         Problems problems = reading.problems();
-        try (Table table = new Table(open((Scalar) name), layout, reading.formulas(), isName, problems)) {
+        try (TableCursor table = new TableCursor(open((Scalar) name), layout, reading.formulas(), isName, problems)) {
             while (table.isSound() && !problems.full() && table.next()) {
                 reader.accept(table);
             }

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;

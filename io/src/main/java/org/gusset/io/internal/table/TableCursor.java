@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A cursor over a table's rows. {@link #row} gives one as the map that a model file would hold; the methods that take
  * a key's index in the layout are the short way through a table of millions.
  */
-public final class Table implements AutoCloseable {
+public final class TableCursor implements AutoCloseable {
 
     private final TextFile file;
     private final Header header;
@@ -31,7 +31,7 @@ public final class Table implements AutoCloseable {
     private final Problems problems;
     private final Numerals numerals;
     private final Cells cells;
-    private final @Nullable Column[] byKey;
+    private final @Nullable TableColumn[] byKey;
     private final Units.@Nullable Conversion[] conversions;
     private final boolean sound;
 
@@ -42,7 +42,8 @@ public final class Table implements AutoCloseable {
     private @Nullable Location splitNumber;
 
     /** @param isName whether the model has a node or member of this name, which tells a row of data from a title */
-    public Table(TextFile file, Layout layout, Formulas formulas, Predicate<String> isName, Problems problems) {
+    public TableCursor(
+            TextFile file, TableLayout layout, Formulas formulas, Predicate<String> isName, Problems problems) {
         long mark = problems.mark();
         this.units = formulas.units();
         this.header = Header.find(file, layout, units, problems);
@@ -54,9 +55,9 @@ public final class Table implements AutoCloseable {
         this.problems = problems;
         this.numerals = new Numerals(file, header, problems);
         this.cells = new Cells(layout, formulas, numerals, problems);
-        this.byKey = new Column[layout.keys().words().size()];
+        this.byKey = new TableColumn[layout.keys().words().size()];
         this.conversions = new Units.Conversion[byKey.length];
-        for (Column column : header.columns()) {
+        for (TableColumn column : header.columns()) {
             if (column.inner().isEmpty()) {
                 byKey[column.keyIndex()] = column;
             }
@@ -106,7 +107,7 @@ public final class Table implements AutoCloseable {
         }
         // A comma that ends every row is harmless. In only some rows, it may be what a split number pushed out.
         if (width > header.width() && splitNumber == null && header.separator() == ',') {
-            for (Column column : header.columns()) {
+            for (TableColumn column : header.columns()) {
                 int cell = column.cell();
                 if (column.numeric()
                         && records.text(cell).matches("-?\\d+")
@@ -133,7 +134,7 @@ public final class Table implements AutoCloseable {
     public Mapping row() {
         List<Entry> entries = new ArrayList<>();
         Map<String, List<Entry>> nested = new LinkedHashMap<>();
-        for (Column column : header.columns()) {
+        for (TableColumn column : header.columns()) {
             if (records.isBlank(column.cell())) {
                 continue;
             }
@@ -163,19 +164,19 @@ public final class Table implements AutoCloseable {
 
     /** How far along its line a key's cell starts. */
     public int column(int key) {
-        Column column = byKey[key];
+        TableColumn column = byKey[key];
         return column == null ? 1 : records.column(column.cell());
     }
 
     /** The cell as typed; empty if the table has no such column. */
     public String text(int key) {
-        Column column = byKey[key];
+        TableColumn column = byKey[key];
         return column == null ? "" : records.text(column.cell());
     }
 
     /** The cell in the model's units if it is a number with one possible reading; otherwise NaN. */
     public double plainNumber(int key, Dimension dimension) {
-        Column column = byKey[key];
+        TableColumn column = byKey[key];
         double number = column == null ? Double.NaN : records.plainNumber(column.cell());
         if (column == null || Double.isNaN(number)) {
             return Double.NaN;
@@ -197,7 +198,7 @@ public final class Table implements AutoCloseable {
             return "";
         }
         StringBuilder signature = new StringBuilder();
-        for (Column column : header.columns()) {
+        for (TableColumn column : header.columns()) {
             if (column.keyIndex() > lastKey) {
                 signature.append(records.text(column.cell())).append('\0');
             }

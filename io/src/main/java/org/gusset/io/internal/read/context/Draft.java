@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.context;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,9 +11,9 @@ import org.gusset.model.ModelBuilder;
  *
  * @param cases where each is first named, even by a load that was refused
  */
-record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Location> cases) {
+public record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Location> cases) {
 
-    static Draft start(Reading reading) {
+    public static Draft start(Reading reading) {
         ModelBuilder builder = Model.builder();
         return new Draft(
                 builder,
@@ -22,7 +22,7 @@ record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Loc
                 new LinkedHashMap<>());
     }
 
-    boolean hasName(String name) {
+    public boolean hasName(String name) {
         return nodes.has(name) || members.has(name);
     }
 }

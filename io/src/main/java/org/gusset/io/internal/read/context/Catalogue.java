@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.context;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,9 +16,9 @@ import org.gusset.io.internal.tree.Value.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** A model's materials, or its sections: given by name, or defined where they are used. */
-final class Catalogue<T> {
+public final class Catalogue<T> {
 
-    interface Definition<T> {
+    public interface Definition<T> {
         /** Null after an error. The name is empty for a definition in place. */
         @Nullable
         T read(String name, Value value);
@@ -31,13 +31,13 @@ final class Catalogue<T> {
     private Set<String> names = Set.of();
     private boolean incomplete;
 
-    Catalogue(String noun, Reading reading, Definition<T> definition) {
+    public Catalogue(String noun, Reading reading, Definition<T> definition) {
         this.noun = noun;
         this.problems = reading.problems();
         this.definition = definition;
     }
 
-    void define(@Nullable Value all) {
+    public void define(@Nullable Value all) {
         long mark = problems.mark();
         Map<String, Entry> entries = Shapes.named(all, "'" + noun + "s' maps a name to each definition", problems);
         incomplete = problems.since(mark);
@@ -50,13 +50,13 @@ final class Catalogue<T> {
         });
     }
 
-    Map<String, T> all() {
+    public Map<String, T> all() {
         return Collections.unmodifiableMap(sound);
     }
 
     /** What a key names or defines; null if it is absent, or after an error. */
     @Nullable
-    T find(@Nullable Value reference) {
+    public T find(@Nullable Value reference) {
         if (reference instanceof Mapping) {
             return definition.read("", reference);
         }
@@ -78,7 +78,7 @@ final class Catalogue<T> {
 
     /** The model's only one, which is the default; null if there are several or none. */
     @Nullable
-    T sole() {
+    public T sole() {
         if (incomplete) {
             problems.consequence();
         }
@@ -86,7 +86,7 @@ final class Catalogue<T> {
     }
 
     /** What to say where one is wanted and there is no default; empty unless there are several to choose from. */
-    Optional<String> choiceNeeded() {
+    public Optional<String> choiceNeeded() {
         return names.size() < 2
                 ? Optional.empty()
                 : Optional.of(

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.context;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +9,7 @@ import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
-import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.table.TableCursor;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Scalar;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The names of a model's nodes, or of its members. It tells a name that was never given from one whose definition was
  * refused, so that one mistake makes one error.
  */
-final class Roster {
+public final class Roster {
 
     /** Only the first names are kept with their places, for better messages; the engine holds them all compactly. */
     private static final int REMEMBERED = 4_000;
@@ -41,12 +41,12 @@ final class Roster {
         this.problems = problems;
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return inModel.test(name);
     }
 
     /** Notes the name in a table's row that goes into the model by the short way, without {@link #introduce}. */
-    void remember(String name, Table table, int key) {
+    public void remember(String name, TableCursor table, int key) {
         if (first.size() < REMEMBERED) {
             first.putIfAbsent(name, table.file().at(table.line(), table.column(key)));
         }
@@ -54,7 +54,7 @@ final class Roster {
 
     /** The value as a new name, or null after an error. */
     @Nullable
-    String introduce(Value value) {
+    public String introduce(Value value) {
         Scalar name = Shapes.name(value, problems);
         if (name == null) {
             return null;
@@ -69,52 +69,52 @@ final class Roster {
     }
 
     /** Notes a name that could not be added to the model. */
-    void refuse(String name) {
+    public void refuse(String name) {
         refused.add(name);
     }
 
     /** Notes that some names could not be read at all. */
-    void markIncomplete() {
+    public void markIncomplete() {
         incomplete = true;
     }
 
     /** Notes something that is in the model, but not as the user meant it, so that its loads cannot be judged. */
-    void doubt(Value name) {
+    public void doubt(Value name) {
         if (name instanceof Scalar scalar) {
             doubtful.add(scalar.text());
         }
     }
 
-    void doubtAll() {
+    public void doubtAll() {
         allDoubtful = true;
     }
 
-    boolean isDoubtful(String name) {
+    public boolean isDoubtful(String name) {
         return allDoubtful || doubtful.contains(name);
     }
 
     /** Notes a node with a refused member: its support is as meant, but not whether it is joined or can turn. */
-    void doubtJoint(Value name) {
+    public void doubtJoint(Value name) {
         if (name instanceof Scalar scalar) {
             illJoined.add(scalar.text());
         }
     }
 
-    void doubtAllJoints() {
+    public void doubtAllJoints() {
         allIllJoined = true;
     }
 
-    boolean isJointDoubtful(String name) {
+    public boolean isJointDoubtful(String name) {
         return allIllJoined || illJoined.contains(name);
     }
 
-    boolean anyDoubtful() {
+    public boolean anyDoubtful() {
         return incomplete || !doubtful.isEmpty() || !refused.isEmpty();
     }
 
     /** The name if it is in the model, or else null after an error. */
     @Nullable
-    String find(Value reference) {
+    public String find(Value reference) {
         Scalar name = Shapes.name(reference, problems);
         if (name == null) {
             return null;

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.context;
 
 import java.util.List;
 import org.gusset.io.internal.source.Message;
@@ -7,7 +7,7 @@ import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Scalar;
 
 /** Finds a decimal comma that has split a number in a list, where the list's length alone would not show it. */
-final class DecimalCommas {
+public final class DecimalCommas {
 
     private DecimalCommas() {}
 
@@ -15,7 +15,7 @@ final class DecimalCommas {
      * Reports a comma between digits with no space after it, if the list's other commas have one ({@code [-1,5, -2]})
      * or only the second half has a unit ({@code [-1,5 kN/m]}).
      */
-    static boolean splits(List<Value> items, Problems problems) {
+    public static boolean splits(List<Value> items, Problems problems) {
         boolean spaced = false;
         for (int i = 1; i < items.size(); i++) {
             spaced |= !touch(items.get(i - 1), items.get(i));
@@ -34,7 +34,7 @@ final class DecimalCommas {
     }
 
     /** Warns of {@code [-12,5]}, since a load that changes sign is rarer than a decimal comma. */
-    static void doubtChangeOfSign(List<Value> items, Problems problems) {
+    public static void doubtChangeOfSign(List<Value> items, Problems problems) {
         for (int i = 1; i < items.size(); i++) {
             if (items.get(i - 1) instanceof Scalar whole
                     && items.get(i) instanceof Scalar decimals

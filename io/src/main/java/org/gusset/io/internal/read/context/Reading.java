@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.context;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -14,26 +14,26 @@ import org.gusset.io.internal.tree.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** What every part's reader needs: numbers from values, and the engine's refusals given their places. */
-record Reading(Formulas formulas, Problems problems) {
+public record Reading(Formulas formulas, Problems problems) {
 
-    Fields fields(Value value, Vocabulary keys) {
+    public Fields fields(Value value, Vocabulary keys) {
         return Fields.of(value, keys, problems);
     }
 
     /** NaN after an error. */
-    double number(Fields fields, String key, Dimension dimension, double ifAbsent) {
+    public double number(Fields fields, String key, Dimension dimension, double ifAbsent) {
         Value value = fields.get(key);
         return value == null ? ifAbsent : formulas.number(value, dimension);
     }
 
     /** NaN after an error, which it is to leave the key out. */
-    double required(Fields fields, String key, Dimension dimension, String owner) {
+    public double required(Fields fields, String key, Dimension dimension, String owner) {
         Value value = fields.require(key, owner);
         return value == null ? Double.NaN : formulas.number(value, dimension);
     }
 
     /** Hands a key's number, if it has one, to the engine. */
-    void offer(Fields fields, String key, Dimension dimension, DoubleConsumer engine) {
+    public void offer(Fields fields, String key, Dimension dimension, DoubleConsumer engine) {
         double number = number(fields, key, dimension, Double.NaN);
         if (!Double.isNaN(number)) {
             try {
@@ -49,7 +49,7 @@ record Reading(Formulas formulas, Problems problems) {
      *
      * @param names what each is called in messages: x, y
      */
-    double[] numbers(Value value, Dimension dimension, String... names) {
+    public double[] numbers(Value value, Dimension dimension, String... names) {
         double[] numbers = new double[names.length];
         List<Value> items = value instanceof Sequence list ? list.items() : List.of();
         boolean fits = items.size() == names.length;
@@ -69,7 +69,7 @@ record Reading(Formulas formulas, Problems problems) {
     }
 
     /** Has the engine make something of the fields, unless reading them failed since the mark. Null after an error. */
-    <T> @Nullable T make(Fields fields, long mark, Supplier<T> engine) {
+    public <T> @Nullable T make(Fields fields, long mark, Supplier<T> engine) {
         if (problems.since(mark)) {
             return null;
         }
@@ -84,7 +84,7 @@ record Reading(Formulas formulas, Problems problems) {
     }
 
     /** Makes a call to the engine, and says whether it was accepted. */
-    boolean attempt(Value blame, Runnable engine) {
+    public boolean attempt(Value blame, Runnable engine) {
         try {
             engine.run();
             return true;

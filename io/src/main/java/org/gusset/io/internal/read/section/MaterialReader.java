@@ -1,9 +1,10 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.section;
 
 import static org.gusset.io.internal.formula.Dimension.STRESS;
 
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Mapping;
@@ -12,9 +13,9 @@ import org.gusset.section.Material;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one material. */
-final class MaterialReader {
+public final class MaterialReader {
 
-    static final Vocabulary KEYS = new Vocabulary(
+    public static final Vocabulary KEYS = new Vocabulary(
             "material key",
             "E|youngs_modulus",
             "G|shear_modulus",
@@ -31,12 +32,12 @@ final class MaterialReader {
 
     private final Reading reading;
 
-    MaterialReader(Reading reading) {
+    public MaterialReader(Reading reading) {
         this.reading = reading;
     }
 
     @Nullable
-    Material read(String name, Value value) {
+    public Material read(String name, Value value) {
         long mark = reading.problems().mark();
         Fields fields = reading.fields(value, KEYS);
         Material.Builder material = Material.builder().name(name);

@@ -1,12 +1,15 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.context.TableFiles;
 import org.gusset.io.internal.source.Problems;
-import org.gusset.io.internal.table.Layout;
-import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.table.TableCursor;
+import org.gusset.io.internal.table.TableLayout;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -18,11 +21,11 @@ import org.gusset.model.MemberProperties;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code members}: their names and nodes here, and the rest through a {@link PropertiesReader}. */
-final class MemberReader {
+public final class MemberReader {
 
-    static final Vocabulary KEYS =
+    public static final Vocabulary KEYS =
             PropertiesReader.KEYS.after("member key", "nodes", "start|from", "end|to", "pivots|pivot");
-    static final Layout TABLE = new Layout(
+    public static final TableLayout TABLE = new TableLayout(
             PropertiesReader.KEYS.after(
                     "column",
                     "id|name|member|element|member_id|label",
@@ -44,17 +47,17 @@ final class MemberReader {
     /** By the text of the cells or keys that gave them, so that like members are read once and share one object. */
     private final Map<String, MemberProperties> shared = new HashMap<>();
 
-    MemberReader(Reading reading, Draft draft, PropertiesReader properties) {
+    public MemberReader(Reading reading, Draft draft, PropertiesReader properties) {
         this.reading = reading;
         this.problems = reading.problems();
         this.draft = draft;
         this.properties = properties;
     }
 
-    void read(@Nullable Value members, Tables tables) {
+    public void read(@Nullable Value members, TableFiles tables) {
         long mark = problems.mark();
         boolean complete =
-                (members != null && Tables.isTable(members)) ? readTable(members, tables) : readEntries(members);
+                (members != null && TableFiles.isTable(members)) ? readTable(members, tables) : readEntries(members);
         if (!complete) {
             draft.members().markIncomplete();
             draft.nodes().doubtAllJoints();
@@ -83,7 +86,7 @@ final class MemberReader {
         return complete;
     }
 
-    private boolean readTable(Value name, Tables tables) {
+    private boolean readTable(Value name, TableFiles tables) {
         MemberBatch batch =
                 new MemberBatch(draft.builder(), (id, start, end, known) -> add(id, List.of(start, end), null, known));
         boolean complete = tables.forEachRow(name, TABLE, table -> readRow(table, batch));
@@ -91,7 +94,7 @@ final class MemberReader {
         return complete;
     }
 
-    private void readRow(Table table, MemberBatch batch) {
+    private void readRow(TableCursor table, MemberBatch batch) {
         String signature = table.signatureAfter(MemberBatch.END);
         MemberProperties known = shared.get(signature);
         String name = known == null ? null : batch.offer(table, known);

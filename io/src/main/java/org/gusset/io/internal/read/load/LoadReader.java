@@ -1,12 +1,17 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.load;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.context.Roster;
+import org.gusset.io.internal.read.context.TableFiles;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
-import org.gusset.io.internal.table.Layout;
+import org.gusset.io.internal.table.TableLayout;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -17,9 +22,9 @@ import org.gusset.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code loads}: each entry's case and what it acts on. {@link Actions} reads what acts. */
-final class LoadReader {
+public final class LoadReader {
 
-    static final Vocabulary KEYS = new Vocabulary(
+    public static final Vocabulary KEYS = new Vocabulary(
             "load key",
             "node|nodes|joint",
             "member|members|element",
@@ -42,7 +47,7 @@ final class LoadReader {
             "misfit",
             "self_weight",
             "case|load_case");
-    static final Layout TABLE = new Layout(
+    public static final TableLayout TABLE = new TableLayout(
             KEYS,
             List.of(),
             KEYS.words().stream()
@@ -53,20 +58,21 @@ final class LoadReader {
     private final Reading reading;
     private final Problems problems;
     private final Draft draft;
-    private final Origins origins;
+    private final IntConsumer loadCameFrom;
     private int entry;
     private boolean allCasesKnown = true;
 
-    LoadReader(Reading reading, Draft draft, Origins origins) {
+    /** Tells {@code loadCameFrom} the index of the entry or row that gave each load, as it is added. */
+    public LoadReader(Reading reading, Draft draft, IntConsumer loadCameFrom) {
         this.reading = reading;
         this.problems = reading.problems();
         this.draft = draft;
-        this.origins = origins;
+        this.loadCameFrom = loadCameFrom;
     }
 
     /** Says whether the case of every load is known. */
-    boolean read(@Nullable Value loads, Tables tables) {
-        if (loads != null && Tables.isTable(loads)) {
+    public boolean read(@Nullable Value loads, TableFiles tables) {
+        if (loads != null && TableFiles.isTable(loads)) {
             return tables.forEachRow(loads, TABLE, table -> readEntry(table.row())) && allCasesKnown;
         }
         long mark = problems.mark();
@@ -153,6 +159,6 @@ final class LoadReader {
 
     private void add(String loadCase, Load load) {
         draft.builder().load(loadCase, load);
-        origins.loadCameFrom(entry);
+        loadCameFrom.accept(entry);
     }
 }

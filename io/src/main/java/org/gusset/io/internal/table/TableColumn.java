@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param inner a key within that one, as in {@code end_springs.start}; or empty
  * @param unit of the column's bare numbers; or empty
  */
-record Column(int cell, Location location, String key, int keyIndex, String inner, String unit, boolean numeric) {
+record TableColumn(int cell, Location location, String key, int keyIndex, String inner, String unit, boolean numeric) {
 
     private static final int LONGEST_TITLE = 80;
 
     /** Reads {@code x}, {@code x (mm)}, {@code y [m]}, {@code x_mm} or {@code section.A}. Null if the key is unknown. */
-    static @Nullable Column parse(Records header, int cell, Layout layout) {
+    static @Nullable TableColumn parse(Records header, int cell, TableLayout layout) {
         String text = title(header, cell);
         if (text.length() > LONGEST_TITLE) {
             return null;
@@ -40,7 +40,7 @@ record Column(int cell, Location location, String key, int keyIndex, String inne
                 String inner = dot > 0 ? name.substring(dot + 1, split) : "";
                 boolean numeric = inner.isEmpty() ? layout.numeric().contains(key) : !inner.equalsIgnoreCase("shape");
                 String given = whole ? unit : name.substring(split + 1);
-                return new Column(
+                return new TableColumn(
                         cell,
                         header.location(cell),
                         key,
@@ -66,8 +66,8 @@ record Column(int cell, Location location, String key, int keyIndex, String inne
     }
 
     /** The same column with the unit that a second header row gives it. */
-    Column in(String given, Location place) {
-        return new Column(cell, place, key, keyIndex, inner, given, numeric);
+    TableColumn in(String given, Location place) {
+        return new TableColumn(cell, place, key, keyIndex, inner, given, numeric);
     }
 
     String name() {

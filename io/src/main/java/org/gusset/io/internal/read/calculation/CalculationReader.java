@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.calculation;
 
 import static org.gusset.io.internal.formula.Dimension.FORCE;
 import static org.gusset.io.internal.formula.Dimension.LENGTH;
@@ -20,6 +20,9 @@ import org.gusset.calculation.SectionStress;
 import org.gusset.calculation.Shaft;
 import org.gusset.calculation.Strain;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.section.ShapeReader;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
@@ -33,9 +36,9 @@ import org.gusset.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code calculations}. As for a member, a model's only section or material is the default. */
-final class CalculationReader {
+public final class CalculationReader {
 
-    static final Vocabulary TYPES = new Vocabulary(
+    public static final Vocabulary TYPES = new Vocabulary(
             "type of calculation", "plane_stress", "section_stress", "strain", "shaft", "column", "gravity_wall");
     private static final Vocabulary ENDS = new Vocabulary(
             "kind of ends",
@@ -50,14 +53,14 @@ final class CalculationReader {
     private final Catalogue<Material> materials;
     private final Catalogue<Section> sections;
 
-    CalculationReader(Reading reading, Catalogue<Material> materials, Catalogue<Section> sections) {
+    public CalculationReader(Reading reading, Catalogue<Material> materials, Catalogue<Section> sections) {
         this.reading = reading;
         this.problems = reading.problems();
         this.materials = materials;
         this.sections = sections;
     }
 
-    static Vocabulary keysOf(String type) {
+    public static Vocabulary keysOf(String type) {
         String keys =
                 switch (type) {
                     case "plane_stress" -> "sx sy txy angle";
@@ -70,7 +73,7 @@ final class CalculationReader {
         return new Vocabulary("key of a " + type + " calculation", ("type " + keys).split(" ", -1));
     }
 
-    Map<String, Calculation> readAll(@Nullable Value all) {
+    public Map<String, Calculation> readAll(@Nullable Value all) {
         Map<String, Calculation> calculations = new LinkedHashMap<>();
         Shapes.named(all, "'calculations' maps a name to each calculation", problems)
                 .forEach((name, entry) -> {

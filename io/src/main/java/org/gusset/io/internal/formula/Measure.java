@@ -6,9 +6,9 @@ package org.gusset.io.internal.formula;
  * @param angle the power of an angle in it, which tells {@code 2*theta} from a bare number
  * @param pi the power of a pi in it that no unit has accounted for, which shows a conversion to or from radians
  */
-record Quantity(double value, Dimension dimension, double angle, double pi, Knowledge knowledge) {
+record Measure(double value, Dimension dimension, double angle, double pi, Knowledge knowledge) {
 
-    static final Quantity PI = new Quantity(Math.PI, Dimension.NONE, 0, 1, Knowledge.BARE);
+    static final Measure PI = new Measure(Math.PI, Dimension.NONE, 0, 1, Knowledge.BARE);
 
     /** How much is known of the dimension. A formula knows the last of these that any part of it has. */
     enum Knowledge {
@@ -26,28 +26,28 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
     /** Degrees that come back from radians within this many units in the last place of a short decimal are it. */
     private static final int DEGREE_ULPS = 4;
 
-    Quantity {
+    Measure {
         if (!Double.isFinite(value)) {
             throw new FormulaException("the value is too large to be a finite number");
         }
     }
 
-    static Quantity bare(double value) {
-        return new Quantity(value, Dimension.NONE, 0, 0, Knowledge.BARE);
+    static Measure bare(double value) {
+        return new Measure(value, Dimension.NONE, 0, 0, Knowledge.BARE);
     }
 
-    Quantity with(double other) {
-        return new Quantity(other, dimension, angle, pi, knowledge);
+    Measure with(double other) {
+        return new Measure(other, dimension, angle, pi, knowledge);
     }
 
     /** This value as a parameter's. */
-    Quantity named() {
+    Measure named() {
         return knowledge == Knowledge.BARE && angle == 0
-                ? new Quantity(value, dimension, 0, pi, Knowledge.UNKNOWN)
+                ? new Measure(value, dimension, 0, pi, Knowledge.UNKNOWN)
                 : this;
     }
 
-    Quantity in(Unit unit, Units units) {
+    Measure in(Unit unit, Units units) {
         if (!units.canExpress(unit.dimension())) {
             throw new FormulaException(
                     "a value can carry this unit only if the model has units; add 'units: {force: kN, length: m}'");
@@ -56,12 +56,12 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
             throw new FormulaException("a unit follows a value that already has one; remove one, or multiply with '*'");
         }
         Knowledge ofUnit = unit.dimension().isNone() && unit.angle() != 0 ? Knowledge.BARE : Knowledge.KNOWN;
-        return new Quantity(
+        return new Measure(
                 units.convert(value, unit), unit.dimension(), angle + unit.angle(), 0, knowledge.and(ofUnit));
     }
 
-    Quantity times(Quantity other) {
-        return new Quantity(
+    Measure times(Measure other) {
+        return new Measure(
                 value * other.value,
                 dimension.times(other.dimension),
                 Dimension.whole(angle + other.angle),
@@ -69,11 +69,11 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
                 knowledge.and(other.knowledge));
     }
 
-    Quantity over(Quantity other) {
+    Measure over(Measure other) {
         if (other.value == 0) {
             throw new FormulaException("division by zero");
         }
-        return new Quantity(
+        return new Measure(
                 value / other.value,
                 dimension.over(other.dimension),
                 Dimension.whole(angle - other.angle),
@@ -81,7 +81,7 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
                 knowledge.and(other.knowledge));
     }
 
-    Quantity power(Quantity exponent) {
+    Measure power(Measure exponent) {
         exponent.requirePure("an exponent");
         double power = exponent.value;
         if (value == 0 && power < 0) {
@@ -90,7 +90,7 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
         if (value < 0 && power != Math.rint(power)) {
             throw new FormulaException("a negative number has no real root or fractional power");
         }
-        return new Quantity(
+        return new Measure(
                 power == 0.5 ? Math.sqrt(value) : StrictMath.pow(value, power),
                 dimension.power(power),
                 Dimension.whole(angle * power),
@@ -103,7 +103,7 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
      *
      * @param purpose what the sum is for, which settles the cases that the two values alone leave open
      */
-    Quantity alignedWith(Quantity other, Dimension purpose) {
+    Measure alignedWith(Measure other, Dimension purpose) {
         boolean bothKnown = knowledge == Knowledge.KNOWN && other.knowledge == Knowledge.KNOWN;
         if ((bothKnown && !dimension.matches(other.dimension)) || isAngleBeside(other) || other.isAngleBeside(this)) {
             throw new FormulaException("cannot add or compare " + describe() + " and " + other.describe());
@@ -114,7 +114,7 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
                 && dimension.isNone()
                 && (knowledge != Knowledge.KNOWN || direction)
                 && purpose.isNone();
-        return new Quantity(
+        return new Measure(
                 inDegrees ? Math.toRadians(value) : value,
                 dimension.isNone() ? other.dimension : dimension,
                 angle == 0 ? other.angle : angle,
@@ -122,7 +122,7 @@ record Quantity(double value, Dimension dimension, double angle, double pi, Know
                 knowledge.and(other.knowledge));
     }
 
-    private boolean isAngleBeside(Quantity other) {
+    private boolean isAngleBeside(Measure other) {
         return isAngle()
                 && knowledge == Knowledge.BARE
                 && other.knowledge == Knowledge.KNOWN

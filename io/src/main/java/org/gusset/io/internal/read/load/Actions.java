@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.load;
 
 import static org.gusset.io.internal.formula.Dimension.FORCE;
 import static org.gusset.io.internal.formula.Dimension.LENGTH;
@@ -12,6 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.gusset.io.internal.formula.Degrees;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.DecimalCommas;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;

@@ -1,8 +1,10 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.section;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
@@ -15,9 +17,9 @@ import org.gusset.section.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one section: by its properties, as a shape, or as a compound of shapes. */
-final class SectionReader {
+public final class SectionReader {
 
-    static final Vocabulary KEYS = new Vocabulary(
+    public static final Vocabulary KEYS = new Vocabulary(
             "section key",
             "shape",
             "A|area",
@@ -44,7 +46,7 @@ final class SectionReader {
     private final Catalogue<Material> materials;
     private final ShapeReader shapes;
 
-    SectionReader(Reading reading, Catalogue<Material> materials) {
+    public SectionReader(Reading reading, Catalogue<Material> materials) {
         this.reading = reading;
         this.problems = reading.problems();
         this.materials = materials;
@@ -53,7 +55,7 @@ final class SectionReader {
 
     /** Null after an error. */
     @Nullable
-    Section read(Value value) {
+    public Section read(Value value) {
         long mark = problems.mark();
         Fields fields = reading.fields(value, KEYS);
         if (!fields.has("shape")) {

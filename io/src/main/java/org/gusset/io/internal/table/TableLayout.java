@@ -10,9 +10,9 @@ import org.gusset.io.internal.tree.Vocabulary;
  * @param numeric the columns in which a comma may be a decimal mark and a header may give a unit
  * @param keywords what a numeric column may hold in place of a number
  */
-public record Layout(Vocabulary keys, List<String> required, List<String> numeric, Vocabulary keywords) {
+public record TableLayout(Vocabulary keys, List<String> required, List<String> numeric, Vocabulary keywords) {
 
-    public Layout(Vocabulary keys, List<String> required, List<String> numeric) {
+    public TableLayout(Vocabulary keys, List<String> required, List<String> numeric) {
         this(keys, required, numeric, new Vocabulary("keyword"));
     }
 

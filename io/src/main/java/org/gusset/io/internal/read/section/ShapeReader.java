@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.section;
 
 import static org.gusset.io.internal.formula.Dimension.LENGTH;
 
@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -16,7 +17,7 @@ import org.gusset.section.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dimensions of one shape, for a section or for a part of a compound. */
-final class ShapeReader {
+public final class ShapeReader {
 
     static final Vocabulary SHAPES = new Vocabulary(
             "shape",
@@ -35,7 +36,7 @@ final class ShapeReader {
 
     private final Reading reading;
 
-    ShapeReader(Reading reading) {
+    public ShapeReader(Reading reading) {
         this.reading = reading;
     }
 
@@ -60,7 +61,7 @@ final class ShapeReader {
 
     /** Null after an error. {@code otherKeys} are those that the shape's owner reads from the same map. */
     @Nullable
-    Shape read(String shape, Fields fields, List<String> otherKeys) {
+    public Shape read(String shape, Fields fields, List<String> otherKeys) {
         long mark = reading.problems().mark();
         String owner = "the shape '" + shape + "'";
         List<String> allowed = new ArrayList<>(requiredKeys(shape));
@@ -85,7 +86,7 @@ final class ShapeReader {
     }
 
     /** A polygon's corners, whose first coordinate is called {@code across}. */
-    List<Point> points(@Nullable Value list, String across) {
+    public List<Point> points(@Nullable Value list, String across) {
         List<Point> points = new ArrayList<>();
         for (Value corner : Shapes.list(list, "expected a list of points, [[0, 0], [2, 0], ...]", reading.problems())) {
             double[] place = reading.numbers(corner, LENGTH, across, "y");

@@ -1,7 +1,9 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import java.util.List;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -9,19 +11,19 @@ import org.gusset.io.internal.tree.Value.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top-level {@code hinges} and {@code masses}. */
-final class JointReader {
+public final class JointReader {
 
     private final Reading reading;
     private final Problems problems;
     private final Draft draft;
 
-    JointReader(Reading reading, Draft draft) {
+    public JointReader(Reading reading, Draft draft) {
         this.reading = reading;
         this.problems = reading.problems();
         this.draft = draft;
     }
 
-    void readHinges(@Nullable Value hinges) {
+    public void readHinges(@Nullable Value hinges) {
         boolean none = hinges == null || (hinges.isNull() && !draft.builder().hasNode(((Value.Scalar) hinges).text()));
         for (Value hinge : hinges == null || none ? List.<Value>of() : Shapes.oneOrMore(hinges)) {
             String node = draft.nodes().find(hinge);
@@ -31,7 +33,7 @@ final class JointReader {
         }
     }
 
-    void readMasses(@Nullable Value masses) {
+    public void readMasses(@Nullable Value masses) {
         for (Entry entry : Shapes.named(masses, "'masses' maps a node to its mass", problems)
                 .values()) {
             String node = draft.nodes().find(entry.key());

@@ -1,11 +1,14 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import java.util.Collection;
 import java.util.List;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.context.TableFiles;
 import org.gusset.io.internal.source.Problems;
-import org.gusset.io.internal.table.Layout;
-import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.table.TableCursor;
+import org.gusset.io.internal.table.TableLayout;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -17,9 +20,9 @@ import org.gusset.model.Support;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code supports}. */
-final class SupportReader {
+public final class SupportReader {
 
-    static final Vocabulary KEYS = new Vocabulary("support key", "type", "x", "y", "rz", "angle");
+    public static final Vocabulary KEYS = new Vocabulary("support key", "type", "x", "y", "rz", "angle");
     private static final Vocabulary TYPES = new Vocabulary(
             "support type",
             "pin|pinned|hinge|hinged",
@@ -29,7 +32,7 @@ final class SupportReader {
             "guided",
             "guided_y");
     private static final Vocabulary HOLDS = new Vocabulary("restraint", "fixed|held|restrained", "free");
-    static final Layout TABLE = new Layout(
+    public static final TableLayout TABLE = new TableLayout(
             KEYS.after("column", "node|id|joint|name|node_id"),
             List.of("node"),
             List.of("x", "y", "rz", "angle"),
@@ -41,15 +44,15 @@ final class SupportReader {
     private final Problems problems;
     private final Draft draft;
 
-    SupportReader(Reading reading, Draft draft) {
+    public SupportReader(Reading reading, Draft draft) {
         this.reading = reading;
         this.problems = reading.problems();
         this.draft = draft;
     }
 
-    void read(@Nullable Value supports, Tables tables) {
+    public void read(@Nullable Value supports, TableFiles tables) {
         long mark = problems.mark();
-        if (supports != null && Tables.isTable(supports)) {
+        if (supports != null && TableFiles.isTable(supports)) {
             if (!tables.forEachRow(supports, TABLE, this::readRow)) {
                 draft.nodes().doubtAll();
             }
@@ -67,7 +70,7 @@ final class SupportReader {
         }
     }
 
-    private void readRow(Table table) {
+    private void readRow(TableCursor table) {
         long mark = problems.mark();
         Fields fields = reading.fields(table.row(), TABLE.keys());
         Value node = fields.require("node", "a support");

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
@@ -20,9 +22,9 @@ import org.gusset.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a member is made of and how its ends are joined, taking from {@code defaults} what applies to its type. */
-final class PropertiesReader {
+public final class PropertiesReader {
 
-    static final Vocabulary KEYS = new Vocabulary(
+    public static final Vocabulary KEYS = new Vocabulary(
             "key of 'defaults'",
             "type",
             "material",
@@ -70,7 +72,7 @@ final class PropertiesReader {
     private final Set<String> typesSeen = new HashSet<>();
     private final Set<Catalogue<?>> unchosen = new HashSet<>();
 
-    PropertiesReader(
+    public PropertiesReader(
             Reading reading, Catalogue<Material> materials, Catalogue<Section> sections, @Nullable Value given) {
         this.reading = reading;
         this.problems = reading.problems();
@@ -89,7 +91,7 @@ final class PropertiesReader {
      * its ends are joined is still known.
      */
     @Nullable
-    MemberProperties read(Fields fields) {
+    public MemberProperties read(Fields fields) {
         long mark = problems.mark();
         Given own = given(fields);
         boolean refused = defaultsRefused || problems.since(mark);

@@ -3,12 +3,12 @@ package org.gusset.io.internal.formula;
 import org.gusset.io.internal.source.Typography;
 
 /** Turns typeset mathematics, as pasted from a book, into the formula's own characters. */
-final class Notation {
+final class Typeset {
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String ON_THE_LINE = "0123456789-";
 
-    private Notation() {}
+    private Typeset() {}
 
     static String plain(String typed) {
         String text = Typography.plain(typed).replace("**", "^");

@@ -1,7 +1,7 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import java.util.Arrays;
-import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.table.TableCursor;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.ModelBuilder;
@@ -29,7 +29,7 @@ final class MemberBatch {
     private final int[][] columns = new int[END + 1][SIZE];
     private final int[] lines = new int[SIZE];
     private final MemberProperties[] properties = new MemberProperties[SIZE];
-    private @Nullable Table source;
+    private @Nullable TableCursor source;
     private int count;
 
     MemberBatch(ModelBuilder builder, LongWay longWay) {
@@ -39,7 +39,7 @@ final class MemberBatch {
 
     /** Takes the table's row, unless a cell is empty, and returns its name; null if it was not taken. */
     @Nullable
-    String offer(Table table, MemberProperties known) {
+    String offer(TableCursor table, MemberProperties known) {
         if (count == SIZE) {
             flush();
         }
@@ -57,7 +57,7 @@ final class MemberBatch {
     }
 
     void flush() {
-        Table table = source;
+        TableCursor table = source;
         if (table == null || count == 0) {
             return;
         }
@@ -72,7 +72,7 @@ final class MemberBatch {
         count = 0;
     }
 
-    private Scalar cell(Table table, int key, int row) {
+    private Scalar cell(TableCursor table, int key, int row) {
         return new Scalar(texts[key][row], table.file().at(lines[row], columns[key][row]));
     }
 }

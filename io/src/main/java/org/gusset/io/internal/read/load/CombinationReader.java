@@ -1,4 +1,4 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.load;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
@@ -18,19 +20,19 @@ import org.gusset.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code combinations}. Their cases are checked here, since the engine never sees a load that was refused. */
-final class CombinationReader {
+public final class CombinationReader {
 
     private final Reading reading;
     private final Problems problems;
     private final Draft draft;
 
-    CombinationReader(Reading reading, Draft draft) {
+    public CombinationReader(Reading reading, Draft draft) {
         this.reading = reading;
         this.problems = reading.problems();
         this.draft = draft;
     }
 
-    void read(@Nullable Value combinations, boolean casesKnown) {
+    public void read(@Nullable Value combinations, boolean casesKnown) {
         boolean allLoadsAdded = !problems.any();
         Set<String> combined = new LinkedHashSet<>();
         String example = "factors on cases, as in ULS: {dead: 1.35, live: 1.5}";

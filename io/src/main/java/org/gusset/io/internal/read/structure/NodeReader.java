@@ -1,12 +1,15 @@
-package org.gusset.io.internal.read;
+package org.gusset.io.internal.read.structure;
 
 import static org.gusset.io.internal.formula.Dimension.LENGTH;
 
 import java.util.List;
 import org.gusset.ModelException;
+import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.context.TableFiles;
 import org.gusset.io.internal.source.Problems;
-import org.gusset.io.internal.table.Layout;
-import org.gusset.io.internal.table.Table;
+import org.gusset.io.internal.table.TableCursor;
+import org.gusset.io.internal.table.TableLayout;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
@@ -16,10 +19,10 @@ import org.gusset.io.internal.tree.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code nodes}. */
-final class NodeReader {
+public final class NodeReader {
 
     private static final Vocabulary KEYS = new Vocabulary("key of a node", "x", "y");
-    static final Layout TABLE = new Layout(
+    public static final TableLayout TABLE = new TableLayout(
             new Vocabulary(
                     "column", "id|name|node|joint|node_id|label", "x|x_coord|x_coordinate", "y|y_coord|y_coordinate"),
             List.of("id", "x", "y"),
@@ -33,14 +36,14 @@ final class NodeReader {
     private final Problems problems;
     private final Draft draft;
 
-    NodeReader(Reading reading, Draft draft) {
+    public NodeReader(Reading reading, Draft draft) {
         this.reading = reading;
         this.problems = reading.problems();
         this.draft = draft;
     }
 
-    void read(@Nullable Value nodes, Tables tables) {
-        if (nodes != null && Tables.isTable(nodes)) {
+    public void read(@Nullable Value nodes, TableFiles tables) {
+        if (nodes != null && TableFiles.isTable(nodes)) {
             if (!tables.forEachRow(nodes, TABLE, this::readRow)) {
                 draft.nodes().markIncomplete();
             }
@@ -66,7 +69,7 @@ final class NodeReader {
         }
     }
 
-    private void readRow(Table table) {
+    private void readRow(TableCursor table) {
         if (!addPlainRow(table)) {
             Fields fields = reading.fields(table.row(), TABLE.keys());
             Value id = fields.require("id", "a node");
@@ -78,7 +81,7 @@ final class NodeReader {
     }
 
     /** The short way for a large table. Any row that it cannot take is read again in full. */
-    private boolean addPlainRow(Table table) {
+    private boolean addPlainRow(TableCursor table) {
         String name = table.text(ID);
         double x = table.plainNumber(X, LENGTH);
         double y = table.plainNumber(Y, LENGTH);
