@@ -8,15 +8,23 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
 import org.gusset.io.internal.drawing.canvas.Sheet;
-import org.gusset.io.internal.drawing.plan.Annotations;
-import org.gusset.io.internal.drawing.plan.LoadSymbols;
-import org.gusset.io.internal.drawing.plan.MemberSymbols;
+import org.gusset.io.internal.drawing.diagram.BeamStack;
+import org.gusset.io.internal.drawing.diagram.ColourMap;
+import org.gusset.io.internal.drawing.diagram.DisplacedShape;
+import org.gusset.io.internal.drawing.diagram.FrameDiagram;
+import org.gusset.io.internal.drawing.diagram.LoadingView;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.ReactionSymbols;
-import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.io.internal.drawing.section.MohrCircle;
+import org.gusset.io.internal.drawing.section.SectionDrawings;
+import org.gusset.io.internal.drawing.symbol.Annotations;
+import org.gusset.io.internal.drawing.symbol.LoadSymbols;
+import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.drawing.symbol.ReactionSymbols;
+import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
@@ -56,7 +64,7 @@ public final class Drawings {
         return drawings;
     }
 
-    public List<Drawing> of(Loading loading) {
+    public List<Drawing> of(LoadingView loading) {
         List<Drawing> drawings = new ArrayList<>();
         if (plan().isStraightBeam()) {
             drawings.add(BeamStack.draw(plan(), numbers, loading));
@@ -128,7 +136,7 @@ public final class Drawings {
         return members;
     }
 
-    private Optional<Drawing> force(Loading loading, Quantity quantity) {
+    private Optional<Drawing> force(LoadingView loading, Quantity quantity) {
         boolean coloured = plan().isCrowded() || (quantity == Quantity.AXIAL_FORCE && plan().isTruss());
         return coloured
                 ? ColourMap.draw(plan(), numbers, loading, quantity)

@@ -2,6 +2,7 @@ package org.gusset.io.internal.drawing;
 
 import java.util.List;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Lines;
 import org.gusset.io.internal.drawing.canvas.Pen;

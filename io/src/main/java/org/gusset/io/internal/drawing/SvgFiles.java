@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Box;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Markup;
 import org.gusset.io.internal.drawing.canvas.Picture;
 import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.diagram.LoadingView;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.FileNames;
 import org.gusset.io.internal.output.PlainText;
@@ -41,10 +43,10 @@ public final class SvgFiles {
         title = PlainText.line(outcome.file().title()).strip();
         Drawings drawings = new Drawings(outcome);
         add(drawings.structure());
-        List<Loading> loadings = Stream.concat(
-                        outcome.cases().stream().map(Loading::of), Loading.envelope(outcome).stream())
+        List<LoadingView> loadings = Stream.concat(
+                        outcome.cases().stream().map(LoadingView::of), LoadingView.envelope(outcome).stream())
                 .toList();
-        for (Loading loading : loadings) {
+        for (LoadingView loading : loadings) {
             boolean nameless = loadings.size() == 1 && loading.name().equals(Model.DEFAULT_CASE);
             String stem = loading.name()
                     .substring(0, Math.min(LONGEST_CASE_NAME, loading.name().length()));

@@ -1,7 +1,7 @@
 package org.gusset.io.internal.html;
 
 import java.util.List;
-import org.gusset.io.internal.drawing.Drawing;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Markup;
 import org.gusset.io.internal.drawing.canvas.Picture;
 import org.gusset.io.internal.output.PlainText;

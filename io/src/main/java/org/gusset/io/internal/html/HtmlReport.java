@@ -14,11 +14,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gusset.io.internal.drawing.Drawing;
 import org.gusset.io.internal.drawing.Drawings;
-import org.gusset.io.internal.drawing.Loading;
 import org.gusset.io.internal.drawing.SignSketch;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Markup;
+import org.gusset.io.internal.drawing.diagram.LoadingView;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.output.Content;
@@ -155,24 +155,24 @@ public final class HtmlReport {
 
     /** Combinations are what a design is checked against, so where cases must be left out they are the last to go. */
     private void results() {
-        List<Loading> loadings = Stream.concat(
-                        outcome.cases().stream().map(Loading::of), Loading.envelope(outcome).stream())
+        List<LoadingView> loadings = Stream.concat(
+                        outcome.cases().stream().map(LoadingView::of), LoadingView.envelope(outcome).stream())
                 .toList();
         if (loadings.isEmpty()) {
             return;
         }
-        Map<Loading, String> pages = new HashMap<>();
+        Map<LoadingView, String> pages = new HashMap<>();
         int characters = 0;
-        Comparator<Loading> importance = Comparator.comparing((Loading loading) -> !loading.isEnvelope())
+        Comparator<LoadingView> importance = Comparator.comparing((LoadingView loading) -> !loading.isEnvelope())
                 .thenComparing(loading -> !loading.first().isCombination());
-        for (Loading loading : loadings.stream().sorted(importance).toList()) {
+        for (LoadingView loading : loadings.stream().sorted(importance).toList()) {
             if (characters < MOST_CHARACTERS || pages.size() < 2) {
                 String page = article(loading);
                 pages.put(loading, page);
                 characters += page.length();
             }
         }
-        List<Loading> shown = loadings.stream().filter(pages::containsKey).toList();
+        List<LoadingView> shown = loadings.stream().filter(pages::containsKey).toList();
         Markup body = new Markup();
         if (shown.size() > 1) {
             body.open("label", "class", "switch").text("Show ").open("select", "id", "case");
@@ -183,7 +183,7 @@ public final class HtmlReport {
         parts.add(new Part("Results", body));
         List<String> omitted = loadings.stream()
                 .filter(loading -> !pages.containsKey(loading))
-                .map(Loading::name)
+                .map(LoadingView::name)
                 .toList();
         if (!omitted.isEmpty()) {
             omissions.add("To keep this page quick, " + omitted.size() + " of the "
@@ -193,7 +193,7 @@ public final class HtmlReport {
         }
     }
 
-    private String article(Loading loading) {
+    private String article(LoadingView loading) {
         List<Drawing> figures = drawings.of(loading);
         Set<Integer> members = new TreeSet<>();
         figures.forEach(figure -> members.addAll(figure.members()));

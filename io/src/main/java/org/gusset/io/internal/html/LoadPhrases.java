@@ -1,6 +1,6 @@
 package org.gusset.io.internal.html;
 
-import org.gusset.io.internal.drawing.plan.Intensities;
+import org.gusset.io.internal.drawing.symbol.Intensities;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;

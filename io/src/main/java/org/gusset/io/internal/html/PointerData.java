@@ -16,11 +16,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gusset.io.internal.drawing.Loading;
 import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.diagram.LoadingView;
+import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.Run.Leg;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.model.Model;
@@ -51,11 +51,11 @@ final class PointerData {
 
     private final Plan plan;
     private final Numbers numbers;
-    private final Loading loading;
+    private final LoadingView loading;
     private final List<Quantity> quantities =
             new ArrayList<>(List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT));
 
-    PointerData(Plan plan, Numbers numbers, Loading loading) {
+    PointerData(Plan plan, Numbers numbers, LoadingView loading) {
         this.plan = plan;
         this.numbers = numbers;
         this.loading = loading;

@@ -40,7 +40,7 @@ public final class Plan {
     private final Model model;
     private final boolean truss;
     private final Viewport view;
-    private final List<Run> runs;
+    private final List<MemberRun> runs;
     private final boolean beam;
     private final boolean crowded;
     private final double typicalLength;
@@ -55,10 +55,10 @@ public final class Plan {
         int count = model.memberCount();
         truss = IntStream.range(0, count).mapToObj(model::properties).allMatch(Plan::isBar);
         Viewport usual = Viewport.around(model, USUAL_WIDTH, USUAL_HEIGHT);
-        List<Run> level = usual.isLevel() ? Runs.ofStraightBeam(model) : List.of();
+        List<MemberRun> level = usual.isLevel() ? MemberRuns.ofStraightBeam(model) : List.of();
         beam = !level.isEmpty();
-        runs = beam || count > MOST_IN_DETAIL ? level : Runs.ofFrame(model);
-        double typical = Runs.typicalLength(runs);
+        runs = beam || count > MOST_IN_DETAIL ? level : MemberRuns.ofFrame(model);
+        double typical = MemberRuns.typicalLength(runs);
         double growth =
                 count == 0 ? 1 : Math.max(1, (truss ? ROOM_FOR_FORCE : ROOM_FOR_DIAGRAM) / (typical * usual.scale()));
         Viewport fitted = Viewport.around(
@@ -109,7 +109,7 @@ public final class Plan {
     }
 
     /** Empty where the members are too many for diagrams. */
-    public List<Run> runs() {
+    public List<MemberRun> runs() {
         return runs;
     }
 
@@ -160,7 +160,7 @@ public final class Plan {
 
     /** The member's x axis as it would lie if the view were not stretched. */
     public Xy trueDirection(int member) {
-        return Runs.direction(model, member);
+        return MemberRuns.direction(model, member);
     }
 
     /** The unit directions in which lines leave a node. */

@@ -45,7 +45,8 @@ final class Skeleton {
         }
         for (int member = 0; member < lines.length; member++) {
             if (lines[member] >= 0
-                    && Math.abs(Runs.direction(model, member).dot(Runs.direction(model, members.get(lines[member]))))
+                    && Math.abs(MemberRuns.direction(model, member)
+                                    .dot(MemberRuns.direction(model, members.get(lines[member]))))
                             < PARALLEL) {
                 lines[member] = -1;
             }

@@ -1,4 +1,4 @@
-/** Where a structure lies on the paper, and the symbols for its parts and loads. */
+/** Where a model lies on the paper, in how much detail, and how its numbers are lettered. */
 @NullMarked
 package org.gusset.io.internal.drawing.plan;
 

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing.plan;
+package org.gusset.io.internal.drawing.symbol;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +18,9 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.CaseLoads.Stretch;
+import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.symbol.CaseLoads.Stretch;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.model.Intensity;
 import org.gusset.model.Load;

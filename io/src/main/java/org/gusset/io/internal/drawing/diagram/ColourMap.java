@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Box;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
@@ -15,10 +16,10 @@ import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.MemberSymbols;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.model.MemberProperties;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extremes;
@@ -26,7 +27,7 @@ import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 
 /** A force shown by the colour and weight of each member: for trusses, and for frames too crowded for diagrams. */
-final class ColourMap {
+public final class ColourMap {
     private static final int SHADES = 8;
     private static final Pen UNLOADED = Pen.line(Layer.CURVE, Colour.PALE, 1.2);
     private static final Pen SLACK = Pen.line(Layer.CURVE, Colour.GREY, 1).dashed("5 4");
@@ -46,7 +47,7 @@ final class ColourMap {
     private final Sheet sheet = new Sheet();
     private final Plan plan;
     private final Numbers numbers;
-    private final Loading loading;
+    private final LoadingView loading;
     private final Quantity quantity;
     private final double rounding;
 
@@ -56,7 +57,7 @@ final class ColourMap {
     private Reach least;
     private Reach greatest;
 
-    private ColourMap(Plan plan, Numbers numbers, Loading loading, Quantity quantity) {
+    private ColourMap(Plan plan, Numbers numbers, LoadingView loading, Quantity quantity) {
         this.plan = plan;
         this.numbers = numbers;
         this.loading = loading;
@@ -77,7 +78,7 @@ final class ColourMap {
     }
 
     /** Absent where the quantity is zero everywhere. */
-    static Optional<Drawing> draw(Plan plan, Numbers numbers, Loading loading, Quantity quantity) {
+    public static Optional<Drawing> draw(Plan plan, Numbers numbers, LoadingView loading, Quantity quantity) {
         ColourMap map = new ColourMap(plan, numbers, loading, quantity);
         return map.largest() == 0 ? Optional.empty() : Optional.of(map.draw());
     }

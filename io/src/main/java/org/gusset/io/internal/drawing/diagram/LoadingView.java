@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,18 +9,18 @@ import org.gusset.result.Envelope;
 import org.gusset.result.Quantity;
 
 /** What a set of diagrams is of: one case or combination, or the envelope of several. */
-public record Loading(String name, List<CaseResult> cases) {
+public record LoadingView(String name, List<CaseResult> cases) {
 
-    public static Loading of(CaseResult result) {
-        return new Loading(result.name(), List.of(result));
+    public static LoadingView of(CaseResult result) {
+        return new LoadingView(result.name(), List.of(result));
     }
 
     /** Absent where there is only one case to take it over. */
-    public static Optional<Loading> envelope(Outcome outcome) {
+    public static Optional<LoadingView> envelope(Outcome outcome) {
         return outcome.envelope()
                 .map(Envelope::cases)
                 .filter(cases -> cases.size() > 1)
-                .map(cases -> new Loading("envelope", cases));
+                .map(cases -> new LoadingView("envelope", cases));
     }
 
     public boolean isEnvelope() {

@@ -1,9 +1,10 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.section;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
@@ -16,7 +17,7 @@ import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
 
 /** Mohr's circle for a state of plane stress, beside the element that carries it. */
-final class MohrCircle {
+public final class MohrCircle {
     private static final double WIDEST = 330;
     private static final double GREATEST_RADIUS = 130;
     private static final double ELEMENT = 34;
@@ -49,7 +50,7 @@ final class MohrCircle {
         scale = span == 0 ? 1 : Math.min(WIDEST / span, GREATEST_RADIUS / stress.radius());
     }
 
-    static Drawing draw(String name, PlaneStress stress, Numbers numbers) {
+    public static Drawing draw(String name, PlaneStress stress, Numbers numbers) {
         MohrCircle circle = new MohrCircle(stress, numbers);
         circle.draw();
         List<String> notes = new ArrayList<>(List.of(

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing.plan;
+package org.gusset.io.internal.drawing.symbol;
 
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +14,8 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing.plan;
+package org.gusset.io.internal.drawing.symbol;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,9 +17,11 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.CaseLoads.Action;
-import org.gusset.io.internal.drawing.plan.CaseLoads.Site;
-import org.gusset.io.internal.drawing.plan.CaseLoads.Strained;
+import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.symbol.CaseLoads.Action;
+import org.gusset.io.internal.drawing.symbol.CaseLoads.Site;
+import org.gusset.io.internal.drawing.symbol.CaseLoads.Strained;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.model.Support;

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
@@ -15,10 +16,10 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.MemberSymbols;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
@@ -30,7 +31,7 @@ import org.gusset.result.Mode;
 import org.gusset.result.Quantity;
 
 /** The structure moved, over its ghost: a deflected shape, a mode or a mechanism. */
-final class DisplacedShape {
+public final class DisplacedShape {
     private static final double PIXELS_PER_STEP = 5;
 
     /** A movement this small, relative to the greatest, is not worth a label or an arrow. */
@@ -57,7 +58,7 @@ final class DisplacedShape {
     }
 
     /** Absent where nothing moves. */
-    static Optional<Drawing> deflected(Plan plan, Numbers numbers, CaseResult result) {
+    public static Optional<Drawing> deflected(Plan plan, Numbers numbers, CaseResult result) {
         DisplacedShape shape = new DisplacedShape(plan, Movement.of(result));
         if (shape.largest <= result.rounding(Quantity.DEFLECTION)) {
             return Optional.empty();
@@ -73,13 +74,13 @@ final class DisplacedShape {
                 shape.finish("deflected-shape", "Deflected shape", note).onPlan());
     }
 
-    static Drawing mode(Plan plan, Mode mode, String name, String title) {
+    public static Drawing mode(Plan plan, Mode mode, String name, String title) {
         DisplacedShape shape = new DisplacedShape(plan, Movement.of(mode));
         shape.draw(Colour.PURPLE, shape.fittingScale());
         return shape.finish(name, title, "A mode has a shape but no size.");
     }
 
-    static Drawing mechanism(Plan plan, Mechanism mechanism, int count) {
+    public static Drawing mechanism(Plan plan, Mechanism mechanism, int count) {
         DisplacedShape shape = new DisplacedShape(plan, Movement.of(mechanism));
         double scale = shape.fittingScale();
         shape.draw(Colour.VERMILION, scale);

@@ -1,9 +1,10 @@
-package org.gusset.io.internal.drawing.plan;
+package org.gusset.io.internal.drawing.symbol;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.drawing.plan.MemberRuns;
 import org.gusset.model.Intensity;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
@@ -82,7 +83,7 @@ final class CaseLoads {
 
     private void add(Load.OnMember load, int member, double factor) {
         if (load instanceof Load.Point point) {
-            Xy x = point.axes() == Load.Axes.LOCAL ? Runs.direction(model, member) : Xy.RIGHT;
+            Xy x = point.axes() == Load.Axes.LOCAL ? MemberRuns.direction(model, member) : Xy.RIGHT;
             Xy force = x.times(factor * point.fx()).plus(factor * point.fy(), x.across());
             forces.merge(
                     new Site(member, point.at(), -1),

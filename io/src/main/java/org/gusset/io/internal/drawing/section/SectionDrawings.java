@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.section;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.gusset.calculation.SectionStress;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
@@ -26,7 +27,7 @@ import org.gusset.result.SectionForces;
 import org.gusset.section.Section;
 
 /** Chooses the sections to draw, and finds where each is most stressed. */
-final class SectionDrawings {
+public final class SectionDrawings {
     private static final int MOST_SECTIONS = 24;
 
     /** A later place governs only if it is more stressed by more than this share, which rounding could give. */
@@ -39,14 +40,14 @@ final class SectionDrawings {
     private final Numbers numbers;
     private final List<CaseResult> cases;
 
-    SectionDrawings(Outcome outcome, Numbers numbers) {
+    public SectionDrawings(Outcome outcome, Numbers numbers) {
         this.outcome = outcome;
         this.model = outcome.file().model();
         this.numbers = numbers;
         cases = outcome.envelope().map(Envelope::cases).orElseGet(outcome::cases);
     }
 
-    List<Drawing> all() {
+    public List<Drawing> all() {
         Map<Section, String> names = new LinkedHashMap<>();
         Map<Section, BitSet> users = new HashMap<>();
         outcome.file().sections().forEach((name, section) -> names.putIfAbsent(section, name));
@@ -78,7 +79,7 @@ final class SectionDrawings {
     }
 
     /** Absent where the section's depth is not known. */
-    static Optional<Drawing> of(String name, SectionStress stress, Numbers numbers) {
+    public static Optional<Drawing> of(String name, SectionStress stress, Numbers numbers) {
         if (stress.section().depth().isEmpty()) {
             return Optional.empty();
         }

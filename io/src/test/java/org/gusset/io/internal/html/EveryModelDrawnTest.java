@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 /** Draws the textbook and example models, and some awkward ones. */
-class EveryModelTest {
+class EveryModelDrawnTest {
 
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.walk(Samples.MODELS)) {

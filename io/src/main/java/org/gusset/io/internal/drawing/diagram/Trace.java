@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.polynomial.Places;
+import org.gusset.io.internal.drawing.plan.MemberRun;
+import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.Run;
-import org.gusset.io.internal.drawing.plan.Run.Leg;
 import org.gusset.result.Diagram;
 import org.gusset.result.Quantity;
 
@@ -42,12 +42,12 @@ final class Trace {
     }
 
     private final List<Sample> samples = new ArrayList<>();
-    private final Run run;
+    private final MemberRun run;
     private final Quantity quantity;
     private final int bound;
     private final double rounding;
 
-    private Trace(Run run, Quantity quantity, int bound, double rounding) {
+    private Trace(MemberRun run, Quantity quantity, int bound, double rounding) {
         this.run = run;
         this.quantity = quantity;
         this.bound = bound;
@@ -55,9 +55,9 @@ final class Trace {
     }
 
     /** One for each run, or two for an envelope; none where the quantity is unknown or is zero everywhere. */
-    static List<Trace> of(Plan plan, Loading loading, Quantity quantity) {
+    static List<Trace> of(Plan plan, LoadingView loading, Quantity quantity) {
         List<Trace> traces = new ArrayList<>();
-        for (Run run : plan.runs()) {
+        for (MemberRun run : plan.runs()) {
             List<Trace> bounds = (loading.isEnvelope() ? Stream.of(1, -1) : Stream.of(0))
                     .map(bound -> new Trace(run, quantity, bound, loading.rounding(quantity)))
                     .toList();
@@ -86,7 +86,7 @@ final class Trace {
         return samples;
     }
 
-    Run run() {
+    MemberRun run() {
         return run;
     }
 

@@ -1,11 +1,11 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.gusset.io.internal.drawing.Trace.Kind;
-import org.gusset.io.internal.drawing.Trace.Sample;
+import org.gusset.io.internal.drawing.diagram.Trace.Kind;
+import org.gusset.io.internal.drawing.diagram.Trace.Sample;
 
 /** The places on a trace that a reader wants a number for. */
 final class Landmarks {

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing.plan;
+package org.gusset.io.internal.drawing.symbol;
 
 import org.gusset.model.Intensity;
 

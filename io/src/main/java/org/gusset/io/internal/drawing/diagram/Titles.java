@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.Locale;
 import org.gusset.io.internal.drawing.plan.Numbers;

@@ -10,20 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.Run.Leg;
+import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
 import org.gusset.model.Model;
 
 /** Finds a model's runs. */
-final class Runs {
+public final class MemberRuns {
     private static final int MOST_BEAM_MEMBERS = 20_000;
 
     /** The cosine of the sharpest bend that a run goes round: that of an arch's segments, but not of a roof's ridge. */
     private static final double GENTLE_BEND = Math.cos(Math.toRadians(12));
 
-    private Runs() {}
+    private MemberRuns() {}
 
     /** For members on one level line: their runs from left to right, or none if any two overlap. */
-    static List<Run> ofStraightBeam(Model model) {
+    static List<MemberRun> ofStraightBeam(Model model) {
         if (model.memberCount() > MOST_BEAM_MEMBERS) {
             return List.of();
         }
@@ -46,11 +46,11 @@ final class Runs {
             extend(runs.get(runs.size() - 1), model, member, reversed);
             reached = reversed ? model.startNode(member) : model.endNode(member);
         }
-        return runs.stream().map(Run::new).toList();
+        return runs.stream().map(MemberRun::new).toList();
     }
 
     /** A run goes on through a node where one member ends, the next starts nearly in line, and no other meets them. */
-    static List<Run> ofFrame(Model model) {
+    static List<MemberRun> ofFrame(Model model) {
         int[] meeting = new int[model.nodeCount()];
         int[] starting = new int[model.nodeCount()];
         for (int member = 0; member < model.memberCount(); member++) {
@@ -73,7 +73,7 @@ final class Runs {
                 .boxed()
                 .sorted(Comparator.comparing(following::contains))
                 .toList();
-        List<Run> runs = new ArrayList<>();
+        List<MemberRun> runs = new ArrayList<>();
         Set<Integer> used = new HashSet<>();
         for (int first : firsts) {
             List<Leg> legs = new ArrayList<>();
@@ -81,15 +81,15 @@ final class Runs {
                 extend(legs, model, member, false);
             }
             if (!legs.isEmpty()) {
-                runs.add(new Run(legs));
+                runs.add(new MemberRun(legs));
             }
         }
         return runs;
     }
 
     /** The length such that half of the structure is in runs no longer; 0 if there are none. */
-    static double typicalLength(List<Run> runs) {
-        double[] lengths = runs.stream().mapToDouble(Run::length).sorted().toArray();
+    static double typicalLength(List<MemberRun> runs) {
+        double[] lengths = runs.stream().mapToDouble(MemberRun::length).sorted().toArray();
         double remaining = Arrays.stream(lengths).sum() / 2;
         for (double length : lengths) {
             remaining -= length;
@@ -101,10 +101,11 @@ final class Runs {
     }
 
     private static void extend(List<Leg> legs, Model model, int member, boolean reversed) {
-        legs.add(new Leg(member, legs.isEmpty() ? 0 : new Run(legs).length(), model.length(member), reversed));
+        legs.add(new Leg(member, legs.isEmpty() ? 0 : new MemberRun(legs).length(), model.length(member), reversed));
     }
 
-    static Xy direction(Model model, int member) {
+    /** The member's x axis on paper that is not stretched. */
+    public static Xy direction(Model model, int member) {
         int start = model.startNode(member);
         int end = model.endNode(member);
         return Xy.upright(model.x(end) - model.x(start), model.y(end) - model.y(start))

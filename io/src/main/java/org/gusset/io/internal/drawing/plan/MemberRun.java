@@ -4,7 +4,7 @@ import java.util.List;
 import org.gusset.result.Quantity;
 
 /** Members that follow one another, on which a diagram is drawn and labelled as one curve. */
-public record Run(List<Leg> legs) {
+public record MemberRun(List<Leg> legs) {
 
     /**
      * One member of a run.

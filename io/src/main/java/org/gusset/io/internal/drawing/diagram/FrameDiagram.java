@@ -1,23 +1,24 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.MemberSymbols;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.result.Quantity;
 
 /** N, V or M, drawn on a frame's members. */
-final class FrameDiagram {
+public final class FrameDiagram {
 
     private FrameDiagram() {}
 
     /** Absent where the quantity is zero everywhere. */
-    static Optional<Drawing> draw(Plan plan, Numbers numbers, Loading loading, Quantity quantity) {
+    public static Optional<Drawing> draw(Plan plan, Numbers numbers, LoadingView loading, Quantity quantity) {
         List<Trace> traces = Trace.of(plan, loading, quantity);
         if (traces.isEmpty()) {
             return Optional.empty();

@@ -1,10 +1,11 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.internal.text.Words;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
@@ -13,20 +14,20 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.LoadSymbols;
-import org.gusset.io.internal.drawing.plan.MemberSymbols;
+import org.gusset.io.internal.drawing.plan.MemberRun;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.io.internal.drawing.plan.ReactionSymbols;
-import org.gusset.io.internal.drawing.plan.Run;
-import org.gusset.io.internal.drawing.plan.SupportSymbols;
+import org.gusset.io.internal.drawing.symbol.LoadSymbols;
+import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.drawing.symbol.ReactionSymbols;
+import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Quantity;
 
 /** A straight beam's loads, forces and deflection, one under another on one x axis. */
-final class BeamStack {
+public final class BeamStack {
     private static final Pen AXIS = Pen.line(Layer.MEMBER, Colour.BLACK, 1.3);
     private static final Pen UNDEFLECTED =
             Pen.line(Layer.CURVE, Colour.PALE, 1.2).dashed("5 3");
@@ -45,7 +46,7 @@ final class BeamStack {
     private final Sheet sheet = new Sheet();
     private final Plan plan;
     private final Numbers numbers;
-    private final Loading loading;
+    private final LoadingView loading;
     private final List<String> notes = new ArrayList<>();
     private final List<Xy> stations = new ArrayList<>();
 
@@ -54,13 +55,13 @@ final class BeamStack {
 
     private double bottom;
 
-    private BeamStack(Plan plan, Numbers numbers, Loading loading) {
+    private BeamStack(Plan plan, Numbers numbers, LoadingView loading) {
         this.plan = plan;
         this.numbers = numbers;
         this.loading = loading;
     }
 
-    static Drawing draw(Plan plan, Numbers numbers, Loading loading) {
+    public static Drawing draw(Plan plan, Numbers numbers, LoadingView loading) {
         return new BeamStack(plan, numbers, loading).draw();
     }
 
@@ -79,8 +80,8 @@ final class BeamStack {
         }
         int[] reversed = plan.runs().stream()
                 .flatMap(run -> run.legs().stream())
-                .filter(Run.Leg::reversed)
-                .mapToInt(Run.Leg::member)
+                .filter(MemberRun.Leg::reversed)
+                .mapToInt(MemberRun.Leg::member)
                 .toArray();
         if (bends && reversed.length > 0) {
             notes.add(
@@ -145,8 +146,8 @@ final class BeamStack {
                 1);
         double top = heading.y() + 10;
         Xy shift = new Xy(0, top + (above > 0 ? LABEL_ROOM : 12) + above * scale);
-        for (Run run : plan.runs()) {
-            Run.Leg first = run.legs().get(0);
+        for (MemberRun run : plan.runs()) {
+            MemberRun.Leg first = run.legs().get(0);
             Xy start = plan.at(first.member(), first.onMember(0)).plus(shift);
             sheet.line(
                     quantity == Quantity.DEFLECTION ? UNDEFLECTED : AXIS,

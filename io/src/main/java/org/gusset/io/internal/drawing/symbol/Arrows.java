@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing.plan;
+package org.gusset.io.internal.drawing.symbol;
 
 import java.util.HashMap;
 import java.util.List;

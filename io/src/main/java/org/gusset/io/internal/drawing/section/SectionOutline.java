@@ -1,4 +1,4 @@
-package org.gusset.io.internal.drawing;
+package org.gusset.io.internal.drawing.section;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -12,8 +12,8 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.plan.Annotations;
 import org.gusset.io.internal.drawing.plan.Numbers;
+import org.gusset.io.internal.drawing.symbol.Annotations;
 import org.gusset.section.Material;
 import org.gusset.section.Outline;
 import org.gusset.section.Point;

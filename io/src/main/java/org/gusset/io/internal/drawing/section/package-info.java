@@ -1,0 +1,5 @@
+/** Cross-sections with their stresses, and Mohr's circle. */
+@NullMarked
+package org.gusset.io.internal.drawing.section;
+
+import org.jspecify.annotations.NullMarked;
