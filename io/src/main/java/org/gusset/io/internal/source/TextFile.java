@@ -53,8 +53,13 @@ public final class TextFile {
 
     /** Text that is already in memory, such as a table's cell. */
     public static TextFile of(String text) {
+        return of("", text);
+    }
+
+    /** The same, with a name for messages. */
+    public static TextFile of(String name, String text) {
         byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-        return new TextFile("", () -> new ByteArrayInputStream(encoded), new Encoding(StandardCharsets.UTF_8, 0));
+        return new TextFile(name, () -> new ByteArrayInputStream(encoded), new Encoding(StandardCharsets.UTF_8, 0));
     }
 
     private static TextFile detecting(String name, Bytes bytes) throws IOException {
