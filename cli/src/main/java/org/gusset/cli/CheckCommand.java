@@ -4,22 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.gusset.io.internal.output.Destination;
-import org.gusset.io.internal.output.PlainText;
-import org.gusset.io.internal.results.ResultTree;
-import org.gusset.validation.internal.CheckReport;
-import org.gusset.validation.internal.CheckedFile;
-import org.gusset.validation.internal.JUnitXml;
+import org.gusset.io.OutputTarget;
+import org.gusset.validation.CheckReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Verifies the expect lists of files, or of every model under a folder.",
+        description = "Verifies the limits and expect lists of files, or of every model under a folder.",
         footerHeading = "%nExamples:%n",
-        footer = {"  gusset check beam.yaml", "  gusset check models --junit checks.xml"})
+        footer = {
+            "  gusset check beam.yaml",
+            "  gusset check beam.yaml --set L=7.5m",
+            "  gusset check models --junit checks.xml"
+        })
 final class CheckCommand implements Callable<Integer> {
     enum Style {
         TEXT,
@@ -27,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
 
         @Override
         public String toString() {
-            return ResultTree.word(this);
+            return Choices.word(this);
         }
     }
 
@@ -36,10 +37,16 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "A model, or a folder of them.")
     List<Path> paths = new ArrayList<>();
 
+    @Mixin
+    final Settings settings = new Settings();
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
     Style style = Style.TEXT;
 
-    @Option(names = "--junit", paramLabel = "FILE", description = "Also writes JUnit XML, which CI servers read.")
+    @Option(
+            names = "--junit",
+            paramLabel = "FILE",
+            description = "Also writes JUnit XML, which CI servers read. With -, only that is printed.")
     @Nullable
     Path junit;
 
@@ -50,22 +57,24 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CheckReport report = CheckReport.of(
-                paths,
-                model -> console.progress().enter("checking " + PlainText.line(String.valueOf(model.getFileName()))));
-        report.files().forEach(file -> console.warn(file.warnings()));
+                paths.stream().map(ModelArgument::source).toList(), settings.parameters(), this::starting);
+        console.warnOf(report.diagnostics());
         report.errors().forEach(console::message);
-        console.print(style == Style.JSON ? report.json() : report.text());
-        if (junit != null) {
-            new Destination(
-                            junit,
-                            report.files().stream()
-                                    .flatMap(file -> file.inputs().stream())
-                                    .toList())
-                    .writeFile(JUnitXml.of(report));
+        if (junit != null && junit.toString().equals("-")) {
+            console.print(report.junit());
+        } else {
+            console.print(style == Style.JSON ? report.json() : report.text());
+            if (junit != null) {
+                OutputTarget.at(junit, report.inputs()).write(report.junit());
+            }
         }
-        if (report.files().stream().anyMatch(CheckedFile::isInvalid)) {
+        if (!report.errors().isEmpty()) {
             return Exit.BAD_INPUT;
         }
         return report.failed() == 0 ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+
+    private void starting(Path model) {
+        console.progress().enter("checking " + model.getFileName());
     }
 }

@@ -5,11 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.gusset.analysis.Solver;
-import org.gusset.io.internal.explain.Method;
-import org.gusset.io.internal.results.ResultTree;
-import org.gusset.io.internal.results.Selection;
-import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.Messages;
+import org.gusset.io.Results;
+import org.gusset.io.WorkedSolution.HandMethod;
 import picocli.CommandLine;
 
 /** Keywords of options in lower case, as they are typed and completed. */
@@ -36,27 +34,31 @@ final class Choices {
             int index = words.indexOf(word.strip().toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new CommandLine.TypeConversionException(
-                        Message.quote(word) + " is not known" + Spelling.suggest(word, words));
+                        Messages.quote(word) + " is not known" + Messages.suggest(word, words));
             }
             return type.getEnumConstants()[index];
         }
     }
 
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     private static List<String> words(Enum<?>[] constants) {
-        return Arrays.stream(constants).map(ResultTree::word).toList();
+        return Arrays.stream(constants).map(Choices::word).toList();
     }
 
     static final class Tables implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return words(Selection.Part.values()).iterator();
+            return words(Results.Table.values()).iterator();
         }
     }
 
     static final class Methods implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return words(Method.values()).iterator();
+            return words(HandMethod.values()).iterator();
         }
     }
 

@@ -2,7 +2,6 @@ package org.gusset.cli;
 
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.gusset.io.internal.output.Content;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -27,8 +26,8 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.print(Content.of(
-                AutoComplete.bash("gusset", Objects.requireNonNull(spec).root().commandLine())));
+        console.print(
+                AutoComplete.bash("gusset", Objects.requireNonNull(spec).root().commandLine()));
         return Exit.DONE;
     }
 }

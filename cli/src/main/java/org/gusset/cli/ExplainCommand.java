@@ -3,16 +3,12 @@ package org.gusset.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.hand.NotApplicable;
-import org.gusset.io.internal.explain.Explanation;
-import org.gusset.io.internal.explain.Method;
-import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.results.Outcome;
-import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.source.Spelling;
-import org.gusset.model.Model;
+import org.gusset.ModelException;
+import org.gusset.io.ModelFile;
+import org.gusset.io.NotApplicableException;
+import org.gusset.io.WorkedSolution;
+import org.gusset.io.WorkedSolution.HandMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +35,7 @@ final class ExplainCommand implements Callable<Integer> {
             completionCandidates = Choices.Methods.class,
             description = "joints, sections, macaulay or stiffness. The default is what fits.")
     @Nullable
-    Method method;
+    HandMethod method;
 
     @Option(
             names = "--members",
@@ -58,45 +54,31 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!members.isEmpty() && method != null && method != Method.SECTIONS) {
+        if (!members.isEmpty() && method != null && method != HandMethod.SECTIONS) {
             throw new UsageException("--members names a cut, so it goes only with --method sections");
         }
-        LoadedFile file = model.read(console);
-        List<String> cases = Outcome.caseNames(file);
-        if (loadCase != null && !cases.contains(loadCase)) {
-            throw unknown("--case", "case or combination", loadCase, cases);
-        }
-        List<Integer> cut = members.stream()
-                .map(name -> member(file.model(), name.strip()))
-                .distinct()
-                .toList();
+        ModelFile file = model.read(console);
+        WorkedSolution working = working(file);
         console.warn(file.warnings());
         try {
-            console.print(Explanation.of(
-                    file, cut.isEmpty() ? method : Method.SECTIONS, loadCase == null ? cases : List.of(loadCase), cut));
+            console.print(working.text());
             return Exit.DONE;
-        } catch (NotApplicable | AnalysisException refused) {
+        } catch (NotApplicableException | AnalysisException refused) {
             console.message(model.path + ": " + refused.getMessage());
-            return refused instanceof NotApplicable ? Exit.BAD_INPUT : Exit.NO_ANSWER;
+            return refused instanceof NotApplicableException ? Exit.BAD_INPUT : Exit.NO_ANSWER;
         }
     }
 
-    private static int member(Model structure, String name) {
-        int member = structure.memberIndex(name);
-        if (member < 0) {
-            throw unknown(
-                    "--members",
-                    "member",
-                    name,
-                    IntStream.range(0, structure.memberCount())
-                            .mapToObj(structure::memberName)
-                            .toList());
+    private WorkedSolution working(ModelFile file) {
+        try {
+            WorkedSolution working = WorkedSolution.of(file);
+            working = method == null ? working : working.by(method);
+            working = loadCase == null ? working : working.only(loadCase);
+            return members.isEmpty()
+                    ? working
+                    : working.cutting(members.stream().map(String::strip).toList());
+        } catch (ModelException unknown) {
+            throw UsageException.ofOption(unknown);
         }
-        return member;
-    }
-
-    private static UsageException unknown(String option, String noun, String name, List<String> names) {
-        return new UsageException(
-                option + ": the model has no " + noun + " " + Message.quote(name) + Spelling.suggest(name, names));
     }
 }

@@ -1,12 +1,11 @@
 package org.gusset.cli;
 
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
-import org.gusset.io.internal.output.OutputException;
-import org.gusset.io.internal.source.BadInput;
-import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.InputException;
+import org.gusset.io.Messages;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -18,7 +17,7 @@ final class Failures {
 
     static int report(Throwable failure, Console console) {
         console.progress().stop();
-        if (failure instanceof BadInput) {
+        if (failure instanceof InputException) {
             console.message(String.valueOf(failure.getMessage()));
             return Exit.BAD_INPUT;
         }
@@ -27,7 +26,7 @@ final class Failures {
             return Exit.BAD_INPUT;
         }
         if (failure instanceof UsageException
-                || failure instanceof OutputException
+                || failure instanceof UncheckedIOException
                 || failure instanceof ModelException
                 || failure instanceof InvalidPathException) {
             console.message("gusset: " + failure.getMessage());
@@ -48,13 +47,13 @@ final class Failures {
         String word = unmatched.getUnmatched().get(0);
         if (word.startsWith("-")) {
             String option = word.split("=", 2)[0];
-            return "there is no option " + Message.quote(option)
-                    + Spelling.suggest(option, command.optionsMap().keySet()) + help;
+            return "there is no option " + Messages.quote(option)
+                    + Messages.suggest(option, command.optionsMap().keySet()) + help;
         }
         return (command.subcommands().isEmpty()
-                        ? Message.quote(word) + " is one argument too many"
-                        : "there is no command " + Message.quote(word)
-                                + Spelling.suggest(word, command.subcommands().keySet()))
+                        ? Messages.quote(word) + " is one argument too many"
+                        : "there is no command " + Messages.quote(word)
+                                + Messages.suggest(word, command.subcommands().keySet()))
                 + help;
     }
 

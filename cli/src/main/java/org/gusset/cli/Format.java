@@ -2,7 +2,6 @@ package org.gusset.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.gusset.io.internal.results.ResultTree;
 
 /** What {@code solve} can write. */
 enum Format {
@@ -36,6 +35,6 @@ enum Format {
 
     @Override
     public String toString() {
-        return ResultTree.word(this);
+        return Choices.word(this);
     }
 }

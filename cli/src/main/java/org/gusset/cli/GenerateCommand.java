@@ -1,19 +1,23 @@
 package org.gusset.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Stack;
 import java.util.concurrent.Callable;
-import org.gusset.io.internal.generate.Blueprint;
-import org.gusset.io.internal.generate.Dimensions;
-import org.gusset.io.internal.generate.Kind;
-import org.gusset.io.internal.output.Destination;
+import org.gusset.ModelException;
+import org.gusset.io.OutputTarget;
+import org.gusset.io.StandardModel;
+import org.gusset.io.StandardModel.Form;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -30,7 +34,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "KIND", description = "pratt, warren, howe, lattice, frame or beam.")
     @Nullable
-    Kind kind;
+    Form kind;
 
     @Option(
             names = {"-n", "--size", "--panels", "--bays", "--spans"},
@@ -61,7 +65,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--shuffle",
             arity = "0..1",
-            fallbackValue = "1",
+            parameterConsumer = OptionalSeed.class,
             paramLabel = "SEED",
             description = "Lists nodes and members in a random order, the same for the same seed.")
     @Nullable
@@ -92,46 +96,43 @@ final class GenerateCommand implements Callable<Integer> {
         require(
                 output == null || !output.toString().toLowerCase(Locale.ROOT).matches(".*\\.(json|csv)"),
                 "the model is written as YAML, so name it .yaml");
-        Blueprint blueprint = requireNonNull(kind).blueprint(dimensions(kind));
-        if (seed != null) {
-            blueprint = blueprint.shuffled(seed);
-        }
+        StandardModel model = model();
         console.progress().enter("writing the model");
         Path folder = output == null ? null : output.toAbsolutePath().getParent();
-        if (output != null && folder != null && (tables || (blueprint.isLarge() && !inline))) {
-            new Destination(folder, List.of()).writeFolder(blueprint.withTables(String.valueOf(output.getFileName())));
+        if (output != null && folder != null && (tables || (!inline && model.isLarge()))) {
+            OutputTarget.at(folder).writeFolder(model.tables(String.valueOf(output.getFileName())));
         } else {
-            console.send(blueprint.inline(), output == null ? null : new Destination(output, List.of()));
+            console.send(model.yaml(), output == null ? null : OutputTarget.at(output));
         }
         return Exit.DONE;
     }
 
-    private Dimensions dimensions(Kind chosen) {
-        Dimensions usual = chosen.defaults();
-        int across = requireNonNullElse(size, usual.size());
-        Dimensions dimensions = new Dimensions(
-                across,
-                requireNonNullElse(rows, chosen == Kind.LATTICE ? across : usual.rows()),
-                requireNonNullElse(width, usual.width()),
-                requireNonNullElse(height, usual.height()),
-                requireNonNullElse(load, usual.load()));
-        int least = chosen.leastSize();
-        require(rows == null || chosen.hasRows(), "--storeys and --rows are for a frame or a lattice");
-        require(height == null || chosen != Kind.BEAM, "a beam has no --height; edit its section in the model");
-        require(across >= least, "the size must be at least " + least + ", not " + across);
-        require(rows == null || rows >= least, "the storeys or rows must be at least " + least + ", not " + rows);
-        require(isLength(dimensions.width()), "--width must be a positive number of metres");
-        require(isLength(dimensions.height()), "--height must be a positive number of metres");
-        require(Double.isFinite(dimensions.load()), "--load must be a finite number");
-        require(
-                chosen.nodes(dimensions) <= Kind.MOST_NODES,
-                String.format(
-                        Locale.ROOT, "that is %,d nodes; the most is %,d", chosen.nodes(dimensions), Kind.MOST_NODES));
-        return dimensions;
+    private StandardModel model() {
+        StandardModel model = StandardModel.of(requireNonNull(kind));
+        try {
+            Optional.ofNullable(size).ifPresent(model::size);
+            Optional.ofNullable(rows).ifPresent(model::rows);
+            Optional.ofNullable(width).ifPresent(model::width);
+            Optional.ofNullable(height).ifPresent(model::height);
+            Optional.ofNullable(load).ifPresent(model::load);
+            Optional.ofNullable(seed).ifPresent(model::shuffle);
+            return model;
+        } catch (ModelException outOfRange) {
+            throw UsageException.ofOption(outOfRange);
+        }
     }
 
-    private static boolean isLength(double value) {
-        return value > 0 && Double.isFinite(value * Kind.MOST_NODES);
+    /** Takes the next word for the seed only if it is a number, so that {@code --shuffle pratt} works. */
+    static final class OptionalSeed implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+            boolean given = !words.isEmpty() && words.peek().matches("[-+]?[0-9]+");
+            try {
+                option.setValue(given ? Long.parseLong(words.pop()) : 1L);
+            } catch (NumberFormatException tooLong) {
+                throw new ParameterException(command.commandLine(), "the seed of --shuffle is too large", tooLong);
+            }
+        }
     }
 
     private static void require(boolean condition, String otherwise) {

@@ -8,10 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gusset.analysis.Solver;
-import org.gusset.io.internal.explain.Method;
-import org.gusset.io.internal.generate.Kind;
-import org.gusset.io.internal.output.Content;
-import org.gusset.io.internal.results.Selection;
+import org.gusset.io.Results;
+import org.gusset.io.StandardModel;
+import org.gusset.io.WorkedSolution.HandMethod;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -65,11 +64,11 @@ public final class Gusset {
             ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             CommandLine command = last.commandSpec().commandLine();
             if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
-                console.print(Content.of(command.getUsageMessage(Ansi.OFF)));
+                console.print(command.getUsageMessage(Ansi.OFF));
                 return Exit.DONE;
             }
             if (parsed.isVersionHelpRequested()) {
-                console.print(Content.of("gusset " + version() + "\n"));
+                console.print("gusset " + version() + "\n");
                 return Exit.DONE;
             }
             if (!parsed.hasSubcommand()) {
@@ -110,10 +109,10 @@ public final class Gusset {
         commands.forEach((name, command) -> root.addSubcommand(name, withHelp(new CommandLine(command))));
         Choices.register(root, Format.class);
         Choices.register(root, CheckCommand.Style.class);
-        Choices.register(root, Method.class);
+        Choices.register(root, HandMethod.class);
         Choices.register(root, Solver.class);
-        Choices.register(root, Kind.class);
-        Choices.register(root, Selection.Part.class);
+        Choices.register(root, StandardModel.Form.class);
+        Choices.register(root, Results.Table.class);
         return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH);

@@ -2,11 +2,8 @@ package org.gusset.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.gusset.ModelException;
-import org.gusset.internal.assembly.Assembler;
-import org.gusset.io.internal.output.Destination;
-import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.results.MatrixMarket;
+import org.gusset.io.ModelFile;
+import org.gusset.io.OutputTarget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,18 +34,14 @@ final class MatrixCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LoadedFile file = model.read(console);
+        ModelFile file = model.read(console);
         if (!file.hasStructure()) {
             throw new UsageException(model.path + " has no members, so it has no stiffness matrix");
         }
-        Destination destination = output == null ? null : new Destination(output, file.inputs());
+        OutputTarget destination = output == null ? null : OutputTarget.at(output, file.inputs());
         console.warn(file.warnings());
         console.progress().enter("writing the matrix");
-        try {
-            console.send(MatrixMarket.of(Assembler.of(file.model())), destination);
-        } catch (ModelException incomplete) {
-            throw file.locate(incomplete);
-        }
+        console.send(file.stiffnessMatrix(), destination);
         return Exit.DONE;
     }
 }

@@ -3,6 +3,7 @@ package org.gusset.cli;
 import java.io.PrintStream;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.gusset.io.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that names the stage of a long run, and is wiped when anything else is written. */
@@ -25,7 +26,7 @@ final class Progress {
     }
 
     synchronized void enter(String nextStage) {
-        stage = nextStage;
+        stage = Messages.printable(nextStage).replace('\n', ' ');
         if (timer == null && patience != NEVER) {
             timer = new Timer("progress", true);
             timer.schedule(

@@ -4,25 +4,18 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.gusset.ModelException;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.analysis.Solver;
-import org.gusset.io.internal.drawing.SvgFiles;
-import org.gusset.io.internal.html.HtmlReport;
-import org.gusset.io.internal.output.Destination;
-import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.report.TextReport;
-import org.gusset.io.internal.results.Csv;
-import org.gusset.io.internal.results.Json;
-import org.gusset.io.internal.results.Outcome;
-import org.gusset.io.internal.results.ResultTree;
-import org.gusset.io.internal.results.Selection;
-import org.gusset.io.internal.results.Selection.Part;
-import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.source.Spelling;
-import org.gusset.validation.internal.CheckRun;
+import org.gusset.io.ModelFile;
+import org.gusset.io.Output;
+import org.gusset.io.OutputTarget;
+import org.gusset.io.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +33,6 @@ import picocli.CommandLine.Option;
             "  gusset solve large.yaml --format json --only reactions --timings"
         })
 final class SolveCommand implements Callable<Integer> {
-    private static final int MOST_STATIONS = 10_001;
     private static final int MOST_THREADS = 1_024;
 
     private final Console console;
@@ -73,7 +65,7 @@ final class SolveCommand implements Callable<Integer> {
             split = ",",
             completionCandidates = Choices.Tables.class,
             description = "Only these of nodes, reactions and members.")
-    Set<Part> only = new LinkedHashSet<>();
+    Set<Results.Table> only = new LinkedHashSet<>();
 
     @Option(
             names = "--stations",
@@ -104,62 +96,66 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        long started = System.nanoTime();
-        Selection selection = new Selection(
-                loadCase, only, stations == null ? 0 : inRange("--stations", stations, 2, MOST_STATIONS), timings);
+        int points = stations == null ? 0 : inRange("--stations", stations, 2, Results.MOST_STATIONS);
         inRange("--threads", threads, 1, MOST_THREADS);
         Format chosen = format != null ? format : output == null ? Format.TEXT : Format.impliedBy(output);
         if (chosen == Format.CSV && output == null) {
             throw new UsageException("--format csv writes a folder of tables; name it with -o FOLDER");
         }
-        LoadedFile file = model.read(console);
-        requireCase(file);
-        Destination destination = output == null ? null : new Destination(output, file.inputs());
-        AnalysisOptions options =
-                file.options().withSolver(solver).withThreads(threads).withProgress(console.progress()::enter);
-        Outcome outcome = Outcome.of(file, options, selection, started);
-        console.warn(outcome.warnings());
-        outcome.refusal().ifPresent(reason -> console.message(model.path + ": " + reason));
-        if (outcome.refusal().isEmpty() || chosen.describesRefusal()) {
+        ModelFile file = model.read(console);
+        OutputTarget target = output == null ? null : OutputTarget.at(output, file.inputs());
+        Results results = analyse(file).withTables(only).withStations(points).withTimings(timings);
+        console.warnOf(results.diagnostics());
+        List<String> unanswered = Stream.concat(results.refusal().stream(), results.failures().values().stream())
+                .toList();
+        unanswered.forEach(reason -> console.message(model.path + ": " + reason));
+        if (results.refusal().isEmpty() || chosen.describesRefusal()) {
             console.progress().enter("writing the results");
-            write(chosen, outcome, destination);
+            write(chosen, results, target);
         }
-        return outcome.refusal().isEmpty() ? Exit.DONE : Exit.NO_ANSWER;
+        return unanswered.isEmpty() ? Exit.DONE : Exit.NO_ANSWER;
     }
 
-    private void write(Format chosen, Outcome outcome, @Nullable Destination destination) {
+    private Results analyse(ModelFile file) {
+        AnalysisOptions options =
+                file.options().withSolver(solver).withThreads(threads).withProgress(console.progress()::enter);
+        if (loadCase == null) {
+            return Results.of(file, options);
+        }
+        try {
+            return Results.of(file, options, loadCase);
+        } catch (ModelException unknown) {
+            throw UsageException.ofOption(unknown);
+        }
+    }
+
+    private void write(Format chosen, Results results, @Nullable OutputTarget target) {
         switch (chosen) {
-            case TEXT -> console.send(TextReport.full(outcome), destination);
-            case SUMMARY -> console.send(TextReport.summary(outcome), destination);
-            case JSON -> console.send(Json.of(ResultTree.of(outcome)), destination);
-            case CSV -> Objects.requireNonNull(destination).writeFolder(Csv.of(outcome));
-            case HTML ->
-                console.send(
-                        HtmlReport.of(outcome, CheckRun.table(outcome).stream().toList()), destination);
-            case SVG -> writeDrawings(new SvgFiles(outcome), destination);
+            case TEXT -> console.send(results.text(), target);
+            case SUMMARY -> console.send(results.summary(), target);
+            case JSON -> console.send(results.json(), target);
+            case CSV -> Objects.requireNonNull(target).writeFolder(results.csv());
+            case HTML -> console.send(results.html(), target);
+            case SVG -> writeDrawings(results, target);
         }
     }
 
     /** A folder gets a file for each drawing; a path that ends in .svg, or standard output, gets them on one sheet. */
-    private void writeDrawings(SvgFiles drawings, @Nullable Destination destination) {
+    private void writeDrawings(Results results, @Nullable OutputTarget target) {
+        if (target == null || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            console.send(results.svgSheet().orElseThrow(SolveCommand::nothingToDraw), target);
+            return;
+        }
+        Map<String, Output> drawings = results.svg();
         if (drawings.isEmpty()) {
-            throw new UsageException(
-                    "this model has nothing to draw: no structure, no section with a shape and no plane_stress or section_stress calculation; use --format html or text");
+            throw nothingToDraw();
         }
-        if (destination == null
-                || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            console.send(drawings.sheet(), destination);
-        } else {
-            destination.writeFolder(drawings.folder());
-        }
+        target.writeFolder(drawings);
     }
 
-    private void requireCase(LoadedFile file) {
-        List<String> names = Outcome.caseNames(file);
-        if (loadCase != null && !names.contains(loadCase)) {
-            throw new UsageException("--case: the model has no case or combination " + Message.quote(loadCase)
-                    + Spelling.suggest(loadCase, names));
-        }
+    private static UsageException nothingToDraw() {
+        return new UsageException("this model has nothing to draw: no structure, no section with a shape and no"
+                + " plane_stress or section_stress calculation; use --format html or text");
     }
 
     private static int inRange(String option, int value, int least, int most) {

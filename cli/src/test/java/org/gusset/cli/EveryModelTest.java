@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gusset.io.internal.output.Content;
-import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.results.Csv;
-import org.gusset.io.internal.results.Outcome;
+import org.gusset.io.ModelFile;
+import org.gusset.io.Output;
+import org.gusset.io.Results;
 import org.gusset.validation.internal.ModelFinder;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -39,7 +38,7 @@ class EveryModelTest {
                         .get("version")
                         .asInt())
                 .isOne();
-        for (Content table : Csv.of(Outcome.of(LoadedFile.read(model))).values()) {
+        for (Output table : Results.of(ModelFile.read(model)).csv().values()) {
             StringWriter out = new StringWriter();
             table.writeTo(out);
             assertThat(out.toString().lines()).hasSizeGreaterThan(1).noneMatch(line -> line.contains(",-0.0,"));

@@ -17,6 +17,7 @@ class LayeringTest {
 
     private static final JavaClasses PROGRAM = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test/"))
             .importPackages("org.gusset");
 
     @Test
@@ -54,6 +55,30 @@ class LayeringTest {
                         .filter(unit -> unit.getAllInvolvedRawTypes().stream()
                                 .anyMatch(used -> used.getPackageName().contains(".internal"))))
                 .isEmpty();
+    }
+
+    @Test
+    void theCommandUsesOnlyThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage(CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.gusset..internal..")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void validationBorrowsOnlyTheJsonWriter() {
+        noClasses()
+                .that()
+                .resideInAPackage(VALIDATION)
+                .and()
+                .doNotHaveSimpleName("CheckJson")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.gusset.internal..", "org.gusset.io.internal..")
+                .check(PROGRAM);
     }
 
     @Test

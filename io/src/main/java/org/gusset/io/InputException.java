@@ -1,6 +1,7 @@
 package org.gusset.io;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.gusset.io.internal.source.BadInput;
 
 /** Input that cannot be used. The message has a line for each problem: {@code FILE:LINE:COLUMN: what is wrong}. */
@@ -24,6 +25,15 @@ public final class InputException extends RuntimeException {
                         error.location().column(),
                         error.text()))
                 .toList();
+    }
+
+    /** Does some work, and gives the API's exception for any input that it refuses. */
+    static <T> T translating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInput refusal) {
+            throw new InputException(refusal);
+        }
     }
 
     public List<Problem> problems() {

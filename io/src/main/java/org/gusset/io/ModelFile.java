@@ -7,13 +7,17 @@ import java.util.Optional;
 import org.gusset.ModelException;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.calculation.Calculation;
+import org.gusset.internal.assembly.Assembler;
 import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.source.BadInput;
+import org.gusset.io.internal.results.MatrixMarket;
 import org.gusset.model.Model;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
 
-/** A model read from a YAML or JSON file and any CSV tables that it names. Its numbers are in the file's units. */
+/**
+ * A model with its title, units and checks: usually read from a YAML or JSON file and any CSV tables that it names. Its
+ * numbers are in the file's units. Immutable.
+ */
 public final class ModelFile {
 
     private final LoadedFile file;
@@ -38,11 +42,42 @@ public final class ModelFile {
      * @throws InputException listing everything that is wrong, each with its place
      */
     public static ModelFile read(Path path, Map<String, String> parameters) {
-        try {
-            return new ModelFile(LoadedFile.read(path, parameters));
-        } catch (BadInput refusal) {
-            throw new InputException(refusal);
-        }
+        return new ModelFile(InputException.translating(() -> LoadedFile.read(path, parameters)));
+    }
+
+    /**
+     * Reads a model from its YAML or JSON text. Messages call it {@code model}, and any tables that it names are looked
+     * for from the working directory.
+     *
+     * @throws InputException listing everything that is wrong, each with its place
+     */
+    public static ModelFile parse(String text) {
+        return new ModelFile(InputException.translating(() -> LoadedFile.parse(text)));
+    }
+
+    /** A model that was built in Java, in any consistent units. */
+    public static ModelFile of(Model model) {
+        return new ModelFile(LoadedFile.of(model, "", Map.of()));
+    }
+
+    /**
+     * A model that was built in Java, with a title and the units that its numbers are in, such as kN and m.
+     *
+     * @throws InputException if a unit is not known
+     */
+    public static ModelFile of(Model model, String title, String forceUnit, String lengthUnit) {
+        return new ModelFile(InputException.translating(
+                () -> LoadedFile.of(model, title, Map.of("force", forceUnit, "length", lengthUnit))));
+    }
+
+    /**
+     * The same model with other values for some of its parameters, without parsing it again.
+     *
+     * @param parameters a formula for each, such as {@code 7.5 m}
+     * @throws InputException listing everything that is wrong, each with its place
+     */
+    public ModelFile with(Map<String, String> parameters) {
+        return new ModelFile(InputException.translating(() -> file.withParameters(LoadedFile.settings(parameters))));
     }
 
     /** The structure and its loads. It has no nodes if the file holds only sections or calculations. */
@@ -52,6 +87,11 @@ public final class ModelFile {
 
     public boolean hasStructure() {
         return file.hasStructure();
+    }
+
+    /** The names of the load cases, and then of the combinations. */
+    public List<String> loadings() {
+        return file.loadings();
     }
 
     /** What the {@code analysis} key asks for. */
@@ -98,7 +138,7 @@ public final class ModelFile {
         return file.warnings();
     }
 
-    /** The model's own file, and then its tables. */
+    /** The model's own file, if it has one, and then its tables. */
     public List<Path> inputs() {
         return file.inputs();
     }
@@ -106,5 +146,31 @@ public final class ModelFile {
     /** Gives places in the file to the problems that an analysis of this model found. */
     public InputException locate(ModelException failure) {
         return new InputException(file.locate(failure));
+    }
+
+    /**
+     * The stiffness matrix of the free degrees of freedom, as symmetric Matrix Market.
+     *
+     * @throws InputException if the model lacks a stiffness
+     */
+    public Output stiffnessMatrix() {
+        try {
+            return Outputs.of(MatrixMarket.of(Assembler.of(model())));
+        } catch (ModelException incomplete) {
+            throw locate(incomplete);
+        }
+    }
+
+    LoadedFile loaded() {
+        return file;
+    }
+
+    static void requireLoading(LoadedFile file, String name) {
+        if (!file.loadings().contains(name)) {
+            throw new ModelException(
+                    "case",
+                    "the model has no case or combination " + Messages.quote(name)
+                            + Messages.suggest(name, file.loadings()));
+        }
     }
 }

@@ -1,4 +1,7 @@
-/** Reads model files. */
+/**
+ * Reads models and writes results. Start at {@link org.gusset.io.ModelFile} to read, and at {@link
+ * org.gusset.io.Results} to write.
+ */
 @NullMarked
 package org.gusset.io;
 

@@ -2,9 +2,8 @@ package org.gusset.validation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.gusset.validation.internal.CheckReport;
-import org.gusset.validation.internal.CheckedFile;
 import org.gusset.validation.internal.ModelFinder;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
@@ -29,7 +28,7 @@ public final class ModelTests {
      */
     public static Stream<DynamicTest> under(Path path) {
         List<Path> models = ModelFinder.under(path);
-        if (models.stream().allMatch(model -> CheckedFile.of(model).isIdle())) {
+        if (models.stream().allMatch(model -> CheckedFile.of(model, Map.of()).isIdle())) {
             return Stream.of(DynamicTest.dynamicTest("models under " + path, () -> {
                 throw new AssertionError(path + ": " + CheckReport.NOTHING_TO_CHECK);
             }));
@@ -42,7 +41,7 @@ public final class ModelTests {
     }
 
     private static void verify(Path model) {
-        CheckedFile checked = CheckedFile.of(model);
+        CheckedFile checked = CheckedFile.of(model, Map.of());
         Assumptions.assumeFalse(checked.isIdle(), "the model has no 'expect' list");
         if (checked.failed() > 0) {
             throw new AssertionError((checked.error() + "\n" + String.join("\n", checked.failures())).strip());

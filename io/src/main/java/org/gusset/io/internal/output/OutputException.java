@@ -1,19 +1,19 @@
 package org.gusset.io.internal.output;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 
 /** Output that cannot be written. The message says where and why. */
-public final class OutputException extends RuntimeException {
+public final class OutputException extends UncheckedIOException {
 
     public OutputException(String target, String reason) {
-        super("cannot write " + target + ": " + reason);
+        this(target, new IOException(reason));
     }
 
     public OutputException(String target, IOException failure) {
-        this(target, reason(failure));
-        initCause(failure);
+        super("cannot write " + target + ": " + reason(failure), failure);
     }
 
     private static String reason(IOException failure) {

@@ -8,6 +8,10 @@ import org.gusset.calculation.Calculation;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.tree.Fields;
+import org.gusset.io.internal.tree.Value;
 import org.gusset.model.Model;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
@@ -27,6 +31,27 @@ public record Contents(
         Checks checks,
         List<Path> inputs,
         Origins origins) {
+
+    /** For a model that was built in Java, whose faults are all placed at {@code nowhere}. */
+    static Contents of(Model model, String title, Units units, Location nowhere) {
+        Problems problems = new Problems();
+        Formulas formulas = Formulas.of(units, Map.of(), problems);
+        Fields noKeys = Fields.of(new Value.Mapping(List.of(), nowhere), ModelReader.KEYS, problems);
+        return new Contents(
+                title,
+                "",
+                "",
+                formulas,
+                Display.read(null, units, problems),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                model,
+                AnalysisOptions.LINEAR,
+                new Checks(List.of(), null, Map.of()),
+                List.of(),
+                new Origins(noKeys, Path.of(nowhere.file()), formulas));
+    }
 
     public Units units() {
         return formulas.units();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Refusal;
@@ -14,15 +15,24 @@ import org.gusset.io.internal.tree.Value;
 /**
  * A parsed model file, not yet given a meaning.
  *
+ * @param isFile false for text that was never in a file, whose path is only a name
  * @param overrides values that replace those of its parameters
  */
-public record Document(Path path, Value root, Map<String, Value> overrides) {
+public record Document(Path path, boolean isFile, Value root, Map<String, Value> overrides) {
 
     /** Empty after reporting a file that cannot be opened or parsed. */
     public static Optional<Document> parse(Path path, Problems problems) {
+        return parse(path, true, () -> TextFile.open(path, Location.of(path.toString())), problems);
+    }
+
+    /** Empty after reporting text that cannot be parsed. */
+    static Optional<Document> parse(String name, String text, Problems problems) {
+        return parse(Path.of(name), false, () -> TextFile.of(text.replaceFirst("^\uFEFF", "")), problems);
+    }
+
+    private static Optional<Document> parse(Path path, boolean isFile, Supplier<TextFile> text, Problems problems) {
         try {
-            Value root = Trees.parse(TextFile.open(path, Location.of(path.toString())));
-            return Optional.of(new Document(path, root, Map.of()));
+            return Optional.of(new Document(path, isFile, Trees.parse(text.get()), Map.of()));
         } catch (Refusal refusal) {
             refusal.reportTo(problems);
             return Optional.empty();
@@ -32,6 +42,6 @@ public record Document(Path path, Value root, Map<String, Value> overrides) {
     public Document with(Map<String, ? extends Value> values) {
         Map<String, Value> all = new LinkedHashMap<>(overrides);
         all.putAll(values);
-        return new Document(path, root, all);
+        return new Document(path, isFile, root, all);
     }
 }

@@ -5,29 +5,45 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gusset.ModelException;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.calculation.Calculation;
+import org.gusset.io.internal.formula.Units;
 import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.model.Model;
+import org.gusset.result.Warning;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.jspecify.annotations.Nullable;
 
 /** A model file as Gusset's own modules see it: with its checks and display units, and ready to be varied. */
 public final class LoadedFile {
 
-    private final Document document;
+    /** What messages call a model that has no file. */
+    private static final String NAMELESS = "model";
+
+    /** Null for a model that was built in Java. */
+    private final @Nullable Document document;
+
     private final Contents contents;
     private final List<Message> warnings;
+    private final double readSeconds;
 
-    private LoadedFile(Document document, Problems problems) {
+    private LoadedFile(@Nullable Document document, Contents contents, List<Message> warnings, long started) {
         this.document = document;
-        this.contents = ModelReader.read(document, problems).orElseThrow(() -> new BadInput(problems));
-        this.warnings = problems.warnings();
+        this.contents = contents;
+        this.warnings = warnings;
+        readSeconds = (System.nanoTime() - started) / 1e9;
+    }
+
+    private static LoadedFile read(Document document, Problems problems, long started) {
+        Contents contents = ModelReader.read(document, problems).orElseThrow(() -> new BadInput(problems));
+        return new LoadedFile(document, contents, problems.warnings(), started);
     }
 
     /**
@@ -46,12 +62,56 @@ public final class LoadedFile {
      * @throws BadInput listing everything that is wrong, each with its place
      */
     public static LoadedFile read(Path path, Map<String, String> parameters) {
+        long started = System.nanoTime();
+        Problems problems = new Problems();
+        Document document = Document.parse(path, problems).orElseThrow(() -> new BadInput(problems));
+        return read(document.with(settings(parameters)), problems, started);
+    }
+
+    /** Reads a model from its text, and throws as {@link #read} does. */
+    public static LoadedFile parse(String text) {
+        long started = System.nanoTime();
+        Problems problems = new Problems();
+        Document document = Document.parse(NAMELESS, text, problems).orElseThrow(() -> new BadInput(problems));
+        return read(document, problems, started);
+    }
+
+    /** For a model that was built in Java. The units are those of the key {@code units}, or none. */
+    public static LoadedFile of(Model model, String title, Map<String, String> units) {
+        Location nowhere = Location.of(NAMELESS);
+        List<Value.Entry> entries = units.entrySet().stream()
+                .map(unit -> new Value.Entry(
+                        new Value.Scalar(unit.getKey(), nowhere), new Value.Scalar(unit.getValue(), nowhere)))
+                .toList();
+        Problems problems = new Problems();
+        Units declared = Units.read(units.isEmpty() ? null : new Value.Mapping(entries, nowhere), problems);
+        if (problems.any()) {
+            throw new BadInput(problems);
+        }
+        return new LoadedFile(null, Contents.of(model, title, declared, nowhere), List.of(), System.nanoTime());
+    }
+
+    /** Formulas for parameters as values, which messages place at the option that sets them. */
+    public static Map<String, Value> settings(Map<String, String> parameters) {
         Map<String, Value> values = new LinkedHashMap<>();
         parameters.forEach(
                 (name, formula) -> values.put(name, new Value.Scalar(formula, Location.of("--set " + name))));
-        Problems problems = new Problems();
-        Document document = Document.parse(path, problems).orElseThrow(() -> new BadInput(problems));
-        return new LoadedFile(document.with(values), problems);
+        return values;
+    }
+
+    /** The path as it was given, or a word that stands for it. */
+    public Path path() {
+        return document == null ? Path.of(NAMELESS) : document.path();
+    }
+
+    public double readSeconds() {
+        return readSeconds;
+    }
+
+    /** The names of the load cases, and then of the combinations. */
+    public List<String> loadings() {
+        return Stream.concat(model().loadCases().stream(), model().combinations().keySet().stream())
+                .toList();
     }
 
     /** The structure and its loads. It has no nodes if the file holds only sections or calculations. */
@@ -107,9 +167,16 @@ public final class LoadedFile {
         return warnings.stream().map(Message::toString).toList();
     }
 
-    /** The model's own file, and then its tables. */
+    public List<Warning> diagnostics() {
+        return warnings().stream()
+                .map(text -> new Warning(Warning.Kind.INPUT, text))
+                .toList();
+    }
+
+    /** The model's own file, if it has one, and then its tables. */
     public List<Path> inputs() {
-        return contents.inputs();
+        List<Path> inputs = contents.inputs();
+        return document == null || document.isFile() ? inputs : inputs.subList(1, inputs.size());
     }
 
     /** Gives places in the file to the problems that an analysis of this model found. */
@@ -125,6 +192,9 @@ public final class LoadedFile {
 
     /** The model for one run of a sweep, made without parsing the file again. */
     public LoadedFile withParameters(Map<String, ? extends Value> values) {
-        return new LoadedFile(document.with(values), new Problems());
+        if (document == null) {
+            throw new ModelException("parameters", "a model that was built in Java has no parameters");
+        }
+        return read(document.with(values), new Problems(), System.nanoTime());
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
@@ -79,9 +80,13 @@ public final class TextReport {
         Optional<String> verdict = report.verdict();
         if (verdict.isPresent()) {
             page.paragraph(verdict.get()
-                    + (outcome.cases().isEmpty()
+                    + (outcome.file().loadings().isEmpty()
                             ? " There are no loads."
-                            : outcome.file().options().secondOrder() ? " Second-order analysis." : ""));
+                            : outcome.scope().secondOrder() ? " Second-order analysis." : ""));
+        }
+        for (String reason : Stream.concat(outcome.refusal().stream(), outcome.failures().values().stream())
+                .toList()) {
+            page.paragraph("No answer: " + reason);
         }
         for (String warning : outcome.warnings()) {
             page.paragraph("Warning: " + warning);

@@ -55,7 +55,7 @@ record CaseTree(Model model, Selection selection, CaseResult result, boolean buc
                 outcome.file().model(),
                 outcome.selection(),
                 result,
-                outcome.file().options().bucklingModes() > 0));
+                outcome.scope().bucklingModes() > 0));
     }
 
     static Schema<Displacement> displacement(Kind translation, Kind rotation) {

@@ -14,6 +14,7 @@ public final class Csv {
     private static final List<String> TABLES = List.of(
             "model",
             "warnings warnings number:",
+            "failures failures case:",
             "materials materials material:",
             "sections sections section:",
             "calculations calculations calculation: result:",

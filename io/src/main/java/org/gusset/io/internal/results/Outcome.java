@@ -2,103 +2,109 @@ package org.gusset.io.internal.results;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
 import org.gusset.analysis.Analysis;
 import org.gusset.analysis.AnalysisOptions;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
 import org.gusset.result.Envelope;
 import org.gusset.result.Mode;
+import org.gusset.result.Scope;
 import org.gusset.result.Solution;
+import org.gusset.result.Timings;
+import org.gusset.result.Warning;
 import org.jspecify.annotations.Nullable;
 
-/** What came of analysing one model file, and which of it is wanted. Every writer takes one. */
+/** What came of analysing one model, and which of it is wanted. Every writer takes one. */
 public final class Outcome {
-    private final LoadedFile file;
-    private final Selection selection;
-    private final long started;
-    private final double readSeconds;
-    private final @Nullable Determinacy determinacy;
-    private final @Nullable Solution solution;
-    private final @Nullable String refusal;
 
-    private Outcome(
-            LoadedFile file,
-            Selection selection,
+    /** @param started {@link System#nanoTime} when the analysis began */
+    private record Analysed(
             long started,
-            double readSeconds,
             @Nullable Determinacy determinacy,
             @Nullable Solution solution,
-            @Nullable String refusal) {
+            @Nullable String refusal) {}
+
+    private final LoadedFile file;
+    private final Analysed analysed;
+    private final Selection selection;
+    private final Function<Outcome, List<Finding>> checker;
+    private final Lazy<List<Finding>> findings;
+
+    private Outcome(LoadedFile file, Analysed analysed, Selection selection, Function<Outcome, List<Finding>> checker) {
         this.file = file;
+        this.analysed = analysed;
         this.selection = selection;
-        this.started = started;
-        this.readSeconds = readSeconds;
-        this.determinacy = determinacy;
-        this.solution = solution;
-        this.refusal = refusal;
+        this.checker = checker;
+        findings = new Lazy<>(() -> checker.apply(this));
+    }
+
+    private Outcome(LoadedFile file, Analysed analysed) {
+        this(file, analysed, Selection.ALL, outcome -> List.of());
     }
 
     /** Everything, analysed as the file asks. */
     public static Outcome of(LoadedFile file) {
-        return of(file, file.options(), Selection.ALL, System.nanoTime());
+        return of(file, file.options());
     }
 
     /**
-     * Analyses the file's structure, if it has one. A model with no trustworthy answer gives a {@link #refusal}.
+     * Analyses the file's structure, if it has one. A model with no trustworthy answer gives a {@link #refusal}, and a
+     * loading with none is among the {@link #failures}.
      *
-     * @param started {@link System#nanoTime} from before the file was read
      * @throws org.gusset.io.internal.source.BadInput if the model lacks what the analysis needs
      */
-    public static Outcome of(LoadedFile file, AnalysisOptions options, Selection selection, long started) {
-        double read = secondsSince(started);
-        Model model = file.model();
+    public static Outcome of(LoadedFile file, AnalysisOptions options) {
         if (!file.hasStructure()) {
-            return new Outcome(file, selection, started, read, null, null, null);
+            return unsolved(file);
         }
+        long started = System.nanoTime();
         try {
-            Solution solution = Analysis.solve(model, options);
-            String wanted = selection.loadCase();
-            boolean leftOut = wanted != null
-                    && solution.cases().stream()
-                            .noneMatch(result -> result.name().equals(wanted));
-            String refusal = leftOut ? "case '" + wanted + "' has no answer on its own; choose a combination" : null;
-            return new Outcome(file, selection, started, read, solution.determinacy(), solution, refusal);
+            Solution solution = Analysis.solve(file.model(), options.withPartialResults(true));
+            return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null));
         } catch (AnalysisException refused) {
-            return new Outcome(file, selection, started, read, Analysis.determinacy(model), null, refused.getMessage());
+            return new Outcome(
+                    file, new Analysed(started, Analysis.determinacy(file.model()), null, refused.getMessage()));
         } catch (ModelException incomplete) {
             throw file.locate(incomplete);
         }
     }
 
+    /** For a solution of the file's model that was found elsewhere. */
+    public static Outcome of(LoadedFile file, Solution solution) {
+        Timings spent = solution.timings();
+        double seconds =
+                spent.stability() + spent.assemble() + spent.order() + spent.factor() + spent.solve() + spent.recover();
+        long started = System.nanoTime() - Math.round(seconds * 1e9);
+        return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null));
+    }
+
     /** All that is known without solving: the structure's determinacy, the materials, sections and calculations. */
     public static Outcome unsolved(LoadedFile file) {
-        return new Outcome(
-                file,
-                Selection.ALL,
-                System.nanoTime(),
-                0,
-                file.hasStructure() ? Analysis.determinacy(file.model()) : null,
-                null,
-                null);
+        long started = System.nanoTime();
+        Determinacy determinacy = file.hasStructure() ? Analysis.determinacy(file.model()) : null;
+        return new Outcome(file, new Analysed(started, determinacy, null, null));
     }
 
-    /** The names of the file's load cases, and then of its combinations. */
     public static List<String> caseNames(LoadedFile file) {
-        return Stream.concat(file.model().loadCases().stream(), file.model().combinations().keySet().stream())
-                .toList();
+        return file.loadings();
     }
 
-    /** The same analysis with every case and table. */
-    public Outcome unselected() {
-        return new Outcome(
-                file, Selection.ALL, started, readSeconds, determinacy, solution, solution == null ? refusal : null);
+    /** The same analysis, of which something else is wanted. */
+    public Outcome with(Selection wanted) {
+        return new Outcome(file, analysed, wanted, checker);
+    }
+
+    /** The same, with {@link #findings} from this checker, which is not called until they are read. */
+    public Outcome checkedBy(Function<Outcome, List<Finding>> newChecker) {
+        return new Outcome(file, analysed, selection, newChecker);
     }
 
     public LoadedFile file() {
@@ -109,19 +115,32 @@ public final class Outcome {
         return selection;
     }
 
+    /** The analyses that were run, which need not be those that the file asks for. */
+    public Scope scope() {
+        AnalysisOptions asked = file.options();
+        return solution()
+                .map(Solution::scope)
+                .orElseGet(() -> new Scope(asked.bucklingModes(), asked.vibrationModes(), asked.secondOrder()));
+    }
+
     /** Absent for a file with no structure. An unstable structure's holds its mechanism. */
     public Optional<Determinacy> determinacy() {
-        return Optional.ofNullable(determinacy);
+        return Optional.ofNullable(analysed.determinacy());
     }
 
     /** Absent for a file with no structure, and after a refusal. */
     public Optional<Solution> solution() {
-        return refusal == null ? Optional.ofNullable(solution) : Optional.empty();
+        return Optional.ofNullable(analysed.solution());
     }
 
-    /** Why there is no trustworthy answer. */
+    /** Why there is no trustworthy answer at all. */
     public Optional<String> refusal() {
-        return Optional.ofNullable(refusal);
+        return Optional.ofNullable(analysed.refusal());
+    }
+
+    /** Why each loading that has no answer has none, where others have one. Each reason names its loading. */
+    public Map<String, String> failures() {
+        return solution().map(Solution::failures).orElse(Map.of());
     }
 
     /** The selected cases and combinations. */
@@ -132,7 +151,7 @@ public final class Outcome {
                 .toList();
     }
 
-    /** Absent where there are no loads, or one case was selected. */
+    /** Absent where there are no loads, a loading has no answer, or one case was selected. */
     public Optional<Envelope> envelope() {
         return selection.loadCase() == null ? solution().flatMap(Solution::envelope) : Optional.empty();
     }
@@ -141,29 +160,34 @@ public final class Outcome {
         return solution().map(Solution::vibration).orElse(List.of());
     }
 
-    /** The reader's, the calculations' and the analysis's. */
+    /** What came of the model's expectations that the selected results can answer, without its sweep. */
+    public List<Finding> findings() {
+        return findings.get();
+    }
+
+    /** The text of each of the {@link #diagnostics}. */
     public List<String> warnings() {
-        Set<String> warnings = new LinkedHashSet<>(file.warnings());
+        return diagnostics().stream().map(Warning::text).toList();
+    }
+
+    /** The reader's warnings, the calculations' and the analysis's. */
+    public List<Warning> diagnostics() {
+        Set<Warning> warnings = new LinkedHashSet<>(file.diagnostics());
         file.calculations()
                 .forEach((name, calculation) -> calculation
                         .warnings()
-                        .forEach(warning -> warnings.add("calculation " + name + ": " + warning)));
-        if (solution != null) {
-            warnings.addAll(solution.warnings());
-        }
+                        .forEach(text ->
+                                warnings.add(new Warning(Warning.Kind.OTHER, "calculation " + name + ": " + text))));
+        solution().ifPresent(solution -> warnings.addAll(solution.diagnostics()));
         return List.copyOf(warnings);
     }
 
     double readSeconds() {
-        return readSeconds;
+        return file.readSeconds();
     }
 
-    /** Since reading began, so it includes what has been written so far. */
+    /** Reading, and all since the analysis began, so it includes what has been written so far. */
     double totalSeconds() {
-        return secondsSince(started);
-    }
-
-    private static double secondsSince(long nanoTime) {
-        return (System.nanoTime() - nanoTime) / 1e9;
+        return readSeconds() + (System.nanoTime() - analysed.started()) / 1e9;
     }
 }

@@ -16,6 +16,7 @@ import org.gusset.result.Determinacy;
 import org.gusset.result.Quantity;
 import org.gusset.result.Solution;
 import org.gusset.result.Timings;
+import org.gusset.result.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The root of the results: what the JSON holds, and what an expectation's path is looked up in. */
@@ -67,6 +68,9 @@ public final class ResultTree {
             .text("classification", structure -> word(structure.classification()))
             .text("truss", structure -> structure.truss().map(ResultTree::word).orElse(""));
 
+    private static final Schema<Warning> WARNING =
+            new Schema<Warning>().text("kind", warning -> word(warning.kind())).text("text", Warning::text);
+
     private static final Schema<Outcome> ROOT = new Schema<Outcome>()
             .number("version", COUNT, outcome -> VERSION)
             .text("title", outcome -> outcome.file().title())
@@ -75,6 +79,9 @@ public final class ResultTree {
                     outcome -> Optional.of(outcome.file().contents().units()).filter(Units::isDeclared),
                     UNITS)
             .branch("warnings", outcome -> Result.Items.of(outcome.warnings(), Result.Text::new))
+            .branch("diagnostics", outcome -> Result.Items.of(outcome.diagnostics(), WARNING::of))
+            .writtenIf(outcome -> !outcome.diagnostics().isEmpty())
+            .branch("failures", outcome -> Named.of(outcome.failures(), Result.Text::new))
             .group("structure", Outcome::determinacy, STRUCTURE)
             .branch("materials", outcome -> Named.of(outcome.file().materials(), PropertyTree::of))
             .branch("sections", outcome -> Named.of(outcome.file().sections(), PropertyTree::of))
@@ -122,7 +129,7 @@ public final class ResultTree {
 
     private static @Nullable Result vibration(Outcome outcome) {
         return outcome.solution()
-                .filter(solution -> outcome.file().options().vibrationModes() > 0)
+                .filter(solution -> outcome.scope().vibrationModes() > 0)
                 .map(solution -> ModeTree.vibration(solution.model(), outcome.selection(), solution.vibration()))
                 .orElse(null);
     }

@@ -1,4 +1,4 @@
-package org.gusset.validation.internal;
+package org.gusset.io.internal.expect;
 
 import java.util.OptionalDouble;
 import java.util.function.Function;

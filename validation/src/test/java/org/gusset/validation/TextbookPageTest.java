@@ -1,4 +1,4 @@
-package org.gusset.validation.internal;
+package org.gusset.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,9 +11,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.io.Check;
 import org.gusset.io.internal.report.Figures;
-import org.gusset.io.internal.results.Result;
 import org.junit.jupiter.api.Test;
 
 /** Keeps docs/textbook.md in step with the models. {@code -Dgusset.update} rewrites it. */
@@ -54,8 +53,7 @@ class TextbookPageTest {
             explained them, and the notes' authors have not confirmed them. Each right value is one that the suite checks.
             """;
 
-    private final List<CheckedFile> files =
-            CheckReport.of(List.of(MODELS), model -> {}).files();
+    private final List<CheckedFile> files = CheckReport.of(MODELS).files();
 
     @Test
     void thePageIsCurrent() throws IOException {
@@ -97,24 +95,19 @@ class TextbookPageTest {
 
     private static String misprint(String topic, CheckedFile file, Check check) {
         String name = file.path().getFileName().toString();
-        String right = "`" + check.expectation().expected().text() + "`";
-        if (check.expected() instanceof Result.Amount amount) {
-            String value = Figures.join(
-                    Figures.number(amount.value(), 6),
-                    LoadedFile.read(file.path())
-                            .contents()
-                            .units()
-                            .label(amount.kind().dimension()));
-            right = check.expectation().expected().text().matches("-?[0-9.]+") || right.equals("`" + value + "`")
+        String right = "`" + check.written() + "`";
+        if (check.expected() instanceof Number number) {
+            String value = Figures.join(Figures.number(number.doubleValue(), 6), check.unit());
+            right = check.written().matches("-?[0-9.]+") || right.equals("`" + value + "`")
                     ? value
                     : right + " = " + value;
         }
         return row(
                 "[" + name.replace(".yaml", "") + "](../models/textbook/" + topic + "/" + name + ")",
                 "`" + check.subject() + "`",
-                markdown(check.expectation().printed()),
+                markdown(check.printed()),
                 right,
-                markdown(check.expectation().note()));
+                markdown(check.note()));
     }
 
     private static Stream<Check> ownRun(CheckedFile file) {
@@ -122,7 +115,7 @@ class TextbookPageTest {
     }
 
     private static Stream<Check> misprints(CheckedFile file) {
-        return ownRun(file).filter(check -> !check.expectation().printed().isEmpty());
+        return ownRun(file).filter(check -> !check.printed().isEmpty());
     }
 
     private static String markdown(String text) {

@@ -1,4 +1,4 @@
-package org.gusset.validation.internal;
+package org.gusset.io.internal.expect;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.io.internal.expect.Answers.Answer;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Result;
@@ -17,7 +18,6 @@ import org.gusset.result.Extremes;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
-import org.gusset.validation.internal.Answers.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** How far an answer may be from the expected value. */

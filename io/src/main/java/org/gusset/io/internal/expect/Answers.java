@@ -1,22 +1,23 @@
-package org.gusset.validation.internal;
+package org.gusset.io.internal.expect;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gusset.io.internal.expect.PathSearch.Found;
 import org.gusset.io.internal.read.Expectation;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.results.Result;
 import org.gusset.io.internal.results.ResultTree;
+import org.gusset.io.internal.results.Selection;
 import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Solution;
-import org.gusset.validation.internal.PathSearch.Found;
+import org.gusset.result.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what an expectation's path leads to. The structure is solved only if some path needs that. */
@@ -38,12 +39,12 @@ final class Answers {
 
     Answers(Outcome outcome) {
         file = outcome.file();
-        solved = outcome.unselected();
+        solved = outcome.with(Selection.ALL);
     }
 
     Answer find(Expectation expectation) {
         String path = expectation.get().text().strip();
-        Outcome outcome = KNOWN_UNSOLVED.contains(path.split("\\.", 2)[0]) ? unsolved() : solved();
+        Outcome outcome = KNOWN_UNSOLVED.contains(path.split("\\.", 2)[0]) ? unsolved() : answered(path);
         PathSearch fromRoot = new PathSearch(path, ResultTree.of(outcome));
         if (fromRoot.started() || outcome.cases().isEmpty()) {
             Found found = fromRoot.found()
@@ -67,12 +68,25 @@ final class Answers {
     }
 
     /** The reader's warnings, which have their places, and the analysis's if some path has needed it. */
-    List<String> warnings(Path model) {
-        List<String> ofAnalysis = solved == null
+    List<Warning> warnings() {
+        List<Warning> ofAnalysis = solved == null
                 ? List.of()
-                : solved.solution().map(Solution::warnings).orElse(List.of());
-        return Stream.concat(file.warnings().stream(), ofAnalysis.stream().map(warning -> model + ": " + warning))
+                : solved.solution().map(Solution::diagnostics).orElse(List.of());
+        return Stream.concat(
+                        file.diagnostics().stream(),
+                        ofAnalysis.stream()
+                                .map(warning -> new Warning(warning.kind(), file.path() + ": " + warning.text())))
                 .toList();
+    }
+
+    /** Whether the expectation needs no loading's results but this one's. */
+    boolean needsOnly(Expectation expectation, String loading) {
+        String path = expectation.get().text().strip();
+        Value.Scalar named = expectation.loadCase();
+        return file.loadings().size() == 1
+                || KNOWN_UNSOLVED.contains(path.split("\\.", 2)[0])
+                || path.startsWith("cases." + loading + ".")
+                || (named != null && named.text().equals(loading));
     }
 
     private static List<CaseResult> casesOf(Found found, Outcome outcome) {
@@ -88,7 +102,7 @@ final class Answers {
     }
 
     private CaseResult loadCase(Expectation expectation, Outcome outcome) {
-        List<String> names = Outcome.caseNames(file);
+        List<String> names = file.loadings();
         Value.Scalar named = names.size() > 1 ? expectation.loadCase() : null;
         if (named == null && names.size() > 1) {
             throw Unchecked.invalid("there are several cases, so add 'case'" + Spelling.suggest("", names));
@@ -109,6 +123,16 @@ final class Answers {
             unsolved = solved != null ? solved : Outcome.unsolved(file);
         }
         return unsolved;
+    }
+
+    /** A loading with no answer fails every expectation, since the structure does not work, but for one that says so. */
+    private Outcome answered(String path) {
+        Outcome outcome = solved();
+        if (!outcome.failures().isEmpty() && !path.startsWith("failures.")) {
+            throw Unchecked.missing("there is no answer: "
+                    + outcome.failures().values().iterator().next());
+        }
+        return outcome;
     }
 
     private Outcome solved() {

@@ -1,11 +1,13 @@
-package org.gusset.validation.internal;
+package org.gusset.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gusset.validation.internal.Check.Verdict;
+import java.util.Map;
+import org.gusset.io.Check;
+import org.gusset.io.Check.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,11 +90,11 @@ class CheckerTest {
             FAILED  | get: structure.stable, equals: false
             INVALID | get: structure.stable, equals: 1
             """)
-    void judgesOneExpectation(Verdict verdict, String expectation) throws IOException {
+    void judgesOneExpectation(Status verdict, String expectation) throws IOException {
         assertThat(check(BEAM, expectation).checks())
                 .singleElement()
                 .satisfies(check ->
-                        assertThat(check.verdict()).as(check.explanation()).isEqualTo(verdict));
+                        assertThat(check.status()).as(check.explanation()).isEqualTo(verdict));
     }
 
     @ParameterizedTest
@@ -106,9 +108,9 @@ class CheckerTest {
             PASSED  | get: envelope.members.AB.V.max, equals: 68
             PASSED  | get: materials.steel.E, equals: 200 GPa
             """)
-    void findsTheCase(Verdict verdict, String expectation) throws IOException {
+    void findsTheCase(Status verdict, String expectation) throws IOException {
         assertThat(check(TWO_CASES, expectation).checks())
-                .extracting(Check::verdict)
+                .extracting(Check::status)
                 .containsExactly(verdict);
     }
 
@@ -136,8 +138,8 @@ class CheckerTest {
     void aSweptValueThatBreaksTheModelDoesNotPass() throws IOException {
         assertThat(check(BEAM + "sweep: {P: [8 m]}\n", "get: reactions.B.fy, equals: 10")
                         .checks())
-                .extracting(Check::verdict)
-                .containsExactly(Verdict.PASSED, Verdict.INVALID);
+                .extracting(Check::status)
+                .containsExactly(Status.PASSED, Status.INVALID);
     }
 
     @Test
@@ -156,8 +158,8 @@ class CheckerTest {
         assertThat(check(mechanism, "get: structure.mechanisms, equals: 1").passed())
                 .isOne();
         assertThat(check(mechanism, "get: reactions.A.fy, equals: 30").checks())
-                .extracting(Check::verdict)
-                .containsExactly(Verdict.FAILED);
+                .extracting(Check::status)
+                .containsExactly(Status.FAILED);
         String noStiffness = BEAM.replace("A: pin", "A: fixed").replace("materials: {steel: {E: 200 GPa}}\n", "");
         assertThat(check(noStiffness, "get: structure.static_indeterminacy, equals: 1")
                         .passed())
@@ -185,7 +187,8 @@ class CheckerTest {
 
     private CheckedFile check(String model, String expectation) throws IOException {
         CheckedFile checked = CheckedFile.of(
-                Files.writeString(folder.resolve("model.yaml"), model + "expect:\n  - {" + expectation + "}\n"));
+                Files.writeString(folder.resolve("model.yaml"), model + "expect:\n  - {" + expectation + "}\n"),
+                Map.of());
         assertThat(checked.error()).isEmpty();
         return checked;
     }

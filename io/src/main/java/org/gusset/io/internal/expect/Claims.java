@@ -1,0 +1,46 @@
+package org.gusset.io.internal.expect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gusset.io.internal.read.Expectation;
+import org.gusset.io.internal.results.Finding.Claim;
+import org.gusset.io.internal.results.ResultTree;
+import org.gusset.io.internal.tree.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an expectation into words. */
+final class Claims {
+
+    private Claims() {}
+
+    static Claim of(Expectation expectation) {
+        return new Claim(
+                expectation.location(),
+                expectation.get().text(),
+                subject(expectation),
+                expectation.expected().text(),
+                expectation.printed(),
+                expectation.note());
+    }
+
+    private static String subject(Expectation expectation) {
+        List<String> qualifiers = new ArrayList<>();
+        qualify(qualifiers, "at ", expectation.at());
+        if (expectation.side() != null) {
+            qualifiers.add(ResultTree.word(expectation.side()));
+        }
+        qualify(qualifiers, "y = ", expectation.y());
+        if (expectation.fibre() != null) {
+            qualifiers.add(ResultTree.word(expectation.fibre()));
+        }
+        qualify(qualifiers, "in ", expectation.material());
+        qualify(qualifiers, "case ", expectation.loadCase());
+        return expectation.get().text() + (qualifiers.isEmpty() ? "" : " (" + String.join(", ", qualifiers) + ")");
+    }
+
+    private static void qualify(List<String> qualifiers, String word, Value.@Nullable Scalar value) {
+        if (value != null) {
+            qualifiers.add(word + value.text());
+        }
+    }
+}
