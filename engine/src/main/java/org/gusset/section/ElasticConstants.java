@@ -37,7 +37,11 @@ record ElasticConstants(OptionalDouble young, OptionalDouble shear, OptionalDoub
 
     private ElasticConstants withImpliedPoisson() {
         if (young.isPresent() && shear.isPresent()) {
-            return implying("G", young.getAsDouble() / (2 * shear.getAsDouble()) - 1, "G must be more than E/3");
+            double nu = young.getAsDouble() / (2 * shear.getAsDouble()) - 1;
+            // A beam needs only E and G, and along timber's grain they are unrelated.
+            return bulk.isEmpty() && !isPossible(nu)
+                    ? this
+                    : implying("G", nu, "G must be more than E/3, or leave out K");
         }
         if (young.isPresent() && bulk.isPresent()) {
             return implying("K", 0.5 - young.getAsDouble() / (6 * bulk.getAsDouble()), "K must be more than E/9");

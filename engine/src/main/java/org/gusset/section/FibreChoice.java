@@ -5,6 +5,8 @@ import static org.gusset.internal.check.Require.show;
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.ModelException;
+import org.gusset.internal.section.Band;
+import org.gusset.internal.section.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stress at a fibre: every band and material that the fibre could mean must give the same value. */

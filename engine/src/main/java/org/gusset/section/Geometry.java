@@ -4,16 +4,17 @@ import java.util.List;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.geometry.Disc;
 import org.gusset.internal.geometry.Moments;
+import org.gusset.internal.section.Piece;
+import org.gusset.internal.section.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a shaped section reduced to pieces about their centroid, with what follows from those alone. */
 final class Geometry {
 
-    /** A share of the polar moment that is only the rounding of the sums. */
-    private static final double RELATIVE_ROUNDING = 1e-13;
-
+    private final @Nullable Material reference;
+    private final List<Part> parts;
     private final Palette palette;
-    private final Layout layout;
+    private final PartLayout layout;
     private final Point centroid;
     private final List<Piece> pieces;
     private final Moments moments;
@@ -21,8 +22,10 @@ final class Geometry {
 
     Geometry(@Nullable Material reference, List<Part> parts) {
         Require.that(!parts.isEmpty(), "parts", "a compound needs at least one part");
+        this.reference = reference;
+        this.parts = parts;
         palette = new Palette(reference, parts);
-        layout = new Layout(parts, palette);
+        layout = new PartLayout(parts, palette);
         List<Piece> placed = layout.pieces();
         Moments rough = transformed(placed, palette);
         Require.inRange(rough.zz(), rough.yy());
@@ -40,7 +43,7 @@ final class Geometry {
                 .toList();
         moments = transformed(pieces, palette);
         Require.inRange(1 / moments.zz(), 1 / moments.yy());
-        profile = new Profile(pieces, palette, layout.resolution());
+        profile = new Profile(pieces, palette.ratios(), layout.resolution());
     }
 
     private static Moments transformed(List<Piece> pieces, Palette palette) {
@@ -51,6 +54,15 @@ final class Geometry {
                     piece.figure().moments());
         }
         return sum;
+    }
+
+    @Nullable
+    Material reference() {
+        return reference;
+    }
+
+    List<Part> parts() {
+        return parts;
     }
 
     Palette palette() {
@@ -66,27 +78,9 @@ final class Geometry {
         return moments;
     }
 
-    double product() {
-        return withoutRounding(moments.zy());
-    }
-
-    double principalAngle() {
-        return Math.atan2(withoutRounding(-2 * moments.zy()), withoutRounding(moments.yy() - moments.zz())) / 2;
-    }
-
-    /** The product of the principal values over the greater, which keeps the digits of a thin plate's lesser one. */
-    double minInertia() {
-        double greatest = (moments.yy() + moments.zz()) / 2 + Math.hypot((moments.yy() - moments.zz()) / 2, product());
-        return moments.yy() / greatest * moments.zz() - product() / greatest * product();
-    }
-
-    private double withoutRounding(double secondMoment) {
-        return Math.abs(secondMoment) <= RELATIVE_ROUNDING * (moments.yy() + moments.zz()) ? 0 : secondMoment;
-    }
-
-    /** A hole may have taken the left edge away, so it is found as the bottom is. */
+    /** A hole may have taken the left edge away, so it is found as the top is. */
     double zLeft() {
-        return -new Profile(pieces.stream().map(Piece::transposed).toList(), palette, layout.resolution()).bottom();
+        return new Profile(pieces.stream().map(Piece::turned).toList(), palette.ratios(), layout.resolution()).top();
     }
 
     double trueArea(int material) {

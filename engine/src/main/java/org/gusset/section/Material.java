@@ -6,7 +6,7 @@ import org.gusset.ModelException;
 import org.gusset.internal.check.Require;
 import org.jspecify.annotations.Nullable;
 
-/** An isotropic, linearly elastic material. It needs only what is used; any two elastic constants give the others. */
+/** A linearly elastic material. It needs only what is used; any two elastic constants give the others. E and G alone may be a pair that no isotropic solid has, as timber's are, and then K and ν are empty. */
 public final class Material {
 
     private final String name;
@@ -17,6 +17,8 @@ public final class Material {
     private final OptionalDouble allowableTension;
     private final OptionalDouble allowableCompression;
     private final OptionalDouble allowableShear;
+    private final OptionalDouble allowableBending;
+    private final OptionalDouble yieldStress;
 
     private Material(Builder given) {
         name = given.name;
@@ -28,6 +30,8 @@ public final class Material {
         allowableTension = given.allowableTension;
         allowableCompression = given.allowableCompression;
         allowableShear = given.allowableShear;
+        allowableBending = given.allowableBending;
+        yieldStress = given.yieldStress;
     }
 
     public static Material elastic(double youngsModulus) {
@@ -86,9 +90,28 @@ public final class Material {
         return allowableShear;
     }
 
+    /** With it, the stresses from axial force and from bending are each set against their own limit, and added. */
+    public OptionalDouble allowableBending() {
+        return allowableBending;
+    }
+
+    /** It sets no allowable stress. */
+    public OptionalDouble yieldStress() {
+        return yieldStress;
+    }
+
     private List<Object> values() {
         return List.of(
-                name, elastic, unitWeight, density, expansion, allowableTension, allowableCompression, allowableShear);
+                name,
+                elastic,
+                unitWeight,
+                density,
+                expansion,
+                allowableTension,
+                allowableCompression,
+                allowableShear,
+                allowableBending,
+                yieldStress);
     }
 
     @Override
@@ -120,6 +143,8 @@ public final class Material {
         private OptionalDouble allowableTension = OptionalDouble.empty();
         private OptionalDouble allowableCompression = OptionalDouble.empty();
         private OptionalDouble allowableShear = OptionalDouble.empty();
+        private OptionalDouble allowableBending = OptionalDouble.empty();
+        private OptionalDouble yieldStress = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -187,7 +212,17 @@ public final class Material {
             return this;
         }
 
-        /** Refuses elastic constants that imply an impossible Poisson's ratio, or that disagree by more than 5% in G or 25% in K. */
+        public Builder allowableBending(double value) {
+            allowableBending = OptionalDouble.of(Require.positive("allowable.bending", value));
+            return this;
+        }
+
+        public Builder yieldStress(double value) {
+            yieldStress = OptionalDouble.of(Require.positive("yield", value));
+            return this;
+        }
+
+        /** Refuses elastic constants, other than E and G alone, that imply an impossible Poisson's ratio, or that disagree by more than 5% in G or 25% in K. */
         public Material build() {
             return new Material(this);
         }

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.gusset.internal.geometry.Disc;
 import org.gusset.internal.geometry.Figure;
 import org.gusset.internal.geometry.Polygon;
+import org.gusset.internal.geometry.RoundedPolygon;
+import org.gusset.internal.section.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ public record Outline(Contour boundary, Optional<Contour> opening, boolean hole,
     /** A closed curve. */
     public sealed interface Contour {}
 
-    /** A polygon, counter-clockwise. */
+    /** A polygon, counter-clockwise. A fillet or a rounded corner is drawn as many short chords. */
     public record Corners(List<Point> points) implements Contour {}
 
     /** A true circle. */
@@ -38,7 +40,7 @@ public record Outline(Contour boundary, Optional<Contour> opening, boolean hole,
         if (figure instanceof Disc disc) {
             return new Circle(new Point(disc.z(), disc.y()), disc.radius());
         }
-        Polygon polygon = (Polygon) figure;
+        Polygon polygon = figure instanceof RoundedPolygon rounded ? rounded.flattened() : (Polygon) figure;
         return new Corners(IntStream.range(0, polygon.corners())
                 .mapToObj(i -> new Point(polygon.z(i), polygon.y(i)))
                 .toList());

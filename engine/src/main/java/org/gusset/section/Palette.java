@@ -57,6 +57,10 @@ final class Palette {
         return material == null ? 0 : materials.indexOf(material);
     }
 
+    double[] ratios() {
+        return ratios.clone();
+    }
+
     double ratio(int number) {
         return ratios[number];
     }

@@ -3,7 +3,7 @@ package org.gusset.section;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gusset.internal.check.Require;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public sealed interface Section permits GivenSection, ShapedSection {
 
     /** A compound transformed to {@code material}, which is also the default for its parts. */
     static Section compound(@Nullable Material material, List<Part> parts) {
-        return new ShapedSection(new Geometry(material, List.copyOf(parts)), OptionalDouble.empty());
+        return new ShapedSection(new Geometry(material, List.copyOf(parts)), Stated.NOTHING, null);
     }
 
     /** For a section known by any of its properties. */
@@ -45,6 +45,40 @@ public sealed interface Section permits GivenSection, ShapedSection {
 
     /** The same section, deforming in shear. */
     Section withShearArea(double shearArea);
+
+    /** The same section, with this plastic modulus in place of any that its shape gives. */
+    Section withPlasticModulus(double plasticModulus);
+
+    /** The same section, with this plastic moment whatever its material. */
+    Section withPlasticMoment(double plasticMoment);
+
+    /** Whether it is given by EA, EI or GAs, and so takes no modulus from a material. */
+    default boolean givesRigidity() {
+        return false;
+    }
+
+    /** EA: as given, or from the material's E. */
+    default OptionalDouble axialRigidity(@Nullable Material memberMaterial) {
+        return times(area(), material().orElse(memberMaterial), Material::youngsModulus);
+    }
+
+    /** EI: as given, or from the material's E. */
+    default OptionalDouble bendingRigidity(@Nullable Material memberMaterial) {
+        return times(inertia(), material().orElse(memberMaterial), Material::youngsModulus);
+    }
+
+    /** G·As: as given, or from the material's G. */
+    default OptionalDouble shearRigidity(@Nullable Material memberMaterial) {
+        return times(shearArea(), material().orElse(memberMaterial), Material::shearModulus);
+    }
+
+    /** As given, or that of a shape of one material about the horizontal axis that halves its area. */
+    OptionalDouble plasticModulus();
+
+    /** As given, or else the material's yield stress times the plastic modulus. */
+    default OptionalDouble plasticMoment(@Nullable Material memberMaterial) {
+        return times(plasticModulus(), material().orElse(memberMaterial), Material::yieldStress);
+    }
 
     OptionalDouble area();
 
@@ -163,6 +197,14 @@ public sealed interface Section permits GivenSection, ShapedSection {
         return List.of();
     }
 
+    private static OptionalDouble times(
+            OptionalDouble property, @Nullable Material material, Function<Material, OptionalDouble> constant) {
+        OptionalDouble factor = material == null ? OptionalDouble.empty() : constant.apply(material);
+        return property.isPresent() && factor.isPresent()
+                ? OptionalDouble.of(factor.getAsDouble() * property.getAsDouble())
+                : OptionalDouble.empty();
+    }
+
     private static OptionalDouble quotient(OptionalDouble dividend, OptionalDouble divisor) {
         return dividend.isPresent() && divisor.isPresent()
                 ? OptionalDouble.of(dividend.getAsDouble() / divisor.getAsDouble())
@@ -176,39 +218,57 @@ public sealed interface Section permits GivenSection, ShapedSection {
     /** A section by its properties, taken as symmetric about its centroid. */
     final class Builder {
 
-        private OptionalDouble area = OptionalDouble.empty();
-        private OptionalDouble inertia = OptionalDouble.empty();
-        private OptionalDouble depth = OptionalDouble.empty();
-        private OptionalDouble shearArea = OptionalDouble.empty();
+        private Stated stated = Stated.NOTHING;
 
         private Builder() {}
 
         public Builder area(double value) {
-            area = OptionalDouble.of(Require.positive("A", value));
-            return this;
+            return with(Stated.Key.AREA, value);
         }
 
         public Builder inertia(double value) {
-            inertia = OptionalDouble.of(Require.positive("I", value));
-            return this;
+            return with(Stated.Key.INERTIA, value);
         }
 
         public Builder depth(double value) {
-            depth = OptionalDouble.of(Require.positive("h", value));
-            return this;
+            return with(Stated.Key.DEPTH, value);
         }
 
         public Builder shearArea(double value) {
-            shearArea = OptionalDouble.of(Require.positive("As", value));
+            return with(Stated.Key.SHEAR_AREA, value);
+        }
+
+        /** EA. A section given by rigidities that has none does not stretch. */
+        public Builder axialRigidity(double value) {
+            return with(Stated.Key.AXIAL_RIGIDITY, value);
+        }
+
+        /** EI. */
+        public Builder bendingRigidity(double value) {
+            return with(Stated.Key.BENDING_RIGIDITY, value);
+        }
+
+        /** G·As. */
+        public Builder shearRigidity(double value) {
+            return with(Stated.Key.SHEAR_RIGIDITY, value);
+        }
+
+        public Builder plasticModulus(double value) {
+            return with(Stated.Key.PLASTIC_MODULUS, value);
+        }
+
+        public Builder plasticMoment(double value) {
+            return with(Stated.Key.PLASTIC_MOMENT, value);
+        }
+
+        private Builder with(Stated.Key key, double value) {
+            stated = stated.with(key, value);
             return this;
         }
 
+        /** Refuses rigidities beside A, I or As. */
         public Section build() {
-            Require.that(
-                    area.isPresent() || inertia.isPresent() || depth.isPresent() || shearArea.isPresent(),
-                    "",
-                    "a section needs a 'shape', or properties such as 'A' and 'I'");
-            return new GivenSection(area, inertia, depth, shearArea);
+            return new GivenSection(stated);
         }
     }
 }

@@ -1,16 +1,15 @@
 package org.gusset.section;
 
-import static org.gusset.internal.check.Require.show;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gusset.ModelException;
-import org.gusset.internal.check.Require;
 import org.gusset.internal.geometry.Moments;
+import org.gusset.internal.section.Band;
+import org.gusset.internal.section.PlasticModulus;
+import org.gusset.internal.section.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** A section known by its shape. A single shape is a compound of one part. */
@@ -22,22 +21,28 @@ final class ShapedSection implements Section {
     /** The heights between which the material of this number lies. */
     private record Extent(int material, double bottom, double top) {}
 
+    /** A catalogue's values, which stand in place of those of the outline. */
+    record Listed(double area, double inertia, double lateralInertia, OptionalDouble plasticModulus) {}
+
     private final Geometry geometry;
     private final Palette palette;
     private final Profile profile;
     private final Moments moments;
-    private final OptionalDouble shearArea;
+    private final Stated stated;
+    private final @Nullable Listed listed;
+    private final SectionShear shear;
     private final List<Extent> extents = new ArrayList<>();
 
-    /** Found when first needed. Threads that race find equal ones. */
-    private volatile @Nullable ShearFlow shearFlow;
-
-    ShapedSection(Geometry geometry, OptionalDouble shearArea) {
+    ShapedSection(Geometry geometry, Stated stated, @Nullable Listed listed) {
         this.geometry = geometry;
-        this.shearArea = shearArea;
+        this.stated = stated;
+        this.listed = listed;
         palette = geometry.palette();
         profile = geometry.profile();
-        moments = geometry.moments();
+        moments = listed == null
+                ? geometry.moments()
+                : new Moments(listed.area(), 0, 0, listed.lateralInertia(), listed.inertia(), 0);
+        shear = new SectionShear(geometry, moments.yy());
         for (int number = 0; number < palette.size(); number++) {
             int material = number;
             List<Band> bands = profile.bands().stream()
@@ -52,9 +57,43 @@ final class ShapedSection implements Section {
         }
     }
 
+    Geometry geometry() {
+        return geometry;
+    }
+
+    Stated stated() {
+        return stated;
+    }
+
     @Override
     public Section withShearArea(double value) {
-        return new ShapedSection(geometry, OptionalDouble.of(Require.positive("As", value)));
+        return new ShapedSection(geometry, stated.with(Stated.Key.SHEAR_AREA, value), listed);
+    }
+
+    @Override
+    public Section withPlasticModulus(double value) {
+        return new ShapedSection(geometry, stated.with(Stated.Key.PLASTIC_MODULUS, value), listed);
+    }
+
+    @Override
+    public Section withPlasticMoment(double value) {
+        return new ShapedSection(geometry, stated.with(Stated.Key.PLASTIC_MOMENT, value), listed);
+    }
+
+    @Override
+    public OptionalDouble plasticModulus() {
+        return stated.or(Stated.Key.PLASTIC_MODULUS, () -> {
+            if (listed != null && listed.plasticModulus().isPresent()) {
+                return listed.plasticModulus();
+            }
+            boolean oneMaterial = extents.stream().allMatch(extent -> extent.material() == 0);
+            return oneMaterial ? OptionalDouble.of(PlasticModulus.of(profile)) : OptionalDouble.empty();
+        });
+    }
+
+    @Override
+    public OptionalDouble plasticMoment(@Nullable Material memberMaterial) {
+        return stated.or(Stated.Key.PLASTIC_MOMENT, () -> Section.super.plasticMoment(memberMaterial));
     }
 
     @Override
@@ -69,7 +108,7 @@ final class ShapedSection implements Section {
 
     @Override
     public OptionalDouble shearArea() {
-        return shearArea;
+        return stated.get(Stated.Key.SHEAR_AREA);
     }
 
     @Override
@@ -94,17 +133,17 @@ final class ShapedSection implements Section {
 
     @Override
     public OptionalDouble productOfInertia() {
-        return OptionalDouble.of(geometry.product());
+        return OptionalDouble.of(moments.product());
     }
 
     @Override
     public OptionalDouble minInertia() {
-        return OptionalDouble.of(geometry.minInertia());
+        return OptionalDouble.of(moments.minInertia());
     }
 
     @Override
     public OptionalDouble principalAngle() {
-        return OptionalDouble.of(geometry.principalAngle());
+        return OptionalDouble.of(moments.principalAngle());
     }
 
     @Override
@@ -166,16 +205,7 @@ final class ShapedSection implements Section {
 
     @Override
     public List<ShearPeak> shearPeaks(@Nullable Material memberMaterial) {
-        List<ShearPeak> peaks = new ArrayList<>();
-        if (flow().severedAt().isEmpty()) {
-            for (Extent extent : extents) {
-                peaks.add(flow().peak(
-                                extent.material(),
-                                palette.ratio(extent.material()),
-                                palette.material(extent.material(), memberMaterial)));
-            }
-        }
-        return peaks;
+        return shear.peaks(extents.stream().map(Extent::material).toList(), memberMaterial);
     }
 
     @Override
@@ -189,45 +219,24 @@ final class ShapedSection implements Section {
     }
 
     @Override
-    public double shearStress(double shear, Fibre fibre, @Nullable Material memberMaterial) {
-        return FibreChoice.read(
-                profile,
-                palette,
-                fibre,
-                memberMaterial,
-                (band, y) -> shear == 0 || y == profile.top() || y == profile.bottom()
-                        ? 0
-                        : shear * unbrokenFlow("").perUnitShear(band, y));
+    public double shearStress(double force, Fibre fibre, @Nullable Material memberMaterial) {
+        return shear.stress(force, fibre, memberMaterial);
     }
 
     @Override
     public double shearShare(double from, double to) {
-        double lower = profile.snapped(Math.min(from, to));
-        double upper = profile.snapped(Math.max(from, to));
-        if (!profile.contains(lower) || !profile.contains(upper)) {
-            throw new ModelException(
-                    "between",
-                    "these heights must lie in the section, from " + show(profile.bottom()) + " to "
-                            + show(profile.top()) + "; they are measured from the centroid");
-        }
-        return unbrokenFlow("between").shareBetween(lower, upper);
+        return shear.share(from, to);
     }
 
     @Override
-    public List<String> warnings(double moment, double shear) {
+    public List<String> warnings(double moment, double shearForce) {
         List<String> warnings = new ArrayList<>();
         if (moment != 0 && hasProductOfInertia()) {
             warnings.add(
                     "the section has a product of inertia, so the results hold only if it is held against bending sideways");
         }
-        if (shear != 0 && flow().severedAt().isPresent()) {
-            warnings.add(severed());
-        } else if (shear != 0) {
-            flow().narrowJointAt()
-                    .ifPresent(
-                            y -> warnings.add(
-                                    "the section's parts touch at y = " + show(y)
-                                            + " over less than the width of either, so that joint has more shear stress than is reported"));
+        if (shearForce != 0) {
+            shear.warning().ifPresent(warnings::add);
         }
         return warnings;
     }
@@ -235,27 +244,5 @@ final class ShapedSection implements Section {
     @Override
     public List<Outline> outlines() {
         return geometry.outlines();
-    }
-
-    private ShearFlow unbrokenFlow(String key) {
-        if (flow().severedAt().isPresent()) {
-            throw new ModelException(key, severed());
-        }
-        return flow();
-    }
-
-    private String severed() {
-        return "the section's parts are not joined across y = "
-                + show(flow().severedAt().orElseThrow())
-                + ", so its shear stress is not known; add the web or lacing that makes them act together";
-    }
-
-    private ShearFlow flow() {
-        ShearFlow flow = shearFlow;
-        if (flow == null) {
-            flow = new ShearFlow(profile, moments.yy());
-            shearFlow = flow;
-        }
-        return flow;
     }
 }

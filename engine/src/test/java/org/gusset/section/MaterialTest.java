@@ -27,6 +27,15 @@ class MaterialTest {
     }
 
     @Test
+    void timberHasNoPoissonsRatio() {
+        Material timber =
+                Material.builder().youngsModulus(11).shearModulus(0.69).build();
+        assertClose(timber.shearModulus(), 0.69);
+        assertThat(timber.poissonsRatio()).isEmpty();
+        assertThat(timber.bulkModulus()).isEmpty();
+    }
+
+    @Test
     void oneConstantGivesNoOther() {
         assertThat(Material.elastic(200).shearModulus()).isEmpty();
         assertThat(Material.builder().poissonsRatio(0.3).build().youngsModulus())
@@ -73,7 +82,10 @@ class MaterialTest {
                 "allowable.compression",
                 "greater than zero",
                 () -> Material.builder().allowableCompression(-5));
-        assertRefused("G", "ratio of 0.5", Material.builder().youngsModulus(210).shearModulus(70)::build);
+        assertRefused(
+                "G",
+                "ratio of 0.5",
+                Material.builder().youngsModulus(210).shearModulus(70).bulkModulus(900)::build);
         assertRefused("K", "E/9", Material.builder().youngsModulus(210).bulkModulus(20)::build);
         assertRefused(
                 "G",

@@ -25,8 +25,8 @@ public record Disc(double z, double y, double radius) implements Figure {
     }
 
     @Override
-    public Disc transposed() {
-        return new Disc(y, z, radius);
+    public Disc turned() {
+        return new Disc(y, -z, radius);
     }
 
     @Override
@@ -38,6 +38,7 @@ public record Disc(double z, double y, double radius) implements Figure {
     public List<Side> sides(DoubleUnaryOperator snap) {
         double bottom = snap.applyAsDouble(y - radius);
         double top = snap.applyAsDouble(y + radius);
-        return List.of(new Side.Arc(bottom, top, z, -1), new Side.Arc(bottom, top, z, 1));
+        return List.of(
+                new Side.Arc(bottom, top, bottom, top, z, -1, -1), new Side.Arc(bottom, top, bottom, top, z, 1, 1));
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** A solid plane figure. */
-public sealed interface Figure permits Polygon, Disc {
+public sealed interface Figure permits Polygon, RoundedPolygon, Disc {
 
     Bounds bounds();
 
@@ -14,8 +14,8 @@ public sealed interface Figure permits Polygon, Disc {
 
     Figure moved(double dz, double dy);
 
-    /** Mirrored in the line z = y, so that what was the left becomes the bottom. */
-    Figure transposed();
+    /** Turned a quarter turn clockwise about the origin, so that what was the left becomes the top. */
+    Figure turned();
 
     /** The heights between which the figure's width is smooth and monotonic. */
     DoubleStream levels();

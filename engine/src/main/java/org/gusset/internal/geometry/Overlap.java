@@ -14,10 +14,15 @@ public final class Overlap {
         if (!first.bounds().overlaps(second.bounds())) {
             return 0;
         }
-        if (first instanceof Disc disc) {
-            return second instanceof Disc other ? lens(disc, other) : fan(disc, (Polygon) second);
+        if (first instanceof Disc disc && second instanceof Disc other) {
+            return lens(disc, other);
         }
-        return second instanceof Disc disc ? fan(disc, (Polygon) first) : strips(first, second);
+        if (first instanceof Disc disc && second instanceof Polygon polygon) {
+            return fan(disc, polygon);
+        }
+        return first instanceof Polygon polygon && second instanceof Disc disc
+                ? fan(disc, polygon)
+                : strips(first, second);
     }
 
     /** At each height, two sets of intervals share −½ Σ outwardᵢ · outwardⱼ · |zᵢ − zⱼ| over their ends. */
@@ -29,17 +34,11 @@ public final class Overlap {
                 double from = Math.max(side.bottom(), other.bottom());
                 double to = Math.min(side.top(), other.top());
                 if (from < to) {
-                    double apart = meanMagnitude(side.at(from) - other.at(from), side.at(to) - other.at(to));
-                    area -= side.outward() * other.outward() * apart * (to - from) / 2;
+                    area -= side.outward() * other.outward() * Gap.area(side, other, from, to) / 2;
                 }
             }
         }
         return area;
-    }
-
-    /** The mean of |f| for a linear f that runs from a to b. */
-    private static double meanMagnitude(double a, double b) {
-        return a * b >= 0 ? Math.abs(a + b) / 2 : (a * a + b * b) / (2 * Math.abs(a - b));
     }
 
     /** Seen from the centre, an edge sweeps a triangle while it is inside the circle and a sector while outside. */

@@ -82,8 +82,8 @@ public final class Polygon implements Figure {
     }
 
     @Override
-    public Polygon transposed() {
-        return new Polygon(y, z).reversed();
+    public Polygon turned() {
+        return new Polygon(y, Arrays.stream(z).map(value -> -value).toArray());
     }
 
     Polygon reversed() {
@@ -102,13 +102,8 @@ public final class Polygon implements Figure {
     public List<Side> sides(DoubleUnaryOperator snap) {
         List<Side> sides = new ArrayList<>();
         for (int i = 0; i < z.length; i++) {
-            double from = snap.applyAsDouble(y[i]);
-            double to = snap.applyAsDouble(y(i + 1));
-            if (from < to) {
-                sides.add(new Side.Line(from, to, z[i], z(i + 1), 1));
-            } else if (to < from) {
-                sides.add(new Side.Line(to, from, z(i + 1), z[i], -1));
-            }
+            Side.Line.between(z[i], snap.applyAsDouble(y[i]), z(i + 1), snap.applyAsDouble(y(i + 1)))
+                    .ifPresent(sides::add);
         }
         return sides;
     }

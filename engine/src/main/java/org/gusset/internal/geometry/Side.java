@@ -1,5 +1,7 @@
 package org.gusset.internal.geometry;
 
+import java.util.Optional;
+
 /** A stretch of a figure's boundary as a function z(y). The figure's width is the sum of outward · z over its sides. */
 public sealed interface Side {
 
@@ -27,6 +29,15 @@ public sealed interface Side {
     /** A straight edge. */
     record Line(double bottom, double top, double zBottom, double zTop, int outward) implements Side {
 
+        /** An edge of a counter-clockwise boundary; empty if it is horizontal. */
+        static Optional<Side> between(double zFrom, double yFrom, double zTo, double yTo) {
+            if (yFrom == yTo) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    yFrom < yTo ? new Line(yFrom, yTo, zFrom, zTo, 1) : new Line(yTo, yFrom, zTo, zFrom, -1));
+        }
+
         @Override
         public double at(double y) {
             return zBottom + (zTop - zBottom) * ((y - bottom) / (top - bottom));
@@ -43,33 +54,45 @@ public sealed interface Side {
         }
     }
 
-    /** The left or right half of a circle. */
-    record Arc(double bottom, double top, double zCentre, int outward) implements Side {
+    /**
+     * Part of the left (half −1) or right (half 1) half of a circle. The circle is known by its lowest and highest
+     * points, so that its chord is exactly zero there.
+     */
+    record Arc(double bottom, double top, double circleBottom, double circleTop, double zCentre, int half, int outward)
+            implements Side {
+
+        double yCentre() {
+            return (circleBottom + circleTop) / 2;
+        }
+
+        double radius() {
+            return (circleTop - circleBottom) / 2;
+        }
 
         @Override
         public double at(double y) {
-            return zCentre + outward * halfChord(y);
+            return zCentre + half * halfChord(y);
         }
 
         @Override
         public double slope(double y) {
-            return outward * ((bottom + top) / 2 - y) / halfChord(y);
+            return half * (yCentre() - y) / halfChord(y);
         }
 
         @Override
         public double moment(int power, double from, double to) {
             return straightMoment(power, from, to, zCentre, zCentre)
-                    + outward * (primitive(power, to) - primitive(power, from));
+                    + half * (primitive(power, to) - primitive(power, from));
         }
 
         private double halfChord(double y) {
-            return Math.sqrt(Math.max(0, (y - bottom) * (top - y)));
+            return Math.sqrt(Math.max(0, (y - circleBottom) * (circleTop - y)));
         }
 
         /** A primitive of s · (c + u)^power, where u is the height above the centre c and s = √(r² − u²). */
         private double primitive(int power, double y) {
-            double c = (bottom + top) / 2;
-            double rr = (top - bottom) * (top - bottom) / 4;
+            double c = yCentre();
+            double rr = radius() * radius();
             double u = y - c;
             double s = halfChord(y);
             double angle = Math.atan2(u, s);

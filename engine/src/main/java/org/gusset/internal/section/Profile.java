@@ -1,4 +1,4 @@
-package org.gusset.section;
+package org.gusset.internal.section;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,13 +9,13 @@ import org.gusset.internal.check.Require;
 import org.gusset.internal.geometry.Side;
 
 /** A section cut into bands at every corner and at the centroid, from its lowest material to its highest. */
-final class Profile {
+public final class Profile {
 
     private final List<Band> bands = new ArrayList<>();
     private final double resolution;
 
     /** The pieces are relative to the centroid. Heights closer than the resolution become one. */
-    Profile(List<Piece> pieces, Palette palette, double resolution) {
+    public Profile(List<Piece> pieces, double[] modularRatios, double resolution) {
         this.resolution = resolution;
         double[] levels = levels(pieces, resolution);
         List<List<Band.Edge>> edges = new ArrayList<>();
@@ -25,7 +25,7 @@ final class Profile {
         for (Piece piece : pieces) {
             for (Side side : piece.figure().sides(y -> levels[nearest(levels, y)])) {
                 Band.Edge edge = new Band.Edge(
-                        side, piece.material(), piece.sign() * side.outward(), palette.ratio(piece.material()));
+                        side, piece.material(), piece.sign() * side.outward(), modularRatios[piece.material()]);
                 edges.subList(nearest(levels, side.bottom()), nearest(levels, side.top()))
                         .forEach(band -> band.add(edge));
             }
@@ -33,7 +33,8 @@ final class Profile {
         int solidBands = 0;
         for (int i = 0; i < edges.size(); i++) {
             Band band = new Band(levels[i], levels[i + 1], edges.get(i));
-            boolean solid = IntStream.range(0, palette.size()).anyMatch(material -> band.holds(material, resolution));
+            boolean solid =
+                    IntStream.range(0, modularRatios.length).anyMatch(material -> band.holds(material, resolution));
             if (solid || !bands.isEmpty()) {
                 bands.add(band);
             }
@@ -68,24 +69,24 @@ final class Profile {
     }
 
     /** From the bottom up, empty ones included where there is a gap between parts. */
-    List<Band> bands() {
+    public List<Band> bands() {
         return bands;
     }
 
-    double resolution() {
+    public double resolution() {
         return resolution;
     }
 
-    double bottom() {
+    public double bottom() {
         return bands.get(0).bottom();
     }
 
-    double top() {
+    public double top() {
         return bands.get(bands.size() - 1).top();
     }
 
     /** The height itself, or the edge or jump that it misses only by rounding. */
-    double snapped(double y) {
+    public double snapped(double y) {
         for (Band band : bands) {
             if (Math.abs(y - band.bottom()) <= resolution) {
                 return band.bottom();
@@ -94,7 +95,7 @@ final class Profile {
         return Math.abs(y - top()) <= resolution ? top() : y;
     }
 
-    boolean contains(double y) {
+    public boolean contains(double y) {
         return bottom() <= y && y <= top();
     }
 }

@@ -1,4 +1,4 @@
-package org.gusset.section;
+package org.gusset.internal.section;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

@@ -1,17 +1,19 @@
-package org.gusset.section;
+package org.gusset.internal.section;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shear stress by τ = V·Q/(I·b), where Q(y) is the first moment of what lies above y and b(y) the width, both of the
  * transformed section. Materials side by side strain alike, so each takes its modular ratio times that.
  */
-final class ShearFlow {
+public final class ShearFlow {
 
     /** Peaks that agree to a few hundred roundings are a tie. */
     private static final double RELATIVE_TIE = 1e-13;
+
+    /** The greatest τ/V in the reference material, and its height. */
+    public record Peak(double height, double perUnitShear) {}
 
     private final Profile profile;
     private final List<Band> bands;
@@ -28,7 +30,7 @@ final class ShearFlow {
     private OptionalDouble severedAt = OptionalDouble.empty();
     private OptionalDouble narrowJointAt = OptionalDouble.empty();
 
-    ShearFlow(Profile profile, double inertia) {
+    public ShearFlow(Profile profile, double inertia) {
         this.profile = profile;
         this.inertia = inertia;
         bands = profile.bands();
@@ -54,23 +56,23 @@ final class ShearFlow {
     }
 
     /** A height with material above and below it but none across it, where τ would be infinite. */
-    OptionalDouble severedAt() {
+    public OptionalDouble severedAt() {
         return severedAt;
     }
 
     /** A height where parts are offset, and so touch over less than the width of either. */
-    OptionalDouble narrowJointAt() {
+    public OptionalDouble narrowJointAt() {
         return narrowJointAt;
     }
 
     /** τ/V in the reference material. */
-    double perUnitShear(int band, double y) {
+    public double perUnitShear(int band, double y) {
         Band slice = bands.get(band);
         return slice.solidWidth(y) <= profile.resolution() ? 0 : firstMoment(band, y) / (inertia * slice.width(y));
     }
 
     /** In the material of this number. */
-    ShearPeak peak(int number, double modularRatio, @Nullable Material material) {
+    public Peak peak(int number) {
         double height = 0;
         double best = -1;
         for (int i = bands.size() - 1; i >= 0; i--) {
@@ -79,11 +81,11 @@ final class ShearFlow {
                 best = peakStresses[i];
             }
         }
-        return new ShearPeak(height, modularRatio * best, material);
+        return new Peak(height, best);
     }
 
-    /** ∫ Q dy / I, by parts: ∫ Q dy = [y·Q] + ∫ b·y² dy. */
-    double shareBetween(double lower, double upper) {
+    /** ∫ Q dy, by parts: ∫ Q dy = [y·Q] + ∫ b·y² dy. */
+    public double firstMomentIntegral(double lower, double upper) {
         double integral = 0;
         for (int i = 0; i < bands.size(); i++) {
             double from = Math.max(lower, bands.get(i).bottom());
@@ -94,7 +96,7 @@ final class ShearFlow {
                         + bands.get(i).moment(2, from, to);
             }
         }
-        return integral / inertia;
+        return integral;
     }
 
     private double firstMoment(int band, double y) {

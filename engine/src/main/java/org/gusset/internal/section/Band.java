@@ -1,17 +1,17 @@
-package org.gusset.section;
+package org.gusset.internal.section;
 
 import java.util.List;
 import org.gusset.internal.geometry.Side;
 
 /** A horizontal slice of a section with no corner inside it, so that its width is a smooth function of height. */
-record Band(double bottom, double top, List<Band.Edge> edges) {
+public record Band(double bottom, double top, List<Band.Edge> edges) {
 
     /**
      * A side of a piece.
      *
      * @param sign 1 where the material lies to its left, −1 where it lies to its right
      */
-    record Edge(Side side, int material, int sign, double modularRatio) {}
+    public record Edge(Side side, int material, int sign, double modularRatio) {}
 
     /** Of the transformed section, as are the slope and the moments. */
     double width(double y) {
@@ -49,7 +49,7 @@ record Band(double bottom, double top, List<Band.Edge> edges) {
     }
 
     /** Two heights are tried, since a tangent circle can pinch a material to nothing at one. */
-    boolean holds(int material, double resolution) {
+    public boolean holds(int material, double resolution) {
         double third = (top - bottom) / 3;
         double width = 0;
         for (Edge edge : edges) {

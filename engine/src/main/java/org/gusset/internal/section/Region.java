@@ -1,4 +1,4 @@
-package org.gusset.section;
+package org.gusset.internal.section;
 
 import java.util.List;
 import org.gusset.internal.geometry.Bounds;
@@ -7,22 +7,26 @@ import org.gusset.internal.geometry.Overlap;
 import org.jspecify.annotations.Nullable;
 
 /** A figure, less the opening of a tube or box. */
-record Region(Figure boundary, @Nullable Figure opening) {
+public record Region(Figure boundary, @Nullable Figure opening) {
 
-    Bounds bounds() {
+    public Bounds bounds() {
         return boundary.bounds();
     }
 
-    Region moved(double dz, double dy) {
+    public Region moved(double dz, double dy) {
         return new Region(boundary.moved(dz, dy), opening == null ? null : opening.moved(dz, dy));
     }
 
-    double area() {
+    public Region turned() {
+        return new Region(boundary.turned(), opening == null ? null : opening.turned());
+    }
+
+    public double area() {
         return boundary.moments().area()
                 - (opening == null ? 0 : opening.moments().area());
     }
 
-    double overlap(Region other) {
+    public double overlap(Region other) {
         return other.overlap(boundary) - (opening == null ? 0 : other.overlap(opening));
     }
 
@@ -31,7 +35,7 @@ record Region(Figure boundary, @Nullable Figure opening) {
     }
 
     /** This region added to a material (sign 1) or taken from it (sign −1). */
-    List<Piece> pieces(int material, int sign) {
+    public List<Piece> pieces(int material, int sign) {
         Piece whole = new Piece(boundary, material, sign);
         return opening == null ? List.of(whole) : List.of(whole, new Piece(opening, material, -sign));
     }

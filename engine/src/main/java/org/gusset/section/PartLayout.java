@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gusset.ModelException;
 import org.gusset.internal.geometry.Bounds;
+import org.gusset.internal.section.Piece;
+import org.gusset.internal.section.Region;
 
 /** Works out which part of a compound lies inside which, and so reduces the parts to a sum of signed pieces. */
-final class Layout {
+final class PartLayout {
 
     private static final int NOTHING = -1;
 
@@ -17,7 +19,7 @@ final class Layout {
     private final List<Region> regions;
     private final double resolution;
 
-    Layout(List<Part> parts, Palette palette) {
+    PartLayout(List<Part> parts, Palette palette) {
         this.parts = parts;
         this.palette = palette;
         regions = parts.stream().map(part -> part.relativeTo(parts.get(0))).toList();
