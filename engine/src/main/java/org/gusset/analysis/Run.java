@@ -18,6 +18,7 @@ import org.gusset.internal.stability.Stability;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
+import org.gusset.result.Envelopes;
 import org.gusset.result.Mode;
 import org.gusset.result.Solution;
 import org.gusset.result.Warning;
@@ -63,7 +64,8 @@ final class Run {
                 allWarnings(),
                 clock.timings(statics.system()),
                 options.scope(),
-                cases.failures());
+                cases.failures(),
+                Envelopes.NONE);
     }
 
     /** A slip in the layout is often the cause of a mechanism, so those go with the verdict. */
@@ -93,7 +95,8 @@ final class Run {
                 allWarnings(),
                 clock.withoutSolve(),
                 options.scope(),
-                Map.of());
+                Map.of(),
+                Envelopes.NONE);
     }
 
     private LinearStatics factor(Mesh mesh, Determinacy determinacy) {

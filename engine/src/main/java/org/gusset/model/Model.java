@@ -18,21 +18,14 @@ public final class Model {
     public static final String DEFAULT_CASE = "default";
 
     private final Layout layout;
-    private final Map<String, List<Load>> loads;
-    private final Map<String, Map<String, Double>> combinations;
+    private final Loadings loadings;
     private final Map<Integer, Double> masses;
     private final List<ModelException.Problem> missingData;
 
-    Model(
-            Layout layout,
-            Map<String, List<Load>> loads,
-            Map<String, Map<String, Double>> combinations,
-            Map<Integer, Double> masses,
-            List<ModelException.Problem> missingData) {
+    Model(Layout layout, Loadings loadings, Map<Integer, Double> masses, List<ModelException.Problem> missingData) {
         this.missingData = missingData;
         this.layout = layout;
-        this.loads = loads;
-        this.combinations = Collections.unmodifiableMap(combinations);
+        this.loadings = loadings;
         this.masses = masses;
     }
 
@@ -154,12 +147,15 @@ public final class Model {
 
     /** The load cases, in the order of their first loads. */
     public List<String> loadCases() {
-        return List.copyOf(loads.keySet());
+        return List.copyOf(loadings.loads.keySet());
     }
 
-    /** A case's loads. Each distance in them lies on its member, and {@link Load#END} has become the length. */
+    /**
+     * The loads that always act in a case, notional ones included. Each distance in them lies on its member, and
+     * {@link Load#END} has become the length.
+     */
     public List<Load> loads(String loadCase) {
-        List<Load> found = loads.get(loadCase);
+        List<Load> found = loadings.loads.get(loadCase);
         if (found == null) {
             throw new NoSuchElementException("there is no load case '" + loadCase + "'");
         }
@@ -178,8 +174,32 @@ public final class Model {
         }
     }
 
-    /** Each combination's factors on the load cases. */
+    /** A case's loads that each span or node carries or not, whichever is worse. */
+    public List<Load> patternedLoads(String loadCase) {
+        return Collections.unmodifiableList(loadings.patterned.getOrDefault(loadCase, List.of()));
+    }
+
+    public List<MovingLoad> movingLoads(String loadCase) {
+        return Collections.unmodifiableList(loadings.moving.getOrDefault(loadCase, List.of()));
+    }
+
+    /** Whether a case or combination has patterned or moving loads, and so has an envelope but no single result. */
+    public boolean isVariable(String loading) {
+        return loadings.isVariable(loading);
+    }
+
+    /** Each combination's factors on the load cases: those that were named, and then the envelopes' alternatives. */
     public Map<String, Map<String, Double>> combinations() {
-        return combinations;
+        return Collections.unmodifiableMap(loadings.combinations);
+    }
+
+    /** Whether a combination exists only as an alternative in an envelope, and so is named by its terms. */
+    public boolean isAlternative(String combination) {
+        return loadings.alternatives.contains(combination);
+    }
+
+    /** The names of the cases and combinations in each named envelope. */
+    public Map<String, List<String>> envelopes() {
+        return Collections.unmodifiableMap(loadings.envelopes);
     }
 }

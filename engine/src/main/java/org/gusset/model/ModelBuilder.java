@@ -1,15 +1,11 @@
 package org.gusset.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.gusset.ModelException;
-import org.gusset.ModelException.Part;
 import org.gusset.ModelException.Problem;
 import org.gusset.internal.check.Require;
 
@@ -23,11 +19,8 @@ public final class ModelBuilder {
     /** Powers of lengths must stay well within the range of a double. */
     private static final double LARGEST_COORDINATE = 1e30;
 
-    private record CaseLoad(String loadCase, Load load) {}
-
     private final Layout layout = new Layout();
-    private final List<CaseLoad> loads = new ArrayList<>();
-    private final Map<String, Map<String, Double>> combinations = new LinkedHashMap<>();
+    private final LoadEntries loads = new LoadEntries();
     private final Map<Integer, Double> masses = new HashMap<>();
     private boolean built;
 
@@ -174,22 +167,43 @@ public final class ModelBuilder {
     }
 
     public ModelBuilder load(String loadCase, Load load) {
+        return add(new LoadEntries.Fixed(loadCase, load));
+    }
+
+    /** Adds a force that comes and goes. Each span and node carries all of a case's patterned loads or none. */
+    public ModelBuilder patternedLoad(String loadCase, Load load) {
+        return add(new LoadEntries.Patterned(loadCase, load));
+    }
+
+    public ModelBuilder movingLoad(String loadCase, MovingLoad load) {
+        return add(new LoadEntries.Moving(loadCase, load));
+    }
+
+    /** Adds each vertical force of the case {@code of} again, times the fraction: a downward one acts toward +x. */
+    public ModelBuilder notionalLoad(String loadCase, double fraction, String of) {
+        return add(new LoadEntries.Notional(loadCase, Require.finite("notional", fraction), of));
+    }
+
+    private ModelBuilder add(LoadEntries.Entry entry) {
         requireOpen();
-        loads.add(new CaseLoad(loadCase, load));
+        loads.add(entry);
         return this;
     }
 
     /** Adds a combination: a factor on each of some load cases. */
     public ModelBuilder combination(String name, Map<String, Double> factors) {
         requireOpen();
-        factors.forEach(Require::finite);
-        if (factors.isEmpty()) {
-            throw new ModelException(
-                    "", "combination '" + name + "' is empty; give a factor on at least one load case");
-        }
-        if (combinations.putIfAbsent(name, Collections.unmodifiableMap(new LinkedHashMap<>(factors))) != null) {
-            throw new ModelException("", "there is already a combination '" + name + "'");
-        }
+        loads.combination(name, factors);
+        return this;
+    }
+
+    /**
+     * Adds an envelope over alternatives, each a factor on some cases or combinations. One that is a lone case or
+     * combination keeps its name. Any other becomes a combination named by its terms, such as {@code G - 0.5*W}.
+     */
+    public ModelBuilder envelope(String name, List<Map<String, Double>> alternatives) {
+        requireOpen();
+        loads.envelope(name, alternatives);
         return this;
     }
 
@@ -213,58 +227,15 @@ public final class ModelBuilder {
         requireOpen();
         built = true;
         layout.freeze();
-        Map<String, List<Load>> cases = new LinkedHashMap<>();
         List<Problem> missingData = new ArrayList<>();
-        Model model = new Model(layout, cases, combinations, masses, missingData);
-        LoadCheck check = new LoadCheck(model);
+        Model model = new Model(layout, loads.loadings, masses, missingData);
         List<Problem> problems = layout.inner.problems();
-        for (int index = 0; index < loads.size(); index++) {
-            Load load = loads.get(index).load();
-            List<Load> fitted = cases.computeIfAbsent(loads.get(index).loadCase(), name -> new ArrayList<>());
-            if (passes(index, () -> fitted.add(check.fit(load)), problems)) {
-                passes(index, () -> check.requireData(load), missingData);
-            }
-        }
-        checkCombinations(cases.keySet(), problems);
+        loads.fitTo(model, problems, missingData);
         if (!problems.isEmpty()) {
             problems.addAll(missingData);
             throw new ModelException(problems);
         }
         return model;
-    }
-
-    private static boolean passes(int load, Runnable check, List<Problem> problems) {
-        try {
-            check.run();
-            return true;
-        } catch (ModelException wrong) {
-            wrong.problems()
-                    .forEach(problem -> problems.add(new Problem(Part.LOAD, load, problem.key(), problem.message())));
-            return false;
-        }
-    }
-
-    private void checkCombinations(Set<String> cases, List<Problem> problems) {
-        int index = 0;
-        for (Map.Entry<String, Map<String, Double>> combination : combinations.entrySet()) {
-            String name = combination.getKey();
-            if (cases.contains(name)) {
-                problems.add(new Problem(
-                        Part.COMBINATION,
-                        index,
-                        "",
-                        "'" + name + "' is a load case's name; call the combination something else"));
-            }
-            for (String loadCase : combination.getValue().keySet()) {
-                if (!cases.contains(loadCase)) {
-                    String known =
-                            cases.isEmpty() ? "the model has no loads" : "the cases are " + String.join(", ", cases);
-                    problems.add(new Problem(
-                            Part.COMBINATION, index, loadCase, "no load is in a case '" + loadCase + "'; " + known));
-                }
-            }
-            index++;
-        }
     }
 
     private int requireNode(String key, String name) {

@@ -19,6 +19,7 @@ public final class Solution {
     private final Timings timings;
     private final Scope scope;
     private final Map<String, String> failures;
+    private final Envelopes envelopes;
 
     /** A first-order solution whose warnings are of no particular kind. */
     public Solution(
@@ -44,7 +45,8 @@ public final class Solution {
                                 .orElse(0),
                         vibration.size(),
                         false),
-                Map.of());
+                Map.of(),
+                Envelopes.NONE);
     }
 
     public Solution(
@@ -55,7 +57,9 @@ public final class Solution {
             List<Warning> warnings,
             Timings timings,
             Scope scope,
-            Map<String, String> failures) {
+            Map<String, String> failures,
+            Envelopes envelopes) {
+        this.envelopes = envelopes;
         this.model = model;
         this.determinacy = determinacy;
         this.cases = List.copyOf(cases);
@@ -79,7 +83,7 @@ public final class Solution {
         return scope;
     }
 
-    /** The load cases, then the combinations. */
+    /** The load cases, then the combinations. Those that are variable have only {@link #envelopes}. */
     public List<CaseResult> cases() {
         return cases;
     }
@@ -89,8 +93,14 @@ public final class Solution {
         return cases.stream()
                 .filter(result -> result.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new NoSuchElementException(
-                        failures.getOrDefault(name, "there is no case or combination '" + name + "'")));
+                .orElseThrow(() -> envelopes.named(name).isPresent()
+                        ? new NoSuchElementException("'" + name + "' has no single result; ask for its envelope")
+                        : absent(name));
+    }
+
+    private NoSuchElementException absent(String name) {
+        return new NoSuchElementException(
+                failures.getOrDefault(name, "there is no case or combination '" + name + "'"));
     }
 
     /** The case of the loads that name none. */
@@ -105,7 +115,25 @@ public final class Solution {
 
     /** Absent where there are no loads, and where a loading that has no answer might be the worst. */
     public Optional<Envelope> envelope() {
-        return cases.isEmpty() || !failures.isEmpty() ? Optional.empty() : Optional.of(new Envelope(cases));
+        LoadingEnvelope overall = envelopes.overall().orElse(null);
+        return (cases.isEmpty() && overall == null) || !failures.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Envelope(cases, overall));
+    }
+
+    /** The named envelopes, and then each variable case or combination. */
+    public Map<String, LoadingEnvelope> envelopes() {
+        return envelopes.listed();
+    }
+
+    /** A named envelope, or that of any one case or combination. Throws a {@link NoSuchElementException} otherwise. */
+    public LoadingEnvelope envelope(String name) {
+        return envelopes.named(name).orElseThrow(() -> absent(name));
+    }
+
+    /** The influence lines that were asked for, by name. */
+    public Map<String, InfluenceLine> influenceLines() {
+        return envelopes.influenceLines();
     }
 
     /** The modes of vibration that were asked for, by ascending frequency. */

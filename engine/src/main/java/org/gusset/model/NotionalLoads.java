@@ -1,0 +1,121 @@
+package org.gusset.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.gusset.internal.polynomial.Places;
+
+/** Each vertical force again, horizontally and times a fraction: a downward force pushes toward +x. */
+final class NotionalLoads {
+    /** How closely parabolas follow a varying weight. Their integrals, which give the forces, are far closer. */
+    private static final double FIT = 1e-7;
+
+    private static final int MOST_HALVINGS = 10;
+
+    private final Model model;
+    private final double fraction;
+    private final List<Load> made = new ArrayList<>();
+
+    NotionalLoads(Model model, double fraction) {
+        this.model = model;
+        this.fraction = fraction;
+    }
+
+    List<Load> of(List<Load> loads) {
+        for (Load load : loads) {
+            if (load instanceof Load.Nodal nodal && nodal.fy() != 0) {
+                made.add(Load.onNode(nodal.node(), -fraction * nodal.fy(), 0));
+            } else if (load instanceof Load.Point point) {
+                addPoint(point);
+            } else if (load instanceof Load.Distributed spread) {
+                addSpread(
+                        spread.member(),
+                        t -> upward(
+                                spread,
+                                spread.axes(),
+                                spread.wx().at(t),
+                                spread.wy().at(t)),
+                        spread.from(),
+                        spread.to());
+            } else if (load instanceof Load.SelfWeight) {
+                for (int member = 0; member < model.memberCount(); member++) {
+                    addWeight(member);
+                }
+            }
+        }
+        return made;
+    }
+
+    private void addPoint(Load.Point point) {
+        double up = upward(point, point.axes(), point.fx(), point.fy());
+        if (up != 0) {
+            made.add(new Load.Point(point.member(), point.at(), -fraction * up, 0, 0, Load.Axes.GLOBAL));
+        }
+    }
+
+    /** The global y part of a force, or of a force per length of member. */
+    private double upward(Load.OnMember load, Load.Axes axes, double x, double y) {
+        int member = model.memberIndex(load.member());
+        double cos = (model.x(model.endNode(member)) - model.x(model.startNode(member))) / model.length(member);
+        double sin = (model.y(model.endNode(member)) - model.y(model.startNode(member))) / model.length(member);
+        return switch (axes) {
+            case GLOBAL -> y;
+            case LOCAL -> x * sin + y * cos;
+            case PROJECTED -> y * Math.abs(cos);
+        };
+    }
+
+    /** The upward intensity is given by the fraction of the loaded length. */
+    private void addSpread(String member, DoubleUnaryOperator up, double from, double to) {
+        if (up.applyAsDouble(0) != 0 || up.applyAsDouble(0.5) != 0 || up.applyAsDouble(1) != 0) {
+            Intensity sideways = new Intensity(
+                    -fraction * up.applyAsDouble(0),
+                    -fraction * up.applyAsDouble(0.5),
+                    -fraction * up.applyAsDouble(1));
+            made.add(new Load.Distributed(member, sideways, Intensity.NONE, from, to, Load.Axes.GLOBAL));
+        }
+    }
+
+    /** A weight that is not known is left out here, and reported with the case's own weight. */
+    private void addWeight(int member) {
+        MemberProperties properties = model.properties(member);
+        double length = model.length(member);
+        double weight = properties.weightPerLength().orElse(0);
+        if (properties.isUniform() || weight == 0) {
+            addSpread(model.memberName(member), t -> -weight, 0, length);
+            return;
+        }
+        double[] breaks = Places.distinct(new double[] {
+            0,
+            properties.startHaunch().map(haunch -> haunch.lengthOn(length)).orElse(0.0),
+            length
+                    - properties
+                            .endHaunch()
+                            .map(haunch -> haunch.lengthOn(length))
+                            .orElse(0.0),
+            length
+        });
+        for (int piece = 1; piece < breaks.length; piece++) {
+            addVaryingWeight(member, breaks[piece - 1], breaks[piece], 0);
+        }
+    }
+
+    private void addVaryingWeight(int member, double from, double to, int halvings) {
+        MemberProperties properties = model.properties(member);
+        // The section may step where a haunch stops, so the ends are read a hair inside.
+        DoubleUnaryOperator up = t -> -properties
+                .sectionAt(from + (to - from) * (0.5 + (t - 0.5) * (1 - 1e-9)), model.length(member))
+                .orElseThrow()
+                .weightPerLength(properties.material().orElse(null))
+                .orElse(0);
+        Intensity parabola = new Intensity(up.applyAsDouble(0), up.applyAsDouble(0.5), up.applyAsDouble(1));
+        double misfit = Math.abs(parabola.at(0.25) - up.applyAsDouble(0.25))
+                + Math.abs(parabola.at(0.75) - up.applyAsDouble(0.75));
+        if (misfit <= FIT * Math.abs(parabola.middle()) || halvings == MOST_HALVINGS) {
+            addSpread(model.memberName(member), parabola::at, from, to);
+        } else {
+            addVaryingWeight(member, from, (from + to) / 2, halvings + 1);
+            addVaryingWeight(member, (from + to) / 2, to, halvings + 1);
+        }
+    }
+}
