@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
+import org.gusset.internal.load.LoadSet;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
 import org.gusset.io.internal.drawing.canvas.Sheet;
@@ -21,11 +22,13 @@ import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.section.MohrCircle;
 import org.gusset.io.internal.drawing.section.SectionDrawings;
 import org.gusset.io.internal.drawing.symbol.Annotations;
+import org.gusset.io.internal.drawing.symbol.Contact;
+import org.gusset.io.internal.drawing.symbol.Dimensions;
 import org.gusset.io.internal.drawing.symbol.LoadSymbols;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.drawing.symbol.ReactionSymbols;
-import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.report.SectionNames;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
@@ -34,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which drawings an outcome gets, and makes them when asked. */
 public final class Drawings {
-    private static final List<Quantity> FORCES = List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT);
+    private static final List<Quantity> FORCES =
+            List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT, Quantity.GROUND_PRESSURE);
 
     private final Outcome outcome;
     private final Numbers numbers;
@@ -78,14 +82,21 @@ public final class Drawings {
             }
         }
         if (!loading.isEnvelope()) {
-            drawings.addAll(
-                    modes(loading.first().buckling(), "Buckling", factor -> "load factor " + Numbers.plain(factor)));
+            drawings.addAll(modes(
+                    loading.first().buckling(),
+                    loading.contact(),
+                    "Buckling",
+                    factor -> "load factor " + Numbers.plain(factor)));
         }
         return drawings;
     }
 
     public List<Drawing> vibration() {
-        return modes(outcome.vibration(), "Vibration", frequency -> numbers.withUnit(frequency, Dimension.FREQUENCY));
+        return modes(
+                outcome.vibration(),
+                Contact.FULL,
+                "Vibration",
+                frequency -> numbers.withUnit(frequency, Dimension.FREQUENCY));
     }
 
     public List<Drawing> sections() {
@@ -106,33 +117,35 @@ public final class Drawings {
 
     private Drawing bareStructure() {
         Sheet sheet = new Sheet();
-        MemberSymbols members = supported(sheet);
+        MemberSymbols members = supported(sheet, Contact.FULL);
         members.nodeNames(plan().runs().size() > 60 ? Need.WANTED : Need.ESSENTIAL);
-        new Annotations(sheet, plan(), numbers).draw();
         List<String> notes = new ArrayList<>(plan().notes());
+        notes.addAll(new Annotations(sheet, plan(), numbers, new SectionNames(outcome.file())).draw());
+        Dimensions.draw(sheet, plan(), numbers);
         if (plan().isCrowded()) {
             notes.add("There is no room for names, or for every hinge and spring.");
         } else if (!plan().isTruss()) {
             notes.add("The arrowhead on a member points along its x axis, from its first node.");
         }
-        return Drawing.of("structure", "Structure" + Numbers.bracketed(numbers.unit(Dimension.LENGTH)), notes, sheet);
+        return plan().finish(
+                        "structure", "Structure" + Numbers.bracketed(numbers.unit(Dimension.LENGTH)), notes, sheet);
     }
 
     private Drawing loads(CaseResult result) {
         Sheet sheet = new Sheet();
-        MemberSymbols members = supported(sheet);
+        MemberSymbols members = supported(sheet, Contact.in(result));
         List<String> notes = new ArrayList<>(List.of("Loads are orange and reactions green."));
         notes.addAll(plan().notes());
-        notes.addAll(new LoadSymbols(sheet, plan(), numbers, result.name()).draw());
+        notes.addAll(new LoadSymbols(sheet, plan(), numbers, LoadSet.factors(plan().model(), result.name())).draw());
         notes.addAll(ReactionSymbols.draw(sheet, plan(), numbers, result));
         members.nodeNames(plan().runs().size() > 30 ? Need.SPARE : Need.WANTED);
-        return Drawing.of("loads", "Loads and reactions", notes, sheet).onPlan();
+        return plan().finish("loads", "Loads and reactions", notes, sheet);
     }
 
-    private MemberSymbols supported(Sheet sheet) {
+    private MemberSymbols supported(Sheet sheet, Contact contact) {
         MemberSymbols members = new MemberSymbols(sheet, plan());
-        members.structure();
-        new SupportSymbols(sheet, plan()).draw();
+        members.structure(contact);
+        members.bodies(contact);
         return members;
     }
 
@@ -143,13 +156,13 @@ public final class Drawings {
                 : FrameDiagram.draw(plan(), numbers, loading, quantity);
     }
 
-    private List<Drawing> modes(List<Mode> modes, String kind, DoubleFunction<String> value) {
+    private List<Drawing> modes(List<Mode> modes, Contact contact, String kind, DoubleFunction<String> value) {
         List<Drawing> drawings = new ArrayList<>();
         for (Mode mode : modes) {
             int number = drawings.size() + 1;
             String name = kind.toLowerCase(Locale.ROOT) + "-" + number;
             drawings.add(DisplacedShape.mode(
-                    plan(), mode, name, kind + " mode " + number + ": " + value.apply(mode.value())));
+                    plan(), mode, contact, name, kind + " mode " + number + ": " + value.apply(mode.value())));
         }
         return drawings;
     }

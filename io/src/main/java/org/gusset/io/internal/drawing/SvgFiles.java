@@ -24,6 +24,11 @@ public final class SvgFiles {
     private static final double MARGIN = 14;
     private static final double NARROWEST = 420;
 
+    /** In pixels. Renderers built on Cairo refuse a side longer than 32,767. */
+    private static final double LONGEST_SIDE = 30_000;
+
+    private static final double TALLEST_COLUMN = 16_000;
+
     private static final Font TITLE = new Font(Colour.BLACK, 16, true);
 
     /** Leaves room in a file's name for what the drawing is of. */
@@ -72,7 +77,7 @@ public final class SvgFiles {
         return files;
     }
 
-    /** Every drawing, one under another. */
+    /** Every drawing, one under another, in as many columns as keep the sheet within reach of a viewer. */
     public Content sheet() {
         return document(entries);
     }
@@ -87,13 +92,11 @@ public final class SvgFiles {
                     .mapToDouble(entry -> entry.drawing().picture().bounds().width())
                     .reduce(NARROWEST, Math::max);
             Markup body = new Markup();
-            double y = title.isEmpty() ? MARGIN : paragraph(body, title, TITLE, MARGIN, width) + 4;
-            for (Entry entry : shown) {
-                y = figure(body, entry, y, width) + MARGIN;
-            }
-            Box page = new Box(-MARGIN, 0, width + MARGIN, Math.ceil(y));
+            double top = title.isEmpty() ? MARGIN : paragraph(body, title, TITLE, MARGIN, width) + 4;
+            Box page = columns(body, shown, top, width);
             Markup svg = new Markup();
-            Picture.openSvg(svg, page, "xmlns", "http://www.w3.org/2000/svg");
+            double scale = Math.min(1, LONGEST_SIDE / Math.max(page.width(), page.height()));
+            Picture.openSvg(svg, page, scale, "xmlns", "http://www.w3.org/2000/svg");
             svg.element(
                             "title",
                             shown.size() == 1 || title.isEmpty() ? shown.get(0).heading() : title)
@@ -112,12 +115,36 @@ public final class SvgFiles {
         };
     }
 
+    /** Returns the page that they fill. A vast sheet has taller columns, so that it stays about square. */
+    private static Box columns(Markup out, List<Entry> shown, double top, double width) {
+        double pitch = width + 2 * MARGIN;
+        double height = shown.stream()
+                .mapToDouble(entry -> entry.drawing().picture().bounds().height())
+                .sum();
+        double tallest = Math.max(TALLEST_COLUMN, Math.sqrt(height * pitch));
+        double x = 0;
+        double y = top;
+        double bottom = top;
+        out.open("g");
+        for (Entry entry : shown) {
+            if (y > tallest) {
+                x += pitch;
+                y = top;
+                out.close().open("g", "transform", "translate(" + Markup.pixels(x) + ")");
+            }
+            y = figure(out, entry, y, width) + MARGIN;
+            bottom = Math.max(bottom, y);
+        }
+        out.close().newLine();
+        return new Box(-MARGIN, 0, x + width + MARGIN, Math.ceil(bottom));
+    }
+
     /** Returns the y at which it ends, as does {@link #paragraph}. */
     private static double figure(Markup out, Entry entry, double top, double width) {
         Box bounds = entry.drawing().picture().bounds();
         double y = paragraph(out, entry.heading(), Font.HEADING, top, width);
         String shift = Markup.pixels(width / 2 - bounds.centre().x()) + " " + Markup.pixels(y - bounds.top());
-        out.open("g", "transform", "translate(" + shift + ")")
+        out.open("g", entry.drawing().attributes("data-drawing", entry.name(), "transform", "translate(" + shift + ")"))
                 .newLine()
                 .trusted(entry.drawing().picture().markup())
                 .close()

@@ -8,20 +8,20 @@ import org.gusset.io.internal.output.PlainText;
 import org.gusset.io.internal.report.Table;
 
 /** Lays out the parts of a page: tables and drawings. */
-final class Blocks {
+public final class Blocks {
 
     /** A longer table may run on to the next printed page. */
     private static final int MOST_UNBROKEN_ROWS = 20;
 
     private Blocks() {}
 
-    static void tables(Markup out, List<Table> tables) {
+    public static void tables(Markup out, List<Table> tables) {
         out.open("div", "class", "tables");
         tables.stream().filter(table -> !table.rows().isEmpty()).forEach(table -> table(out, table));
         out.close().newLine();
     }
 
-    static void figures(Markup out, List<Drawing> drawings) {
+    public static void figures(Markup out, List<Drawing> drawings) {
         out.open("div", "class", "figures");
         drawings.forEach(drawing -> figure(out, drawing));
         out.close().newLine();
@@ -59,13 +59,7 @@ final class Blocks {
 
     private static void figure(Markup out, Drawing drawing) {
         out.open("figure", "data-drawing", drawing.name()).element("figcaption", drawing.title());
-        Picture.openSvg(
-                out,
-                drawing.picture().bounds(),
-                "aria-label",
-                drawing.title(),
-                "class",
-                drawing.isOnPlan() ? "readable" : "");
+        Picture.openSvg(out, drawing.picture().bounds(), 1, drawing.attributes("aria-label", drawing.title()));
         out.trusted(drawing.picture().markup()).close();
         if (!drawing.notes().isEmpty()) {
             out.element("p", String.join(" ", drawing.notes()), "class", "note");

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gusset.io.internal.formula.Dimension;
-import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table.Column;
@@ -17,10 +16,10 @@ final class Echo {
     /** A value this small, relative to others of its kind, is the rounding of a formula. */
     static final double ROUNDING = 1e-12;
 
-    private final Display display;
+    private final Figures figures;
 
     Echo(LoadedFile file) {
-        display = file.contents().display();
+        figures = new Figures(file);
     }
 
     /** The parts that are not empty, or else "0". */
@@ -34,15 +33,15 @@ final class Echo {
     }
 
     String withUnit(double value, Dimension dimension) {
-        return Figures.join(number(value, dimension), display.of(dimension).label());
+        return Figures.join(number(value, dimension), figures.shown(dimension).label());
     }
 
     String number(double value, Dimension dimension) {
-        return Figures.number(display.of(dimension).convert(value), DIGITS);
+        return Figures.number(figures.shown(dimension).convert(value), DIGITS);
     }
 
     Column column(String heading, Dimension dimension) {
-        return new Column(heading, display.of(dimension).label(), true);
+        return new Column(heading, figures.shown(dimension).label(), true);
     }
 
     /** Empty where it is not given. */

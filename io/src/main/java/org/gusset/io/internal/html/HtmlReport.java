@@ -113,7 +113,7 @@ public final class HtmlReport {
                 .map(force ->
                         "Model units: " + force + " and " + file.lengthUnit().orElseThrow())
                 .orElse("Any consistent units");
-        String theory = file.options().secondOrder() ? "Second-order analysis" : "First-order analysis";
+        String theory = outcome.scope().secondOrder() ? "Second-order analysis" : "First-order analysis";
         out.element(
                 "p",
                 String.join(" · ", "Gusset", fileName(), units)
@@ -224,7 +224,7 @@ public final class HtmlReport {
     }
 
     private String fileName() {
-        return PlainText.line(String.valueOf(file.inputs().get(0).getFileName()));
+        return PlainText.line(String.valueOf(file.path().getFileName()));
     }
 
     private static String anchor(Part part) {

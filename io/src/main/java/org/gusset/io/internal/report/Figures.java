@@ -2,8 +2,10 @@ package org.gusset.io.internal.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Display.Shown;
+import org.gusset.io.internal.formula.Units;
 import org.gusset.io.internal.output.ExactNumber;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Kind;
@@ -17,10 +19,14 @@ public final class Figures {
 
     private static final double LARGEST_PLAIN = 1e7;
 
+    private static final double KILOGRAMS_PER_POUND = 0.45359237;
+
     private final Display display;
+    private final Units units;
 
     public Figures(LoadedFile file) {
         display = file.contents().display();
+        units = file.contents().units();
     }
 
     /** Four significant figures, or the whole number if that has more. */
@@ -87,6 +93,25 @@ public final class Figures {
         return new Table.Column(heading, unit(kind), true);
     }
 
+    /** The display unit. A mass is in pounds beside US forces, tonnes beside kilonewtons or more, and else kilograms. */
+    public Shown shown(Dimension dimension) {
+        if (!dimension.matches(Dimension.MASS) || !units.isDeclared()) {
+            return display.of(dimension);
+        }
+        double kilograms = units.toSi(1, Dimension.MASS);
+        if (units.isUsCustomary()) {
+            return new Shown("lbm", kilograms / KILOGRAMS_PER_POUND);
+        }
+        return units.toSi(1, Dimension.FORCE) >= 1000
+                ? new Shown("tonne", kilograms / 1000)
+                : new Shown("kg", kilograms);
+    }
+
+    /** Without the display units, which would show a bed's stiffness as a stress. */
+    public String inModelUnits(double value, Dimension dimension, int digits) {
+        return join(number(value, digits), units.label(dimension));
+    }
+
     /** Cross-sections are measured in the same small unit as displacements. */
     private Shown shown(Kind kind) {
         return switch (kind) {
@@ -94,7 +119,7 @@ public final class Figures {
             case AREA -> power(2, "²");
             case VOLUME -> power(3, "³");
             case SECOND_MOMENT -> power(4, "⁴");
-            default -> display.of(kind.dimension());
+            default -> shown(kind.dimension());
         };
     }
 

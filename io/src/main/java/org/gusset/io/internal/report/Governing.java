@@ -10,7 +10,6 @@ import org.gusset.io.internal.results.Selection;
 import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
-import org.gusset.result.Displacement;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
 
@@ -37,7 +36,8 @@ final class Governing {
             governing.members();
         }
         if (selection.includes(Part.NODES) && result.hasDisplacements()) {
-            governing.nodes();
+            governing.movement(Quantity.DISPLACEMENT_X, "right", "left");
+            governing.movement(Quantity.DISPLACEMENT_Y, "up", "down");
         }
         return Table.of(
                 "Governing values",
@@ -84,35 +84,18 @@ final class Governing {
         }
     }
 
-    private void nodes() {
-        double rounding = result.rounding(Quantity.DISPLACEMENT_X);
-        double[] largest = new double[2];
-        int[] where = new int[2];
-        for (int node = 0; node < model.nodeCount(); node++) {
-            Displacement moved = result.displacement(node).orElse(null);
-            for (int axis = 0; moved != null && axis < 2; axis++) {
-                double value = axis == 0 ? moved.ux() : moved.uy();
-                if (Math.abs(value) > Math.abs(largest[axis]) + rounding) {
-                    largest[axis] = value;
-                    where[axis] = node;
-                }
-            }
-        }
-        if (largest[0] != 0) {
+    private void movement(Quantity quantity, String positive, String negative) {
+        GreatestMovement most = GreatestMovement.of(model, result, quantity);
+        if (most.value() != 0) {
             add(
-                    "Displacement ux",
+                    "Displacement " + quantity.symbol(),
                     Kind.DISPLACEMENT,
-                    largest[0],
-                    largest[0] > 0 ? "right" : "left",
-                    "node " + model.nodeName(where[0]));
-        }
-        if (largest[1] != 0) {
-            add(
-                    "Displacement uy",
-                    Kind.DISPLACEMENT,
-                    largest[1],
-                    largest[1] > 0 ? "up" : "down",
-                    "node " + model.nodeName(where[1]));
+                    most.value(),
+                    most.value() > 0 ? positive : negative,
+                    most.member() < 0
+                            ? "node " + model.nodeName(most.node())
+                            : "member " + model.memberName(most.member()) + " at "
+                                    + figures.withUnit(Kind.LENGTH, most.at()));
         }
     }
 

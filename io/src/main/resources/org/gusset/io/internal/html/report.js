@@ -11,6 +11,9 @@ const STEP = 2.4;
 // Values come to eight digits, so anything this small beside its neighbours is zero.
 const ROUNDING = 1e-7;
 
+// The drawings of a case that its values belong to.
+const READABLE = ".case figure:not([data-drawing^=buckling]) svg[data-transform]";
+
 function format(value, digits = 4) {
   const size = Math.abs(value);
   if (size === 0) return "0";
@@ -118,7 +121,7 @@ function followPointer() {
   const show = event => {
     reading.hidden = true;
     marker?.remove();
-    const svg = event.target.closest?.("svg.readable");
+    const svg = event.target.closest?.(READABLE);
     if (!svg) return;
     const source = svg.closest(".case").querySelector(".values");
     if (!parsed.has(source)) parsed.set(source, JSON.parse(source.content.textContent));

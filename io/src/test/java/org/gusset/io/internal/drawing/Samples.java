@@ -1,11 +1,14 @@
 package org.gusset.io.internal.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -40,6 +43,44 @@ public final class Samples {
 
     public static Outcome example(String name) {
         return Outcome.of(LoadedFile.read(MODELS.resolve("examples").resolve(name + ".yaml")));
+    }
+
+    /** One of the models kept for the reports' tests. */
+    public static Outcome kept(String name) {
+        return Outcome.of(LoadedFile.read(Path.of("src", "test", "resources", "reports", name + ".yaml")));
+    }
+
+    public static Document drawing(Outcome outcome, String name) throws IOException {
+        return parse(text(new SvgFiles(outcome).folder().get(name + ".svg")));
+    }
+
+    /** The labels that start with the given text. */
+    public static List<Element> labels(Document drawing, String start) {
+        return elements(drawing, "text").stream()
+                .filter(text -> text.getTextContent().startsWith(start))
+                .toList();
+    }
+
+    /** The x or y of the one label that starts with the given text. */
+    public static double place(Document drawing, String start, String axis) {
+        assertThat(labels(drawing, start)).as(start).hasSize(1);
+        return Double.parseDouble(labels(drawing, start).get(0).getAttribute(axis));
+    }
+
+    /** The corners of a path of straight lines, each as x and y. */
+    public static List<double[]> points(Element path) {
+        return Pattern.compile("(-?[0-9.]+),(-?[0-9.]+)")
+                .matcher(path.getAttribute("d"))
+                .results()
+                .map(pair -> new double[] {Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))})
+                .toList();
+    }
+
+    /** The paths that stand for one part of the model. */
+    public static List<Element> paths(Document drawing, String attribute, String value) {
+        return elements(drawing, "path").stream()
+                .filter(path -> path.getAttribute(attribute).equals(value))
+                .toList();
     }
 
     public static String text(Content content) throws IOException {

@@ -11,7 +11,7 @@ import org.gusset.io.internal.drawing.Samples;
 import org.gusset.io.internal.drawing.SvgFiles;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
-import org.gusset.io.internal.source.BadInput;
+import org.gusset.result.Determinacy;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,12 +33,8 @@ class EveryModelDrawnTest {
     @MethodSource("models")
     void everyModelIsDrawn(Path model) throws IOException {
         LoadedFile file = LoadedFile.read(model);
-        Outcome outcome;
-        try {
-            outcome = Outcome.of(file);
-        } catch (BadInput onlyForCounting) {
-            outcome = Outcome.unsolved(file);
-        }
+        Outcome outcome = Outcome.of(file);
+        assertSolved(outcome);
         assertSound(outcome);
     }
 
@@ -57,7 +53,19 @@ class EveryModelDrawnTest {
                 "{calculations: {none: {type: plane_stress}, even: {type: plane_stress, sx: 5, sy: 5}, far: {type: plane_stress, sx: 1e9, sy: 1e9, txy: 1}}}"
             })
     void awkwardModelsAreDrawn(String yaml, @TempDir Path folder) throws IOException {
-        assertSound(Samples.solve(folder, yaml));
+        Outcome outcome = Samples.solve(folder, yaml);
+        assertSolved(outcome);
+        assertSound(outcome);
+    }
+
+    /** Only a mechanism may go without results, and it is drawn instead. */
+    private static void assertSolved(Outcome outcome) {
+        if (outcome.determinacy().filter(Determinacy::isStable).isPresent()) {
+            assertThat(outcome.refusal()).isEmpty();
+            assertThat(outcome.failures()).isEmpty();
+            assertThat(outcome.cases().isEmpty() && outcome.envelope().isEmpty())
+                    .isEqualTo(outcome.file().loadings().isEmpty());
+        }
     }
 
     private static void assertSound(Outcome outcome) throws IOException {

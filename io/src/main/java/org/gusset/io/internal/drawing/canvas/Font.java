@@ -46,6 +46,10 @@ public record Font(Colour colour, double size, boolean bold) {
 
     /** Writes the text with the middle of its height at the given place. */
     public void write(Markup out, String text, Xy at, String anchor, Xy along) {
+        write(out, text, at, anchor, along, Tag.NONE);
+    }
+
+    void write(Markup out, String text, Xy at, String anchor, Xy along, Tag tag) {
         List<String> attributes = new ArrayList<>(List.of(
                 "x",
                 Markup.pixels(at.x()),
@@ -66,7 +70,7 @@ public record Font(Colour colour, double size, boolean bold) {
                     "transform",
                     "rotate(" + degrees + " " + Markup.pixels(at.x()) + " " + Markup.pixels(at.y()) + ")"));
         }
-        out.element("text", text, attributes.toArray(String[]::new)).newLine();
+        out.element("text", text, tag.before(attributes.stream())).newLine();
     }
 
     private static double ems(int character) {

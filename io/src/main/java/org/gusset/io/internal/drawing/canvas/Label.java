@@ -29,6 +29,7 @@ public final class Label {
     final Xy anchor;
     final List<Spot> spots = new ArrayList<>();
     boolean onWhite;
+    Tag tag = Tag.NONE;
 
     private Label(String text, Font font, Need need, Xy anchor) {
         this.text = text;
@@ -67,6 +68,7 @@ public final class Label {
 
     /**
      * Writing that keeps to one stretch of a line, so that at a corner it cannot be taken for another line's.
+     * It stays on the anchor's side of the line, beyond the anchor or between the two, since the side shows a sign.
      *
      * @param foot the place on the line that the anchor stands over
      * @param inward from the foot to as far along the line as the label may go
@@ -83,13 +85,25 @@ public final class Label {
                 double clearance = label.extent(outward, writing) + GAP + distance;
                 double reluctance = 0.2 * slide + 0.3 * distance;
                 label.add(anchor.plus(shift).plus(clearance, outward), writing, reluctance, false);
-                label.add(foot.plus(shift).plus(-clearance, outward), writing, reluctance + 5, false);
+                if (anchor.distance(foot) >= clearance + label.extent(outward, writing)) {
+                    label.add(anchor.plus(shift).plus(-clearance, outward), writing, reluctance + 3, false);
+                }
             }
         }
-        if (need == Need.ESSENTIAL) {
-            label.surround(outward, FAR, true);
-        }
-        return label;
+        label.surround(outward.plus(along).unit(), need == Need.ESSENTIAL ? FAR : Arrays.copyOf(FAR, 1), true);
+        return label.keptTo(foot, outward).keptTo(foot, along);
+    }
+
+    /** Gives up the spots that are not beyond a place, in a unit direction. */
+    public Label keptTo(Xy place, Xy direction) {
+        spots.removeIf(spot -> spot.centre().minus(place).dot(direction) < font.size() / 2);
+        return this;
+    }
+
+    /** Turns the preference of {@link #along} to the underside of the line, which leaves the top for a name. */
+    public Label under() {
+        spots.replaceAll(spot -> spot.centre().minus(anchor).dot(spot.along().across()) > 0 ? spot.worseBy(3) : spot);
+        return this;
     }
 
     /** Clears the paper behind it, as over a dense mesh. */

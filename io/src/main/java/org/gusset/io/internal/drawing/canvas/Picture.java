@@ -10,17 +10,17 @@ import java.util.stream.Stream;
  */
 public record Picture(String markup, Box bounds, int omittedLabels) {
 
-    /** Opens an {@code svg} element that shows the bounds at one pixel to the unit. */
-    public static void openSvg(Markup out, Box bounds, String... more) {
+    /** Opens an {@code svg} element that shows the bounds at so many pixels to the unit. */
+    public static void openSvg(Markup out, Box bounds, double scale, String... more) {
         String width = Markup.pixels(bounds.width());
         String height = Markup.pixels(bounds.height());
         Stream<String> common = Stream.of(
                 "viewBox",
                 Markup.pixels(bounds.left()) + " " + Markup.pixels(bounds.top()) + " " + width + " " + height,
                 "width",
-                width,
+                Markup.pixels(scale * bounds.width()),
                 "height",
-                height,
+                Markup.pixels(scale * bounds.height()),
                 "role",
                 "img",
                 "font-family",

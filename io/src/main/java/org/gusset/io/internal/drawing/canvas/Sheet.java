@@ -6,14 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Paper that grows to hold what is drawn on it. Labels wait until the end, when all that they must avoid is known. */
 public final class Sheet {
     private static final double MARGIN = 8;
     private static final double HEAD_LENGTH = 5.5;
-
-    private record Stroke(Pen pen, StringBuilder path) {}
 
     private final List<Stroke> strokes = new ArrayList<>();
     private final Map<Pen, Stroke> joined = new HashMap<>();
@@ -22,6 +19,15 @@ public final class Sheet {
     private final Lettering lettering = new Lettering(ink);
     private Box bounds = Box.EMPTY;
     private int forgone;
+    private Tag tag = Tag.NONE;
+
+    /** Marks whatever is drawn or labelled meanwhile as one part of the model. */
+    public void about(Tag part, Runnable drawing) {
+        Tag outer = tag;
+        tag = part;
+        drawing.run();
+        tag = outer;
+    }
 
     public void line(Pen pen, Xy... points) {
         line(pen, List.of(points));
@@ -41,13 +47,14 @@ public final class Sheet {
 
     /** A figure painted over those before it, less any openings: the contours after the first. */
     public void area(Pen pen, List<List<Xy>> contours) {
-        StringBuilder path = new StringBuilder();
+        Stroke stroke = new Stroke(contours.size() > 1 ? pen.with("fill-rule", "evenodd") : pen);
+        StringBuilder path = stroke.path(tag);
         for (List<Xy> contour : contours) {
             path.append(path(contour, true));
             cover(pen, contour);
             cover(pen, List.of(contour.get(contour.size() - 1), contour.get(0)));
         }
-        strokes.add(new Stroke(contours.size() > 1 ? pen.with("fill-rule", "evenodd") : pen, path));
+        strokes.add(stroke);
     }
 
     public void circle(Pen pen, Xy centre, double radius) {
@@ -91,10 +98,12 @@ public final class Sheet {
                 text,
                 font,
                 new Spot(at.plus(side * width / 2, Xy.RIGHT), Xy.RIGHT, width, font.size(), 0, false),
-                side);
+                side,
+                tag);
     }
 
     public void label(Label label) {
+        label.tag = tag;
         labels.add(label);
     }
 
@@ -113,18 +122,19 @@ public final class Sheet {
         return bounds;
     }
 
-    public Picture finish() {
+    /** Places the labels so far, so that {@link #bounds} takes them in and what is drawn next can keep clear. */
+    public void placeLabels() {
         labels.sort(Comparator.comparing(label -> label.need));
         labels.forEach(label -> lettering.place(label, this));
+        labels.clear();
         lettering.corners().forEach(corner -> bounds = bounds.including(corner));
-        strokes.sort(Comparator.comparing(stroke -> stroke.pen().layer()));
+    }
+
+    public Picture finish() {
+        placeLabels();
+        strokes.sort(Comparator.comparing(Stroke::layer));
         Markup out = new Markup();
-        for (Stroke stroke : strokes) {
-            Stream<String> attributes = Stream.concat(
-                    stroke.pen().attributes().stream(),
-                    Stream.of("d", stroke.path().toString()));
-            out.empty("path", attributes.toArray(String[]::new)).newLine();
-        }
+        strokes.forEach(stroke -> stroke.write(out));
         return new Picture(
                 out.trusted(lettering.markup()).toString(), bounds.padded(MARGIN), forgone + lettering.omitted());
     }
@@ -139,11 +149,11 @@ public final class Sheet {
 
     private StringBuilder pathOf(Pen pen) {
         if (!joined.containsKey(pen)) {
-            Stroke stroke = new Stroke(pen, new StringBuilder());
+            Stroke stroke = new Stroke(pen);
             strokes.add(stroke);
             joined.put(pen, stroke);
         }
-        return joined.get(pen).path();
+        return joined.get(pen).path(tag);
     }
 
     private void cover(Pen pen, List<Xy> points) {

@@ -26,4 +26,8 @@ record Spot(Xy centre, Xy along, double width, double height, double reluctance,
                 Math.max(-0.5, Math.min(0.5, offset.dot(along) / width)),
                 Math.max(-0.5, Math.min(0.5, offset.dot(along.across()) / height)));
     }
+
+    Spot worseBy(double more) {
+        return new Spot(centre, along, width, height, reluctance + more, led);
+    }
 }

@@ -3,6 +3,7 @@ package org.gusset.io.internal.drawing.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.text.Words;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Drawing;
@@ -20,7 +21,6 @@ import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.symbol.LoadSymbols;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.drawing.symbol.ReactionSymbols;
-import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
@@ -67,6 +67,7 @@ public final class BeamStack {
 
     private Drawing draw() {
         beam();
+        panel(Quantity.GROUND_PRESSURE, "upward on the beam is positive");
         panel(Quantity.AXIAL_FORCE, "tension is positive");
         panel(Quantity.SHEAR, "V = dM/dx");
         boolean bends = panel(Quantity.MOMENT, "drawn on the tension side; sagging is positive");
@@ -90,13 +91,13 @@ public final class BeamStack {
         }
         String title =
                 loading.isEnvelope() ? "Greatest and least values along the beam" : "Loads, reactions and diagrams";
-        return Drawing.of("beam", title, notes, sheet).onPlan();
+        return plan.finish("beam", title, notes.stream().distinct().toList(), sheet);
     }
 
     private void beam() {
         MemberSymbols members = new MemberSymbols(sheet, plan);
-        members.structure();
-        new SupportSymbols(sheet, plan).draw();
+        members.structure(loading.contact());
+        members.bodies(loading.contact());
         Model model = plan.model();
         model.supportedNodes().mapToObj(plan::node).forEach(stations::add);
         stations.addAll(List.of(
@@ -106,7 +107,7 @@ public final class BeamStack {
                                 plan.view().left() + plan.view().width(),
                                 plan.view().top())));
         for (CaseResult result : loading.cases()) {
-            LoadSymbols loads = new LoadSymbols(sheet, plan, numbers, result.name());
+            LoadSymbols loads = new LoadSymbols(sheet, plan, numbers, LoadSet.factors(model, result.name()));
             stations.addAll(loads.stations());
             if (!loading.isEnvelope()) {
                 notes.addAll(loads.draw());
@@ -154,7 +155,7 @@ public final class BeamStack {
                     start,
                     start.plus(run.length() * plan.view().scale(), Xy.RIGHT));
         }
-        new DiagramPlot(sheet, plan, numbers, quantity, scale, shift).draw(traces);
+        notes.addAll(new DiagramPlot(sheet, plan, numbers, quantity, scale, shift).draw(traces));
         bottom = shift.y() + below * scale + (below > 0 ? LABEL_ROOM : 12);
         bands.add(new double[] {top, bottom});
         return true;

@@ -30,7 +30,7 @@ import org.gusset.result.Quantity;
 public final class ColourMap {
     private static final int SHADES = 8;
     private static final Pen UNLOADED = Pen.line(Layer.CURVE, Colour.PALE, 1.2);
-    private static final Pen SLACK = Pen.line(Layer.CURVE, Colour.GREY, 1).dashed("5 4");
+
     private static final Pen RING = Pen.line(Layer.JOINT, Colour.BLACK, 1.3);
 
     /** A member's least and greatest values. */
@@ -91,7 +91,7 @@ public final class ColourMap {
             double constant = quantity == Quantity.AXIAL_FORCE ? forces.start().axial() : 0;
             Extremes range = forces.isPlainBar()
                     ? new Extremes(constant, 0, constant, 0)
-                    : forces.extremes(quantity).orElseThrow();
+                    : forces.extremes(quantity).orElse(new Extremes(0, 0, 0, 0));
             min = Math.min(min, range.min());
             max = Math.max(max, range.max());
         }
@@ -109,8 +109,14 @@ public final class ColourMap {
                 .toList();
         List<String> notes = new ArrayList<>(plan.notes());
         if (plan.isCrowded()) {
-            byWeight.forEach(reach -> members.member(shade(reach.governing()), reach.member()));
-            new SupportSymbols(sheet, plan).draw();
+            for (Reach reach : byWeight) {
+                if (!plan.isThinned() && loading.contact().isSlack(plan.model(), reach.member())) {
+                    members.slack(reach.member());
+                } else {
+                    members.member(shade(reach.governing()), reach.member());
+                }
+            }
+            new SupportSymbols(sheet, plan).draw(loading.contact());
             legend();
             ring(greatest, greatest.max());
             ring(least, least.min());
@@ -122,7 +128,7 @@ public final class ColourMap {
             byWeight.forEach(reach -> bar(members, reach));
             members.joints();
             members.nodeNames(Need.SPARE);
-            new SupportSymbols(sheet, plan).draw();
+            new SupportSymbols(sheet, plan).draw(loading.contact());
             notes.add((isTight()
                             ? "Tension is positive and blue, and compression orange"
                             : "Tension (T) is blue and compression (C) orange")
@@ -134,7 +140,7 @@ public final class ColourMap {
                 notes.add("Purple members carry both.");
             }
         }
-        return Drawing.of(Titles.fileName(quantity), Titles.of(quantity, numbers), notes, sheet)
+        return plan.finish(Titles.fileName(quantity), Titles.of(quantity, numbers), notes, sheet)
                 .singlingOut(Stream.concat(byWeight.stream(), Stream.of(least, greatest))
                         .map(Reach::member)
                         .toList());
@@ -147,11 +153,13 @@ public final class ColourMap {
     private void bar(MemberSymbols members, Reach reach) {
         int member = reach.member();
         Colour colour = reverses(reach) ? Colour.PURPLE : reach.size() == 0 ? Colour.GREY : colour(reach.governing());
-        boolean slack = loading.cases().stream()
-                .allMatch(result -> result.member(member).isSlack());
+        if (loading.contact().isSlack(plan.model(), member)) {
+            members.slack(member);
+            return;
+        }
         boolean spring = plan.model().properties(member).type() == MemberProperties.Type.SPRING;
         double width = spring ? 1.5 : 1.4 + Math.min(3.2, plan.typicalLength() / 25) * reach.size() / largest();
-        members.member(slack ? SLACK : reach.size() == 0 ? UNLOADED : Pen.line(Layer.MEMBER, colour, width), member);
+        members.member(reach.size() == 0 ? UNLOADED : Pen.line(Layer.MEMBER, colour, width), member);
         String text = force(reach.governing());
         if (reverses(reach) || (!loading.isEnvelope() && reach.max() - reach.min() > rounding)) {
             String other = force(reach.governing() > 0 ? reach.min() : reach.max());
@@ -161,7 +169,7 @@ public final class ColourMap {
                 || (reach.max() > 0 && reach.max() >= greatest.max() - rounding);
         Font font = new Font(colour, isTight() ? 10.5 : 12, extreme);
         sheet.label(Label.along(
-                slack ? "slack" : text,
+                reach.size() > 0 && reach.size() < DiagramPlot.SLIGHT * largest() ? "≈ 0" : text,
                 font,
                 reach.equals(least) || reach.equals(greatest) || lines.length <= 30 ? Need.ESSENTIAL : Need.WANTED,
                 plan.start(member),

@@ -21,6 +21,7 @@ import org.gusset.io.internal.drawing.diagram.Trace.Sample;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.model.Foundation;
 import org.gusset.model.Model;
 import org.gusset.result.Quantity;
 
@@ -42,6 +43,9 @@ final class DiagramPlot {
     /** With more runs than this, values at ends are written along their members, to show whose they are. */
     private static final int MOST_LEVEL_RUNS = 5;
 
+    /** Values below this share of the greatest are not labelled; in a dense frame, five times this. */
+    static final double SLIGHT = 1e-3;
+
     private final Sheet sheet;
     private final Plan plan;
     private final Numbers numbers;
@@ -49,6 +53,7 @@ final class DiagramPlot {
     private final double scale;
     private final Xy shift;
     private final boolean dense;
+    private boolean leftSlightOut;
 
     /** The signs of the extremes that have a label. */
     private final Set<Double> labelledExtremes = new HashSet<>();
@@ -67,14 +72,18 @@ final class DiagramPlot {
         dense = plan.runs().size() > MOST_SPARSE_RUNS;
     }
 
-    /** 1 where positive values are drawn on a member's +y side. A moment is drawn on the side that it stretches. */
+    /** 1 where positive values are drawn on a member's +y side. A moment is drawn on the side that it stretches, and
+     * the ground's pressure on the side that it comes from. */
     static int side(Quantity quantity) {
-        return quantity == Quantity.MOMENT ? -1 : 1;
+        return quantity == Quantity.MOMENT || quantity == Quantity.GROUND_PRESSURE ? -1 : 1;
     }
 
-    void draw(List<Trace> traces) {
+    /** Returns what it leaves out, as sentences. */
+    List<String> draw(List<Trace> traces) {
         double greatest = Trace.extreme(traces, 1);
         double least = -Trace.extreme(traces, -1);
+        double share = dense ? 5 * SLIGHT : SLIGHT;
+        double slight = share * Math.max(greatest, -least);
         for (Trace trace : traces) {
             if (quantity == Quantity.DEFLECTION) {
                 sheet.line(
@@ -86,11 +95,13 @@ final class DiagramPlot {
             }
             Landmarks landmarks = new Landmarks(trace, plan.view().scale(), scale);
             int room = (int) (2 + trace.run().length() * plan.view().scale() / ROOM_PER_LABEL);
-            labels(
-                    landmarks.values(),
-                    room,
-                    value -> value >= greatest - trace.rounding() || value <= least + trace.rounding());
-            if (trace.bound() == 0 && (quantity == Quantity.MOMENT || quantity == Quantity.SHEAR)) {
+            List<Landmark> marks = new ArrayList<>(dense ? landmarks.fewest() : landmarks.values());
+            leftSlightOut |= marks.removeIf(mark -> Math.abs(mark.sample().value()) < slight);
+            labels(marks, room, value -> value >= greatest - trace.rounding() || value <= least + trace.rounding());
+            if (quantity == Quantity.GROUND_PRESSURE && trace.bound() == 0) {
+                landmarks.idleStretches().forEach(this::liftOff);
+            }
+            if (trace.bound() == 0 && !marks.isEmpty() && (quantity == Quantity.MOMENT || quantity == Quantity.SHEAR)) {
                 List<Sample> crossings = landmarks.crossings();
                 if (crossings.size() <= room) {
                     crossings.forEach(this::crossing);
@@ -98,6 +109,28 @@ final class DiagramPlot {
                     sheet.forgo(crossings.size());
                 }
             }
+        }
+        return leftSlightOut
+                ? List.of("Values under " + Numbers.plain(100 * share) + "% of the greatest are not labelled.")
+                : List.of();
+    }
+
+    /** Marks the ends of a stretch with no pressure, if the member has a bed there to lift from. */
+    private void liftOff(List<Sample> ends) {
+        boolean oneWay = plan.model()
+                .properties(ends.get(0).leg().member())
+                .foundation()
+                .filter(bed -> bed.ground() != Foundation.Ground.BONDED)
+                .isPresent();
+        if (oneWay) {
+            Xy middle = foot(ends.get(0)).toward(foot(ends.get(1)), 0.5);
+            sheet.label(Label.near(
+                    "lifts off",
+                    Font.NOTE,
+                    Need.WANTED,
+                    middle,
+                    along(ends.get(0)).across().reversed()));
+            ends.stream().filter(end -> !end.isAtNode()).forEach(this::crossing);
         }
     }
 
@@ -143,7 +176,7 @@ final class DiagramPlot {
     private Colour colour(double sign) {
         return switch (quantity) {
             case AXIAL_FORCE -> sign > 0 ? Colour.BLUE : Colour.VERMILION;
-            case SHEAR -> Colour.GREEN;
+            case SHEAR, GROUND_PRESSURE -> Colour.GREEN;
             case MOMENT -> Colour.PURPLE;
             default -> Colour.BLUE;
         };
@@ -164,25 +197,33 @@ final class DiagramPlot {
 
         double slide = Math.max(
                 1, Math.min(LONGEST_SLIDE, sample.leg().length() * plan.view().scale() / 4));
-        Label label = mark.lean() == 0
-                ? Label.near(text, font, need, tip(sample), outward)
+        int lean = dense && mark.level() ? 1 : mark.turning() ? leanFromNode(sample, font.width(text)) : mark.lean();
+        Label label = lean == 0
+                ? Label.near(text, font, need, tip(sample), outward).keptTo(foot(sample), outward)
                 : Label.beside(
                         text,
                         font,
                         need,
                         tip(sample),
                         foot(sample),
-                        along(sample).times(mark.lean() * slide),
+                        along(sample).times(lean * slide),
                         plan.runs().size() > MOST_LEVEL_RUNS);
         // A beam's guide lines run through the very places that are labelled.
         sheet.label(plan.isStraightBeam() ? label.onWhite() : label);
     }
 
+    /** A peak so near a frame's node that its label would reach over it keeps to its own member's side, as at an apex. */
+    private int leanFromNode(Sample sample, double labelWidth) {
+        double before = sample.distance() * plan.view().scale();
+        double after = sample.leg().length() * plan.view().scale() - before;
+        boolean overhangs = Math.min(before, after) < labelWidth / 2 && Math.max(before, after) > labelWidth;
+        return plan.isStraightBeam() || !overhangs ? 0 : before < after ? 1 : -1;
+    }
+
     private void crossing(Sample sample) {
         sheet.circle(ZERO, foot(sample), 3);
-        boolean atNode =
-                sample.distance() == 0 || sample.distance() == sample.leg().length();
-        if (plan.isStraightBeam() || (!atNode && quantity == Quantity.MOMENT && !dense)) {
+
+        if (plan.isStraightBeam() || (!sample.isAtNode() && quantity != Quantity.SHEAR && !dense)) {
             sheet.label(Label.near(
                     place(sample),
                     PLACE,

@@ -3,6 +3,7 @@ package org.gusset.io.internal.drawing.diagram;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Colour;
@@ -18,13 +19,14 @@ import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.report.GreatestMovement;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Diagram;
-import org.gusset.result.Extremes;
 import org.gusset.result.Mechanism;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Mode;
@@ -46,10 +48,12 @@ public final class DisplacedShape {
     private final Plan plan;
     private final Model model;
     private final Movement movement;
+    private final Contact contact;
     private final List<List<Moved>> curves;
     private final double largest;
 
-    private DisplacedShape(Plan plan, Movement movement) {
+    private DisplacedShape(Plan plan, Movement movement, Contact contact) {
+        this.contact = contact;
         this.plan = plan;
         this.model = plan.model();
         this.movement = movement;
@@ -59,7 +63,7 @@ public final class DisplacedShape {
 
     /** Absent where nothing moves. */
     public static Optional<Drawing> deflected(Plan plan, Numbers numbers, CaseResult result) {
-        DisplacedShape shape = new DisplacedShape(plan, Movement.of(result));
+        DisplacedShape shape = new DisplacedShape(plan, Movement.of(result), Contact.in(result));
         if (shape.largest <= result.rounding(Quantity.DEFLECTION)) {
             return Optional.empty();
         }
@@ -68,20 +72,18 @@ public final class DisplacedShape {
         shape.draw(Colour.BLUE, scale);
         shape.labelGreatest(numbers, result, Quantity.DISPLACEMENT_Y, scale);
         shape.labelGreatest(numbers, result, Quantity.DISPLACEMENT_X, scale);
-        String note = "Displacements are " + Magnification.phrase(times) + ". The greatest along x and y are marked"
-                + (plan.isThinned() ? ", of those at nodes." : ".");
-        return Optional.of(
-                shape.finish("deflected-shape", "Deflected shape", note).onPlan());
+        String note = "Displacements are " + Magnification.phrase(times) + ". The greatest along x and y are marked.";
+        return Optional.of(shape.finish("deflected-shape", "Deflected shape", note));
     }
 
-    public static Drawing mode(Plan plan, Mode mode, String name, String title) {
-        DisplacedShape shape = new DisplacedShape(plan, Movement.of(mode));
+    public static Drawing mode(Plan plan, Mode mode, Contact contact, String name, String title) {
+        DisplacedShape shape = new DisplacedShape(plan, Movement.of(mode), contact);
         shape.draw(Colour.PURPLE, shape.fittingScale());
         return shape.finish(name, title, "A mode has a shape but no size.");
     }
 
     public static Drawing mechanism(Plan plan, Mechanism mechanism, int count) {
-        DisplacedShape shape = new DisplacedShape(plan, Movement.of(mechanism));
+        DisplacedShape shape = new DisplacedShape(plan, Movement.of(mechanism), Contact.FULL);
         double scale = shape.fittingScale();
         shape.draw(Colour.VERMILION, scale);
         shape.arrows(scale);
@@ -92,7 +94,7 @@ public final class DisplacedShape {
     }
 
     private Drawing finish(String name, String title, String note) {
-        return Drawing.of(
+        return plan.finish(
                 name,
                 title,
                 Stream.concat(Stream.of(note), plan.notes().stream()).toList(),
@@ -116,8 +118,9 @@ public final class DisplacedShape {
     }
 
     private List<Moved> curve(int member) {
-        Optional<Diagram> along =
-                plan.isThinned() ? Optional.empty() : movement.ofMember(member, Quantity.AXIAL_DISPLACEMENT);
+        Optional<Diagram> along = plan.isThinned() || contact.isSlack(model, member)
+                ? Optional.empty()
+                : movement.ofMember(member, Quantity.AXIAL_DISPLACEMENT);
         Optional<Diagram> across = along.flatMap(known -> movement.ofMember(member, Quantity.DEFLECTION));
         if (along.isEmpty() || across.isEmpty()) {
             return List.of(
@@ -126,8 +129,11 @@ public final class DisplacedShape {
         }
         Xy axis = plan.trueDirection(member);
         int steps = 4 + (int) (plan.start(member).distance(plan.end(member)) / PIXELS_PER_STEP);
-        return IntStream.rangeClosed(0, steps)
-                .mapToDouble(step -> model.length(member) * step / steps)
+        DoubleStream even = IntStream.range(1, steps).mapToDouble(step -> model.length(member) * step / steps);
+        DoubleStream nodes = model.innerNodes(member).stream().mapToDouble(node -> model.placeOf(member, node));
+        return Stream.of(even, nodes, DoubleStream.of(0, model.length(member)))
+                .flatMapToDouble(places -> places)
+                .sorted()
                 .mapToObj(x -> new Moved(
                         plan.at(member, x),
                         axis.times(along.get().at(x)).plus(across.get().at(x), axis.across())))
@@ -137,32 +143,33 @@ public final class DisplacedShape {
     private void draw(Colour colour, double scale) {
         MemberSymbols members = new MemberSymbols(sheet, plan);
         members.ghost();
-        new SupportSymbols(sheet, plan).draw();
+        new SupportSymbols(sheet, plan).draw(contact);
         for (int line = 0; line < curves.size(); line++) {
             int member = plan.members().get(line);
             List<Xy> points = Lines.simplified(curves.get(line).stream()
                     .map(moved -> moved.place().plus(scale, moved.by()))
                     .toList());
             double width = plan.isCrowded() ? 0.7 : MemberSymbols.width(model.properties(member)) * 0.85;
-            sheet.line(
-                    Pen.line(plan.isCrowded() ? Layer.GUIDE : Layer.MEMBER, colour, width),
-                    points.size() == 2 ? members.shape(member, points.get(0), points.get(1)) : points);
+            Pen pen = Pen.line(plan.isCrowded() ? Layer.GUIDE : Layer.MEMBER, colour, width);
+            if (contact.isSlack(model, member)) {
+                members.slack(member, points.get(0), points.get(1));
+            } else {
+                List<Xy> shape = points.size() == 2 ? members.shape(member, points.get(0), points.get(1)) : points;
+                sheet.about(plan.memberTag(member), () -> sheet.line(pen, shape));
+            }
         }
         members.joints(node -> movement.at(node).times(scale));
         members.nodeNames(plan.runs().size() > 30 ? Need.SPARE : Need.WANTED);
     }
 
     private void labelGreatest(Numbers numbers, CaseResult result, Quantity quantity, double scale) {
-        Xy axis = quantity == Quantity.DISPLACEMENT_X ? Xy.RIGHT : Xy.UP;
-        Stream<Moved> peaks = plan.isThinned()
-                ? Stream.empty()
-                : plan.members().stream().flatMap(member -> peaks(result, member, quantity));
-        Moved most = Stream.concat(IntStream.range(0, model.nodeCount()).mapToObj(this::node), peaks)
-                .max(Comparator.comparingDouble(moved -> Math.abs(moved.by().dot(axis))))
-                .orElseThrow();
-        double value = most.by().dot(axis);
-        if (Math.abs(value) > result.rounding(quantity)) {
-            Xy at = most.place().plus(scale, most.by());
+        GreatestMovement most = GreatestMovement.of(model, result, quantity);
+        double value = most.value();
+        if (Math.abs(value) > Math.max(result.rounding(quantity), DiagramPlot.SLIGHT * largest)) {
+            Xy axis = quantity == Quantity.DISPLACEMENT_X ? Xy.RIGHT : Xy.UP;
+            Xy at = most.member() < 0
+                    ? plan.node(most.node()).plus(scale, movement.at(most.node()))
+                    : plan.at(most.member(), most.at()).plus(scale, movedBy(result.member(most.member()), most.at()));
             sheet.circle(Pen.solid(Layer.JOINT, Colour.BLUE), at, 3);
             String text = quantity.symbol() + " = " + numbers.withUnit(value, quantity);
             sheet.label(Label.near(text, Font.of(Colour.BLUE).inBold(), Need.ESSENTIAL, at, axis.times(value))
@@ -170,13 +177,10 @@ public final class DisplacedShape {
         }
     }
 
-    private Stream<Moved> peaks(CaseResult result, int member, Quantity quantity) {
-        MemberResult moved = result.member(member);
-        Diagram ux = moved.diagram(Quantity.DISPLACEMENT_X).orElseThrow();
-        Diagram uy = moved.diagram(Quantity.DISPLACEMENT_Y).orElseThrow();
-        Extremes range = (quantity == Quantity.DISPLACEMENT_X ? ux : uy).extremes();
-        return Stream.of(range.minAt(), range.maxAt())
-                .map(x -> new Moved(plan.at(member, x), Xy.upright(ux.at(x), uy.at(x))));
+    private static Xy movedBy(MemberResult member, double x) {
+        return Xy.upright(
+                member.diagram(Quantity.DISPLACEMENT_X).orElseThrow().at(x),
+                member.diagram(Quantity.DISPLACEMENT_Y).orElseThrow().at(x));
     }
 
     private void arrows(double scale) {

@@ -1,5 +1,6 @@
 package org.gusset.io.internal.drawing.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gusset.io.internal.drawing.canvas.Drawing;
@@ -9,10 +10,9 @@ import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
-import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.result.Quantity;
 
-/** N, V or M, drawn on a frame's members. */
+/** N, V, M or the ground's pressure, drawn on a frame's members. */
 public final class FrameDiagram {
 
     private FrameDiagram() {}
@@ -25,22 +25,23 @@ public final class FrameDiagram {
         }
         Sheet sheet = new Sheet();
         MemberSymbols members = new MemberSymbols(sheet, plan);
-        members.structure();
-        new SupportSymbols(sheet, plan).draw();
+        members.structure(loading.contact());
         double reach = Math.min(52, 0.34 * plan.typicalLength()) * (quantity == Quantity.MOMENT ? 1 : 0.7);
         double scale = reach / Math.max(Trace.extreme(traces, 1), Trace.extreme(traces, -1));
-        new DiagramPlot(sheet, plan, numbers, quantity, scale, Xy.ZERO).draw(traces);
+        List<String> notes =
+                new ArrayList<>(new DiagramPlot(sheet, plan, numbers, quantity, scale, Xy.ZERO).draw(traces));
         members.nodeNames(plan.runs().size() > 12 ? Need.SPARE : Need.WANTED);
         String convention =
                 switch (quantity) {
                     case AXIAL_FORCE -> "Tension is positive and blue; compression is negative and orange.";
                     case SHEAR -> "V = dM/dx. Positive values are drawn on the member's +y side.";
+                    case GROUND_PRESSURE ->
+                        "Force per length, drawn on the side that it pushes from. It is positive along the member's +y.";
                     default ->
                         "Drawn on the tension side. M is positive with tension on the member's −y side."
                                 + (loading.isEnvelope() ? "" : " Dots on the members are points of contraflexure.");
                 };
-        return Optional.of(
-                Drawing.of(Titles.fileName(quantity), Titles.of(quantity, numbers), List.of(convention), sheet)
-                        .onPlan());
+        notes.add(0, convention);
+        return Optional.of(plan.finish(Titles.fileName(quantity), Titles.of(quantity, numbers), notes, sheet));
     }
 }

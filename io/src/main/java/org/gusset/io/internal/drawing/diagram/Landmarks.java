@@ -2,6 +2,7 @@ package org.gusset.io.internal.drawing.diagram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.gusset.io.internal.drawing.diagram.Trace.Kind;
@@ -24,8 +25,10 @@ final class Landmarks {
      *
      * @param lean 1 or −1 where the label belongs further along the run or further back, as at a jump
      * @param turning whether it is a smooth peak, whose place the reader cannot tell from the loads
+     * @param level whether the value holds over a stretch, so that the label may move along it
+     *
      */
-    record Landmark(Sample sample, int lean, boolean peak, boolean turning) {}
+    record Landmark(Sample sample, int lean, boolean peak, boolean turning, boolean level) {}
 
     /** Consecutive samples of one value. */
     private record Level(int first, int last) {}
@@ -60,6 +63,19 @@ final class Landmarks {
         return found;
     }
 
+    /** For a dense frame: a curve that looks level, as under own weight alone, is labelled once, with its largest value. */
+    List<Landmark> fewest() {
+        DoubleSummaryStatistics range =
+                samples.stream().mapToDouble(Sample::value).summaryStatistics();
+        if (range.getMin() * range.getMax() <= 0 || (range.getMax() - range.getMin()) * valueScale > VISIBLE_JUMP) {
+            return values();
+        }
+        Sample middle = samples.get(samples.size() / 2);
+        double largest = range.getMax() > 0 ? range.getMax() : range.getMin();
+        Sample shown = new Sample(middle.leg(), middle.leg().length() / 2, largest, Kind.BETWEEN);
+        return trace.bound() * largest < 0 ? List.of() : List.of(new Landmark(shown, 0, true, false, true));
+    }
+
     /** Where the curve passes through zero, other than by a jump. A stretch of zero counts at its start. */
     List<Sample> crossings() {
         List<Sample> found = new ArrayList<>();
@@ -70,6 +86,23 @@ final class Landmarks {
                     found.add(samples.get(signed + 1));
                 }
                 signed = i;
+            }
+        }
+        return found;
+    }
+
+    /** The first and last sample of each stretch of a member on which the value is zero. */
+    List<List<Sample>> idleStretches() {
+        List<List<Sample>> found = new ArrayList<>();
+        for (int first = 0, next = 1; next <= samples.size(); next++) {
+            if (next == samples.size()
+                    || value(next) != 0
+                    || value(first) != 0
+                    || !samples.get(next).leg().equals(samples.get(first).leg())) {
+                if (value(first) == 0 && gap(first, next - 1) > SAME_PLACE) {
+                    found.add(List.of(samples.get(first), samples.get(next - 1)));
+                }
+                first = next;
             }
         }
         return found;
@@ -89,18 +122,18 @@ final class Landmarks {
             Sample nearest = samples.subList(level.first(), level.last() + 1).stream()
                     .min(Comparator.comparingDouble(sample -> Math.abs(sample.alongRun() - middle)))
                     .orElseThrow();
-            return Optional.of(new Landmark(nearest, 0, outermost, false));
+            return Optional.of(new Landmark(nearest, 0, outermost, false, true));
         }
         Sample sample = samples.get(level.first());
         boolean opens = rise == 0 || jumps(before, level.first());
         boolean closes = fall == 0 || jumps(level.last(), after);
         if (opens || closes) {
-            return Optional.of(new Landmark(sample, opens ? 1 : -1, outermost, false));
+            return Optional.of(new Landmark(sample, opens ? 1 : -1, outermost, false, false));
         }
         boolean turns = rise == fall && (outermost || trace.bound() == 0);
         boolean kinks = trace.bound() == 0 && sample.kind() == Kind.BREAK && kinks(before, level, after);
         return turns || kinks
-                ? Optional.of(new Landmark(sample, 0, outermost, turns && sample.kind() != Kind.BREAK))
+                ? Optional.of(new Landmark(sample, 0, outermost, turns && sample.kind() != Kind.BREAK, false))
                 : Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package org.gusset.io.internal.drawing.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Diagram;
@@ -33,6 +34,11 @@ public record LoadingView(String name, List<CaseResult> cases) {
 
     public CaseResult first() {
         return cases.get(0);
+    }
+
+    /** Which one-way parts are drawn as out of action. */
+    public Contact contact() {
+        return isEnvelope() ? Contact.FULL : Contact.in(first());
     }
 
     /** The size below which the quantity is the solution's rounding. */

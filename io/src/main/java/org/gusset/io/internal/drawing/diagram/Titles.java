@@ -15,6 +15,7 @@ final class Titles {
             case SHEAR -> "Shear force";
             case MOMENT -> "Bending moment";
             case AXIAL_DISPLACEMENT -> "Axial displacement";
+            case GROUND_PRESSURE -> "Ground pressure";
             default -> "Deflection";
         };
     }

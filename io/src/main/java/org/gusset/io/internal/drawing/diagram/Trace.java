@@ -39,6 +39,10 @@ final class Trace {
         double alongRun() {
             return leg.offset() + distance;
         }
+
+        boolean isAtNode() {
+            return distance == 0 || distance == leg.length();
+        }
     }
 
     private final List<Sample> samples = new ArrayList<>();
@@ -62,14 +66,21 @@ final class Trace {
                     .map(bound -> new Trace(run, quantity, bound, loading.rounding(quantity)))
                     .toList();
             for (Leg leg : run.legs()) {
+                if (!plan.isStraightBeam() && loading.contact().isSlack(plan.model(), leg.member())) {
+                    continue;
+                }
                 List<Diagram> diagrams = loading.diagrams(leg.member(), quantity);
+                if (diagrams.isEmpty() && quantity == Quantity.GROUND_PRESSURE) {
+                    bounds.forEach(trace -> trace.addZero(leg));
+                    continue;
+                }
                 if (diagrams.isEmpty()) {
                     return List.of();
                 }
                 bounds.forEach(
                         trace -> trace.add(leg, diagrams, STEP / plan.view().scale()));
             }
-            traces.addAll(bounds);
+            bounds.stream().filter(trace -> !trace.samples.isEmpty()).forEach(traces::add);
         }
         return extreme(traces, 1) == 0 && extreme(traces, -1) == 0 ? List.of() : traces;
     }
@@ -97,6 +108,11 @@ final class Trace {
 
     double rounding() {
         return rounding;
+    }
+
+    private void addZero(Leg leg) {
+        samples.add(new Sample(leg, 0, 0, Kind.BREAK));
+        samples.add(new Sample(leg, leg.length(), 0, Kind.BREAK));
     }
 
     private void add(Leg leg, List<Diagram> diagrams, double step) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
@@ -57,6 +58,7 @@ public final class MemberRuns {
             meeting[model.startNode(member)]++;
             meeting[model.endNode(member)]++;
             starting[model.startNode(member)] = member;
+            model.innerNodes(member).forEach(node -> meeting[node] += 2);
         }
         Map<Integer, Integer> next = new HashMap<>();
         for (int member = 0; member < model.memberCount(); member++) {
@@ -87,9 +89,19 @@ public final class MemberRuns {
         return runs;
     }
 
-    /** The length such that half of the structure is in runs no longer; 0 if there are none. */
-    static double typicalLength(List<MemberRun> runs) {
-        double[] lengths = runs.stream().mapToDouble(MemberRun::length).sorted().toArray();
+    /** The length such that half of the structure is in runs, or spans between inner nodes, no longer; 0 if there are none. */
+    static double typicalLength(Model model, List<MemberRun> runs) {
+        double[] lengths = runs.stream()
+                .flatMapToDouble(run -> {
+                    int spans = 1
+                            + run.legs().stream()
+                                    .mapToInt(leg ->
+                                            model.innerNodes(leg.member()).size())
+                                    .sum();
+                    return DoubleStream.generate(() -> run.length() / spans).limit(spans);
+                })
+                .sorted()
+                .toArray();
         double remaining = Arrays.stream(lengths).sum() / 2;
         for (double length : lengths) {
             remaining -= length;

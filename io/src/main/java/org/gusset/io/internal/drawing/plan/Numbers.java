@@ -17,9 +17,11 @@ public final class Numbers {
     private static final double ROUNDING = 1e-9;
 
     private final Display display;
+    private final Figures figures;
 
     public Numbers(LoadedFile file) {
         display = file.contents().display();
+        figures = new Figures(file);
     }
 
     public static String plain(double value) {
@@ -41,7 +43,7 @@ public final class Numbers {
 
     public Shown shown(Quantity quantity) {
         Kind kind = Kind.of(quantity);
-        return kind == Kind.DISPLACEMENT ? display.displacement() : display.of(kind.dimension());
+        return kind == Kind.DISPLACEMENT ? display.displacement() : figures.shown(kind.dimension());
     }
 
     public String unit(Quantity quantity) {
@@ -49,7 +51,7 @@ public final class Numbers {
     }
 
     public String unit(Dimension dimension) {
-        return display.of(dimension).label();
+        return figures.shown(dimension).label();
     }
 
     public String bare(double value, Quantity quantity) {
@@ -57,7 +59,7 @@ public final class Numbers {
     }
 
     public String bare(double value, Dimension dimension) {
-        return plain(display.of(dimension).convert(value));
+        return plain(figures.shown(dimension).convert(value));
     }
 
     public String withUnit(double value, Quantity quantity) {
@@ -66,6 +68,16 @@ public final class Numbers {
 
     public String withUnit(double value, Dimension dimension) {
         return Figures.join(bare(value, dimension), unit(dimension));
+    }
+
+    /** Without the display units, which would show a bed's stiffness as a stress. */
+    public String inModelUnits(double value, Dimension dimension) {
+        return figures.inModelUnits(value, dimension, 4);
+    }
+
+    /** A model without units must be told that the number is a mass. */
+    public String mass(double value) {
+        return (unit(Dimension.MASS).isEmpty() ? "mass " : "") + withUnit(value, Dimension.MASS);
     }
 
     /** To a ten-thousandth of the model's size or better, however far from the origin it lies. */

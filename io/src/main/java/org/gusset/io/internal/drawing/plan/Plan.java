@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gusset.io.internal.drawing.canvas.Drawing;
+import org.gusset.io.internal.drawing.canvas.Sheet;
+import org.gusset.io.internal.drawing.canvas.Tag;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.model.MemberProperties;
@@ -58,7 +61,7 @@ public final class Plan {
         List<MemberRun> level = usual.isLevel() ? MemberRuns.ofStraightBeam(model) : List.of();
         beam = !level.isEmpty();
         runs = beam || count > MOST_IN_DETAIL ? level : MemberRuns.ofFrame(model);
-        double typical = MemberRuns.typicalLength(runs);
+        double typical = MemberRuns.typicalLength(model, runs);
         double growth =
                 count == 0 ? 1 : Math.max(1, (truss ? ROOM_FOR_FORCE : ROOM_FOR_DIAGRAM) / (typical * usual.scale()));
         Viewport fitted = Viewport.around(
@@ -168,6 +171,20 @@ public final class Plan {
         return spokes.getOrDefault(standIn(node), List.of());
     }
 
+    /** Large models go without tags, which would make their drawings several times the size. */
+    public Tag tag(String attribute, String value) {
+        return model.memberCount() > MOST_IN_DETAIL ? Tag.NONE : new Tag(attribute, value);
+    }
+
+    public Tag memberTag(int member) {
+        return tag("data-member", model.memberName(member));
+    }
+
+    /** Finishes a sheet on which the structure lies as planned. */
+    public Drawing finish(String name, String title, List<String> notes, Sheet sheet) {
+        return Drawing.of(name, title, notes, sheet).withTransform(view.matrix());
+    }
+
     /** What a reader must know of how the structure is simplified. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
@@ -197,6 +214,9 @@ public final class Plan {
                 .add(along);
         spokes.computeIfAbsent(standIn(model.endNode(member)), node -> new ArrayList<>())
                 .add(along.reversed());
+        for (int inner : model.innerNodes(member)) {
+            spokes.computeIfAbsent(standIn(inner), node -> new ArrayList<>()).addAll(List.of(along, along.reversed()));
+        }
     }
 
     /** Members between the same two nodes are drawn side by side. */

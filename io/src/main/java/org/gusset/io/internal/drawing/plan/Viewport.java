@@ -1,8 +1,11 @@
 package org.gusset.io.internal.drawing.plan;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.canvas.Xy;
+import org.gusset.io.internal.report.Figures;
 import org.gusset.model.Model;
 
 /**
@@ -40,6 +43,13 @@ public record Viewport(double left, double top, double width, double height, dou
 
     public Xy at(double x, double y) {
         return new Xy((x - left) * scaleX, (top - y) * scaleY);
+    }
+
+    /** {@link #at} as the six numbers of an SVG matrix. */
+    String matrix() {
+        return DoubleStream.of(scaleX, 0, 0, -scaleY, -left * scaleX, top * scaleY)
+                .mapToObj(number -> Figures.number(number, 15))
+                .collect(Collectors.joining(" "));
     }
 
     /** That of the longer side. */

@@ -13,7 +13,7 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
-import org.gusset.io.internal.drawing.symbol.Annotations;
+import org.gusset.io.internal.drawing.symbol.Dimensions;
 import org.gusset.section.Material;
 import org.gusset.section.Outline;
 import org.gusset.section.Point;
@@ -74,7 +74,7 @@ final class SectionOutline {
                     at(-left, bottom),
                     at(left, bottom));
         } else {
-            Annotations.dimension(
+            Dimensions.line(
                     sheet,
                     at(left, bottom).plus(24, Xy.DOWN),
                     at(left + width, bottom).plus(24, Xy.DOWN),
@@ -84,9 +84,9 @@ final class SectionOutline {
         thicknesses(Point::y, y -> at(left + width, y).plus(24, Xy.RIGHT));
         double right = Math.max((left + width) * scale, sheet.bounds().right());
         Xy aside = Xy.LEFT.times(16);
-        Annotations.dimension(sheet, at(left, bottom).plus(aside), at(left, 0).plus(aside), numbers.inSection(-bottom));
-        Annotations.dimension(sheet, at(left, 0).plus(aside), at(left, top).plus(aside), numbers.inSection(top));
-        Annotations.dimension(
+        Dimensions.line(sheet, at(left, bottom).plus(aside), at(left, 0).plus(aside), numbers.inSection(-bottom));
+        Dimensions.line(sheet, at(left, 0).plus(aside), at(left, top).plus(aside), numbers.inSection(top));
+        Dimensions.line(
                 sheet,
                 at(left, bottom).plus(2.4, aside),
                 at(left, top).plus(2.4, aside),
@@ -108,7 +108,7 @@ final class SectionOutline {
                 .filter(tick -> distinct.admits(place.apply(tick)))
                 .toArray();
         for (int i = 1; ticks.length > 2 && ticks.length <= MOST_TICKS && i < ticks.length; i++) {
-            Annotations.dimension(
+            Dimensions.line(
                     sheet,
                     place.apply(ticks[i - 1]),
                     place.apply(ticks[i]),

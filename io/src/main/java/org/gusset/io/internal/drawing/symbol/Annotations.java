@@ -1,11 +1,13 @@
 package org.gusset.io.internal.drawing.symbol;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gusset.io.internal.drawing.canvas.Box;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
@@ -17,77 +19,93 @@ import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.report.SectionNames;
+import org.gusset.model.Foundation;
+import org.gusset.model.Haunch;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
+import org.gusset.result.Quantity;
 
-/** What only the drawing of the bare structure shows: members' names and directions, stiffnesses, masses, dimensions. */
+/** What only the drawing of the bare structure shows: members' names, sections and directions, stiffnesses and masses. */
 public final class Annotations {
     private static final Font MEMBER_NAME = new Font(Colour.BLUE, 11, false);
     private static final Pen DIRECTION = Pen.line(Layer.JOINT, Colour.BLUE, 1.2);
-    private static final Pen DIMENSION = Pen.line(Layer.CURVE, Colour.GREY, 0.7);
     private static final Pen MASS = Pen.solid(Layer.SYMBOL, Colour.GREY);
+    private static final Pen NODE = Pen.solid(Layer.SYMBOL, Colour.BLACK);
 
-    /** In pixels: nodes closer than this share a dimension line's tick. */
-    private static final double SAME_TICK = 0.01;
-
-    /** In pixels: with a dimension shorter than this, only the overall one is given. */
-    private static final double SHORTEST_DIMENSION = 16;
+    /** What more members than this have in common is said once under the drawing, and not beside each. */
+    private static final int MOST_REPEATS = 4;
 
     private final Sheet sheet;
     private final Plan plan;
     private final Model model;
     private final Numbers numbers;
+    private final SectionNames sections;
+    private final Set<String> said = new HashSet<>();
+    private final List<String> notes = new ArrayList<>();
 
-    public Annotations(Sheet sheet, Plan plan, Numbers numbers) {
+    public Annotations(Sheet sheet, Plan plan, Numbers numbers, SectionNames sections) {
         this.sheet = sheet;
         this.plan = plan;
         this.model = plan.model();
         this.numbers = numbers;
+        this.sections = sections;
     }
 
-    public void draw() {
+    /** Returns what is said in words instead. */
+    public List<String> draw() {
         if (!plan.isCrowded()) {
-            plan.members().forEach(this::member);
-            model.supportedNodes().forEach(this::supportSprings);
-            IntStream.range(0, model.nodeCount())
-                    .filter(node -> model.mass(node) > 0)
-                    .forEach(this::mass);
+            members();
+            model.supportedNodes().forEach(this::support);
+            IntStream.range(0, model.nodeCount()).forEach(this::node);
         }
-        Box drawn = sheet.bounds();
-        chain(model::x, x -> new Xy(plan.view().at(x, 0).x(), drawn.bottom() + 38));
-        chain(model::y, y -> new Xy(drawn.left() - 34, plan.view().at(0, y).y()));
+        return notes;
     }
 
-    /** A dimension line with its ticks and its text. */
-    public static void dimension(Sheet sheet, Xy from, Xy to, String text) {
-        Xy along = to.minus(from).unit();
-        Xy slash = along.plus(along.across()).times(3);
-        sheet.line(DIMENSION, from, to);
-        for (Xy end : List.of(from, to)) {
-            sheet.line(DIMENSION, end.plus(6, along.across()), end.plus(-6, along.across()));
-            sheet.line(DIMENSION, end.plus(slash), end.minus(slash));
+    private void members() {
+        long tensionOnly = plan.members().stream()
+                .filter(member -> model.properties(member).carries() == MemberProperties.Carries.TENSION)
+                .count();
+        if (tensionOnly > MOST_REPEATS) {
+            notes.add("The thinnest lines carry tension only.");
         }
-        sheet.label(Label.along(text, Font.NOTE, Need.ESSENTIAL, from, to));
+        Set<String> used = plan.members().stream()
+                .map(member -> sections.of(model.properties(member)))
+                .collect(Collectors.toSet());
+        boolean oneSection =
+                used.size() == 1 && !used.contains("") && plan.members().size() > MOST_REPEATS;
+        if (oneSection) {
+            notes.add("Every member's section is " + used.iterator().next() + ".");
+        }
+        for (int member : plan.members()) {
+            sheet.about(plan.memberTag(member), () -> member(member, tensionOnly <= MOST_REPEATS));
+        }
+        if (!oneSection) {
+            // The longest member of each section has the most room for its name.
+            plan.members().stream()
+                    .sorted(Comparator.comparingDouble(member -> -model.length(member)))
+                    .forEach(member -> sheet.about(plan.memberTag(member), () -> section(member)));
+        }
     }
 
-    private void member(int member) {
+    private void member(int member, boolean saysTensionOnly) {
         MemberProperties properties = model.properties(member);
         Xy start = plan.start(member);
         Xy end = plan.end(member);
         Xy along = plan.along(member);
         String kind =
                 switch (properties.type()) {
-                    case SPRING ->
-                        ", k = " + numbers.withUnit(properties.springStiffness(), Dimension.FORCE_PER_LENGTH);
-                    case RIGID -> ", rigid";
-                    case FRAME, TRUSS ->
-                        switch (properties.carries()) {
+                            case SPRING ->
+                                ", k = " + numbers.withUnit(properties.springStiffness(), Dimension.FORCE_PER_LENGTH);
+                            case RIGID -> ", rigid";
+                            case FRAME, TRUSS -> "";
+                        }
+                        + switch (properties.carries()) {
                             case BOTH -> "";
-                            case TENSION -> ", tension only";
+                            case TENSION -> saysTensionOnly ? ", tension only" : "";
                             case COMPRESSION -> ", compression only";
                         };
-                };
         sheet.label(Label.along(
                 Numbers.name(model.memberName(member)) + kind,
                 MEMBER_NAME,
@@ -95,7 +113,7 @@ public final class Annotations {
                 start,
                 end));
         if (!plan.isTruss() && start.distance(end) > 30 && properties.type() != MemberProperties.Type.SPRING) {
-            Xy tip = start.toward(end, 0.75);
+            Xy tip = start.toward(end, model.innerNodes(member).isEmpty() ? 0.75 : 1 - 20 / start.distance(end));
             sheet.line(
                     DIRECTION,
                     tip.plus(-6, along).plus(4.5, along.across()),
@@ -104,6 +122,42 @@ public final class Annotations {
         }
         endSpring(properties.startFixity(), start.plus(10, along), along);
         endSpring(properties.endFixity(), end.plus(-10, along), along);
+        properties.foundation().ifPresent(bed -> bed(member, bed));
+    }
+
+    /** Each section is named at least once, and again wherever there is clear paper. */
+    private void section(int member) {
+        MemberProperties properties = model.properties(member);
+        String name = sections.of(properties);
+        if (!name.isEmpty()) {
+            Need need = said.add(name) ? Need.ESSENTIAL : Need.SPARE;
+            sheet.label(Label.along(Numbers.name(name), Font.NOTE, need, plan.start(member), plan.end(member))
+                    .under());
+        }
+        properties.startHaunch().ifPresent(haunch -> haunch(member, haunch, true));
+        properties.endHaunch().ifPresent(haunch -> haunch(member, haunch, false));
+    }
+
+    private void haunch(int member, Haunch haunch, boolean atStart) {
+        double length = haunch.lengthOn(model.length(member));
+        String name = sections.of(haunch.section());
+        String text = "haunch " + (name.isEmpty() ? "" : Numbers.name(name) + ", ")
+                + numbers.withUnit(length, Dimension.LENGTH);
+        Xy below = MemberOutlines.below(plan, member);
+        Xy middle = plan.at(member, atStart ? length / 2 : model.length(member) - length / 2);
+        note(
+                text,
+                said.add(text) ? Need.ESSENTIAL : Need.SPARE,
+                middle.plus(7, below),
+                below.plus(atStart ? 1 : -1, plan.along(member)));
+    }
+
+    private void bed(int member, Foundation bed) {
+        String text = "bed k = " + numbers.inModelUnits(bed.stiffness(), Dimension.STRESS)
+                + (bed.ground() == Foundation.Ground.BONDED ? "" : ", pushes only");
+        Xy ground = BedSymbols.ground(plan, member);
+        Xy under = plan.at(member, model.length(member) / 2).plus(BedSymbols.DEPTH + 4, ground);
+        note(text, said.add(text) ? Need.ESSENTIAL : Need.SPARE, under, ground);
     }
 
     private void endSpring(double fixity, Xy at, Xy along) {
@@ -116,7 +170,7 @@ public final class Annotations {
         }
     }
 
-    private void supportSprings(int node) {
+    private void support(int node) {
         Support support = model.support(node).orElseThrow();
         List<String> parts = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
@@ -129,15 +183,35 @@ public final class Annotations {
         if (support.angle() != 0) {
             parts.add("at " + Numbers.plain(Math.toDegrees(support.angle())) + "°");
         }
+        support.stop()
+                .ifPresent(stop -> parts.add("pushes " + stop.sense().name().toLowerCase(Locale.ROOT) + " only"
+                        + (stop.gap() == 0 ? "" : ", gap " + numbers.withUnit(stop.gap(), Quantity.DEFLECTION))));
         if (!parts.isEmpty()) {
             Xy ground = new SupportSymbols(sheet, plan).ground(node);
-            note(String.join(", ", parts), Need.ESSENTIAL, plan.node(node).plus(30, ground), ground);
+            sheet.about(
+                    SupportSymbols.tag(plan, node),
+                    () -> note(
+                            String.join(", ", parts),
+                            Need.ESSENTIAL,
+                            plan.node(node).plus(36, ground),
+                            ground));
         }
     }
 
-    private void mass(int node) {
-        sheet.circle(MASS, plan.node(node), 7);
-        note("mass " + numbers.withUnit(model.mass(node), Dimension.MASS), Need.WANTED, plan.node(node), new Xy(1, -1));
+    /** A dot shows where a node is when nothing else does, as between two members in line. */
+    private void node(int node) {
+        sheet.about(MemberSymbols.nodeTag(plan, node), () -> {
+            if (model.mass(node) > 0) {
+                sheet.circle(MASS, plan.node(node), 7);
+                note(
+                        numbers.mass(model.mass(node)),
+                        Need.WANTED,
+                        plan.node(node).plus(new Xy(4, 4)),
+                        new Xy(1, 1));
+            } else if (plan.spokes(node).size() <= 2 && model.support(node).isEmpty()) {
+                sheet.circle(NODE, plan.node(node), 2.6);
+            }
+        });
     }
 
     private String perRadian(double stiffness) {
@@ -146,29 +220,5 @@ public final class Annotations {
 
     private void note(String text, Need need, Xy anchor, Xy direction) {
         sheet.label(Label.near(text, Font.NOTE, need, anchor, direction));
-    }
-
-    private void chain(IntToDoubleFunction coordinate, DoubleFunction<Xy> place) {
-        double[] sorted = IntStream.range(0, model.nodeCount())
-                .mapToDouble(coordinate)
-                .sorted()
-                .toArray();
-        List<Double> ticks = new ArrayList<>(List.of(sorted[0]));
-        boolean cramped = false;
-        for (double next : sorted) {
-            double gap = place.apply(next).distance(place.apply(ticks.get(ticks.size() - 1)));
-            if (gap > SAME_TICK) {
-                ticks.add(next);
-                cramped |= gap < SHORTEST_DIMENSION;
-            }
-        }
-        List<Double> shown = cramped ? List.of(sorted[0], sorted[sorted.length - 1]) : ticks;
-        for (int i = 1; i < shown.size(); i++) {
-            dimension(
-                    sheet,
-                    place.apply(shown.get(i - 1)),
-                    place.apply(shown.get(i)),
-                    numbers.bare(shown.get(i) - shown.get(i - 1), Dimension.LENGTH));
-        }
     }
 }

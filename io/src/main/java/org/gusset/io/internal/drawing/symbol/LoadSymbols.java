@@ -47,11 +47,11 @@ public final class LoadSymbols {
     private final CaseLoads loads;
     private final List<String> notes = new ArrayList<>();
 
-    public LoadSymbols(Sheet sheet, Plan plan, Numbers numbers, String loadCase) {
+    public LoadSymbols(Sheet sheet, Plan plan, Numbers numbers, Map<String, Double> factors) {
         this.sheet = sheet;
         this.plan = plan;
         this.numbers = numbers;
-        this.loads = new CaseLoads(plan.model(), loadCase);
+        this.loads = new CaseLoads(plan.model(), factors);
     }
 
     /** Returns what the drawing cannot show, as sentences. */
@@ -59,23 +59,24 @@ public final class LoadSymbols {
         if (loads.ownWeightFactor != 0 && plan.isStraightBeam()) {
             loads.spreadOwnWeight();
         }
-        SpreadLoads spread = new SpreadLoads(sheet, plan, numbers, loads.spread);
+        SpreadLoads spread = new SpreadLoads(sheet, plan, numbers, loads);
         if (plan.isCrowded() && !plan.isStraightBeam()) {
             forces(24);
             markLoadedMembers();
         } else {
             forces(Math.max(plan.typicalLength() < 50 ? 26 : 38, spread.height() + 22));
             spread.draw();
-            loads.strains.forEach(this::strain);
+            loads.strains.forEach(
+                    (member, strained) -> sheet.about(loads.tag(plan, member), () -> strain(member, strained)));
         }
         Spacing spacing = new Spacing(loads.settlements.size() > MOST_FORCES ? 60 : 0);
-        loads.settlements.forEach((node, moved) -> {
-            if (spacing.admits(plan.node(node))) {
-                settlement(node, moved);
+        loads.settlements.forEach((support, moved) -> {
+            if (spacing.admits(plan.node(support.node()))) {
+                sheet.about(loads.tag(plan, support), () -> settlement(support.node(), moved));
             }
         });
         if (loads.ownWeightFactor != 0 && !plan.isStraightBeam()) {
-            ownWeight();
+            sheet.about(loads.tag(plan, CaseLoads.OWN_WEIGHT), this::ownWeight);
         }
         return notes;
     }
@@ -103,7 +104,8 @@ public final class LoadSymbols {
                         load -> -Math.hypot(load.getValue().x(), load.getValue().y())))
                 .filter(load -> spacing.admits(place(load.getKey())))
                 .toList();
-        drawn.forEach(load -> force(arrows, place(load.getKey()), load.getValue()));
+        drawn.forEach(load -> sheet.about(
+                loads.tag(plan, load.getKey()), () -> force(arrows, place(load.getKey()), load.getValue())));
         if (drawn.size() < loads.forces.size()) {
             notes.add("Of " + Figures.count(loads.forces.size(), "point load") + ", " + drawn.size() + " are drawn.");
         }
@@ -170,8 +172,7 @@ public final class LoadSymbols {
                     + (strained.misfit() > 0 ? " too long" : " too short"));
         }
         if (!parts.isEmpty()) {
-            Xy across = plan.along(member).across();
-            Xy below = across.dot(new Xy(0.1, 1)) > 0 ? across : across.reversed();
+            Xy below = MemberOutlines.below(plan, member);
             Need need = loads.strains.size() > 12 ? Need.WANTED : Need.ESSENTIAL;
             sheet.line(
                     STRAINED, plan.at(member, 0), plan.at(member, plan.model().length(member)));

@@ -1,8 +1,6 @@
 package org.gusset.io.internal.drawing.symbol;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Font;
@@ -13,19 +11,20 @@ import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
+import org.gusset.io.internal.drawing.canvas.Tag;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 
-/** Draws members, their hinges and end springs, and the names of nodes. */
+/** Draws members with their beds and joints, and the names of nodes. */
 public final class MemberSymbols {
-    private static final double HINGE_RADIUS = 3.2;
-    private static final Pen HINGE = Pen.outlined(Layer.JOINT, Colour.WHITE.hex(), Colour.BLACK.hex(), 1.2);
-    private static final Pen COIL = Pen.line(Layer.JOINT, Colour.BLACK, 1);
-    private static final Pen COIL_GROUND = Pen.solid(Layer.SYMBOL, Colour.WHITE);
-    private static final Pen TIE = Pen.line(Layer.MEMBER, Colour.BLACK, 1);
+    private static final Pen SLACK = Pen.line(Layer.CURVE, Colour.GREY, 1).dashed("5 4");
+
+    /** Paints nothing, and gives a pointer something to find. */
+    private static final Pen HANDLE = new Pen(Layer.GUIDE, List.of("fill", "none"));
+
     private static final Font NODE_NAME = Font.of(Colour.BLACK).inBold();
 
     /** In pixels, the least distance between nodes that are worth naming. */
@@ -41,16 +40,54 @@ public final class MemberSymbols {
         this.model = plan.model();
     }
 
-    /** The members, each in the weight of its type, and their joints. */
-    public void structure() {
+    /** The members, each in the weight of its type, with their joints and the supports. */
+    public void structure(Contact contact) {
+        boolean fine = plan.isCrowded() && !plan.isStraightBeam();
         for (int member : plan.members()) {
-            double width = width(model.properties(member));
-            boolean fine = plan.isCrowded() && !plan.isStraightBeam();
-            member(
-                    fine ? Pen.line(Layer.MEMBER, Colour.GREY, 0.6) : Pen.line(Layer.MEMBER, Colour.BLACK, width),
-                    member);
+            if (contact.isSlack(model, member)) {
+                slack(member);
+            } else {
+                member(
+                        fine
+                                ? Pen.line(Layer.MEMBER, Colour.GREY, 0.6)
+                                : Pen.line(Layer.MEMBER, Colour.BLACK, width(model.properties(member))),
+                        member);
+            }
         }
         joints();
+        new SupportSymbols(sheet, plan).draw(contact);
+    }
+
+    /** The depths of members that vary, and the beds. Diagrams on the members go without, since they would be hidden. */
+    public void bodies(Contact contact) {
+        if (!plan.isThinned()) {
+            MemberOutlines.draw(sheet, plan);
+            for (int member : plan.members()) {
+                if (model.properties(member).foundation().isPresent()) {
+                    sheet.about(
+                            plan.memberTag(member),
+                            () -> BedSymbols.draw(sheet, plan, member, contact.onBed(model, member)));
+                }
+            }
+        }
+    }
+
+    public void slack(int member) {
+        slack(member, plan.start(member), plan.end(member));
+    }
+
+    /** A one-way member that has dropped out, between two places. */
+    public void slack(int member, Xy start, Xy end) {
+        sheet.about(plan.memberTag(member), () -> {
+            sheet.line(SLACK, shape(member, start, end));
+            if (!plan.isCrowded()) {
+                sheet.label(Label.along("slack", Font.NOTE, Need.WANTED, start, end));
+            }
+        });
+    }
+
+    static Tag nodeTag(Plan plan, int node) {
+        return plan.tag("data-node", plan.model().nodeName(node));
     }
 
     public static double width(MemberProperties properties) {
@@ -71,7 +108,7 @@ public final class MemberSymbols {
     }
 
     public void member(Pen pen, int member) {
-        sheet.line(pen, shape(member, plan.start(member), plan.end(member)));
+        sheet.about(plan.memberTag(member), () -> sheet.line(pen, shape(member, plan.start(member), plan.end(member))));
     }
 
     /** A straight member between two places: a zigzag if it is a spring. */
@@ -90,27 +127,15 @@ public final class MemberSymbols {
         if (plan.isCrowded() && !finelyDividedBeam) {
             return;
         }
-        Set<Integer> pinned = new HashSet<>();
-        for (int member : plan.members()) {
-            MemberProperties properties = model.properties(member);
-            int first = model.startNode(member);
-            int second = model.endNode(member);
-            Xy start = plan.start(member).plus(movement.apply(first));
-            Xy end = plan.end(member).plus(movement.apply(second));
-            Xy along = end.minus(start).unit();
-            end(first, plan.node(first).plus(movement.apply(first)), start, along, properties.startFixity(), pinned);
-            end(
-                    second,
-                    plan.node(second).plus(movement.apply(second)),
-                    end,
-                    along.reversed(),
-                    properties.endFixity(),
-                    pinned);
+        JointSymbols joints = new JointSymbols(sheet, plan, movement);
+        plan.members().forEach(joints::draw);
+        for (int node = 0; node < model.nodeCount(); node++) {
+            Xy at = plan.node(node).plus(movement.apply(node));
+            Tag tag = nodeTag(plan, node);
+            if (!tag.equals(Tag.NONE)) {
+                sheet.about(tag, () -> sheet.circle(HANDLE, at, 4));
+            }
         }
-    }
-
-    private void hinge(Xy at) {
-        sheet.circle(HINGE, at, plan.typicalLength() < 40 ? HINGE_RADIUS * 0.7 : HINGE_RADIUS);
     }
 
     public void nodeNames(Need need) {
@@ -119,31 +144,14 @@ public final class MemberSymbols {
             Xy outward = plan.spokes(node).stream().reduce(Xy.ZERO, Xy::minus);
             Xy direction = plan.isStraightBeam() || outward.length() < 0.3 ? new Xy(-1, -1).unit() : outward.unit();
             if (spacing.admits(plan.node(node))) {
-                sheet.label(Label.near(
+                Label name = Label.near(
                         Numbers.name(model.nodeName(node)),
                         NODE_NAME,
                         need,
                         plan.node(node).plus(2, direction),
-                        direction));
+                        direction);
+                sheet.about(nodeTag(plan, node), () -> sheet.label(name));
             }
-        }
-    }
-
-    /** A pin that every member shares is drawn on the node; one member's own hinge or spring, just inside the member. */
-    private void end(int node, Xy joint, Xy at, Xy inward, double fixity, Set<Integer> pinned) {
-        if (at.distance(joint) > 0) {
-            sheet.line(TIE, at, joint);
-        }
-        if (!model.hasRotation(node)) {
-            if (pinned.add(node)) {
-                hinge(joint);
-            }
-        } else if (fixity == MemberProperties.HINGED) {
-            hinge(at.plus(HINGE_RADIUS + 2, inward));
-        } else if (fixity != MemberProperties.CONTINUOUS) {
-            Xy centre = at.plus(10, inward);
-            sheet.circle(COIL_GROUND, centre, 6);
-            sheet.line(COIL, Lines.spiral(centre, 0.5, 6.5, inward, 4 * Math.PI));
         }
     }
 }

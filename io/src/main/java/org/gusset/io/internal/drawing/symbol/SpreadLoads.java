@@ -3,9 +3,12 @@ package org.gusset.io.internal.drawing.symbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Colour;
@@ -17,6 +20,7 @@ import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
+import org.gusset.io.internal.drawing.canvas.Tag;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
@@ -29,6 +33,7 @@ import org.gusset.model.Load;
 final class SpreadLoads {
     private static final Colour COLOUR = LoadSymbols.COLOUR;
     private static final Pen OUTLINE = Pen.line(Layer.SYMBOL, COLOUR, 1);
+    private static final Pen PROJECTOR = Pen.line(Layer.GUIDE, COLOUR, 0.6).dashed("2 3");
     private static final double ARROW_SPACING = 19;
     private static final double SHORTEST_ARROW = 7;
     private static final double CLEARANCE = 4;
@@ -37,12 +42,16 @@ final class SpreadLoads {
     /** The cosine of the angle within which a load lies too nearly along its member to stand on it. */
     private static final double ALONG = 0.97;
 
+    /** The sine of the angle to a load within which a member has no projected length to show. */
+    private static final double NO_PROJECTION = 1e-6;
+
     /** A load that has been drawn, and how far it reaches from its member on the side {@code outward}. */
     private record Tier(Stretch stretch, Xy outward, double reach) {}
 
     private final Sheet sheet;
     private final Plan plan;
     private final Numbers numbers;
+    private final CaseLoads sources;
     private final Map<Stretch, Intensity> loads;
     private final double tallest;
     private final double greatest;
@@ -50,11 +59,12 @@ final class SpreadLoads {
     private final Spacing arrows = new Spacing(8);
     private final Map<String, Spacing> labels = new HashMap<>();
 
-    SpreadLoads(Sheet sheet, Plan plan, Numbers numbers, Map<Stretch, Intensity> loads) {
+    SpreadLoads(Sheet sheet, Plan plan, Numbers numbers, CaseLoads sources) {
         this.sheet = sheet;
         this.plan = plan;
         this.numbers = numbers;
-        this.loads = loads;
+        this.sources = sources;
+        loads = sources.spread;
         tallest = Math.max(9, Math.min(28, 0.18 * plan.typicalLength()));
         greatest = loads.values().stream().mapToDouble(Intensities::peak).max().orElse(1);
     }
@@ -66,36 +76,94 @@ final class SpreadLoads {
     }
 
     void draw() {
-        loads.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.comparing((Stretch stretch) -> !stretch.ownWeight())
-                        .thenComparing(stretch -> stretch.axes() == Load.Axes.PROJECTED)))
-                .forEach(load -> draw(load.getKey(), load.getValue()));
+        Map<Xy, List<Stretch>> projected = new LinkedHashMap<>();
+        for (Stretch stretch : loads.keySet().stream()
+                .sorted(Comparator.comparing(stretch -> !stretch.ownWeight()))
+                .toList()) {
+            Xy from = plan.at(stretch.member(), stretch.from());
+            Xy to = plan.at(stretch.member(), stretch.to());
+            Xy outward = outward(stretch);
+            if (Math.abs(axis(stretch).dot(plan.along(stretch.member()))) > ALONG && !isProjected(stretch)) {
+                sheet.about(tag(stretch), () -> drawAlong(stretch, intensity(stretch), axis(stretch), from, to));
+            } else if (isProjected(stretch)) {
+                projected.computeIfAbsent(outward, side -> new ArrayList<>()).add(stretch);
+            } else {
+                double lift = lift(stretch, outward, height(stretch));
+                sheet.about(tag(stretch), () -> band(stretch, from.plus(lift, outward), to.plus(lift, outward)));
+            }
+        }
+        projected.forEach((outward, stretches) ->
+                ProjectedRow.of(plan, stretches, outward.across()).forEach(row -> draw(row, outward)));
     }
 
-    private void draw(Stretch stretch, Intensity intensity) {
-        Xy along = plan.along(stretch.member());
-        Xy x = stretch.axes() == Load.Axes.LOCAL ? along : Xy.RIGHT;
-        Xy axis = stretch.alongX() ? x : x.across();
-        Xy from = plan.at(stretch.member(), stretch.from());
-        Xy to = plan.at(stretch.member(), stretch.to());
-        if (Math.abs(axis.dot(along)) > ALONG) {
-            drawAlong(stretch, intensity, axis, from, to);
-            return;
+    /** The base clears the outermost member, and equal uniform loads that follow one another are drawn as one. */
+    private void draw(ProjectedRow row, Xy outward) {
+        Xy base = outward.across();
+        List<Stretch> stretches = row.stretches();
+        double level = stretches.stream()
+                .mapToDouble(stretch -> lift(stretch, outward, height(stretch))
+                        + Math.max(
+                                ProjectedRow.first(plan, stretch, base).dot(outward),
+                                ProjectedRow.last(plan, stretch, base).dot(outward)))
+                .max()
+                .orElseThrow();
+        UnaryOperator<Xy> lifted = place -> place.plus(level - place.dot(outward), outward);
+        for (int first = 0, next = 1; next <= stretches.size(); next++) {
+            Stretch stretch = stretches.get(first);
+            if (next < stretches.size()
+                    && Intensities.isUniform(intensity(stretch))
+                    && intensity(stretch).equals(intensity(stretches.get(next)))) {
+                continue;
+            }
+            Xy start = ProjectedRow.first(plan, stretch, base);
+            Xy end = ProjectedRow.last(plan, stretches.get(next - 1), base);
+            boolean forward = plan.along(stretch.member()).dot(base) >= 0;
+            sheet.about(sources.tag(plan, stretches.subList(first, next).toArray()), () -> {
+                band(stretch, lifted.apply(forward ? start : end), lifted.apply(forward ? end : start));
+                sheet.line(PROJECTOR, start, lifted.apply(start));
+                sheet.line(PROJECTOR, end, lifted.apply(end));
+            });
+            first = next;
         }
-        double peak = Intensities.peak(intensity);
-        // Small loads are drawn larger than to scale, so that their arrows can be seen.
-        double height = tallest * (0.4 + 0.6 * peak / greatest);
-        Xy outward = axis.times(intensity.start() + 4 * intensity.middle() + intensity.end() > 0 ? -1 : 1);
-        double lift = lift(stretch, outward, height);
-        if (stretch.axes() == Load.Axes.PROJECTED) {
-            double rise = to.minus(from).dot(outward);
-            from = from.plus(Math.max(0, rise), outward);
-            to = to.plus(Math.max(0, -rise), outward);
-        }
-        Xy first = from.plus(lift, outward);
-        Xy last = to.plus(lift, outward);
+    }
+
+    /** Whether it is given per projected length, on a member that has one. */
+    private boolean isProjected(Stretch stretch) {
+        return stretch.axes() == Load.Axes.PROJECTED
+                && Math.abs(axis(stretch).across().dot(plan.along(stretch.member()))) > NO_PROJECTION;
+    }
+
+    private Intensity intensity(Stretch stretch) {
+        return Objects.requireNonNull(loads.get(stretch));
+    }
+
+    private Tag tag(Stretch stretch) {
+        return sources.tag(plan, stretch.ownWeight() ? CaseLoads.OWN_WEIGHT : stretch);
+    }
+
+    /** The unit direction of a positive load. */
+    private Xy axis(Stretch stretch) {
+        Xy x = stretch.axes() == Load.Axes.LOCAL ? plan.along(stretch.member()) : Xy.RIGHT;
+        return stretch.alongX() ? x : x.across();
+    }
+
+    /** The side that most of the load pushes from. */
+    private Xy outward(Stretch stretch) {
+        Intensity intensity = intensity(stretch);
+        return axis(stretch).times(intensity.start() + 4 * intensity.middle() + intensity.end() > 0 ? -1 : 1);
+    }
+
+    /** Small loads are drawn larger than to scale, so that their arrows can be seen. */
+    private double height(Stretch stretch) {
+        return tallest * (0.4 + 0.6 * Intensities.peak(intensity(stretch)) / greatest);
+    }
+
+    /** The outline and arrows of a load, standing on a line. */
+    private void band(Stretch stretch, Xy first, Xy last) {
+        Intensity intensity = intensity(stretch);
+        double scale = height(stretch) / Intensities.peak(intensity);
         DoubleFunction<Xy> tail =
-                fraction -> first.toward(last, fraction).plus(-intensity.at(fraction) * height / peak, axis);
+                fraction -> first.toward(last, fraction).plus(-intensity.at(fraction) * scale, axis(stretch));
         List<Xy> outline = Lines.simplified(IntStream.rangeClosed(0, 24)
                 .mapToObj(step -> tail.apply(step / 24.0))
                 .toList());
@@ -114,12 +182,11 @@ final class SpreadLoads {
                 sheet.arrow(COLOUR, 0.9, List.of(start, tip));
             }
         }
-        label(stretch, intensity, tail, outward, first.distance(last));
+        label(stretch, intensity, tail, outward(stretch), first.distance(last));
     }
 
     private void drawAlong(Stretch stretch, Intensity intensity, Xy axis, Xy from, Xy to) {
-        Xy across = plan.along(stretch.member()).across();
-        Xy outward = across.dot(new Xy(-0.1, -1)) > 0 ? across : across.reversed();
+        Xy outward = MemberOutlines.below(plan, stretch.member()).reversed();
         Xy lifted = outward.times(lift(stretch, outward, 6) + 4);
         int count = (int) Math.max(1, from.distance(to) / (ARROW_SPACING + 3));
         for (int arrow = 0; arrow < count; arrow++) {

@@ -2,12 +2,14 @@ package org.gusset.io.internal.drawing.symbol;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Lines;
 import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
+import org.gusset.io.internal.drawing.canvas.Tag;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.model.Support;
@@ -36,12 +38,34 @@ public final class SupportSymbols {
         size = plan.model().supportedNodes().count() > 16 ? 0.6 : 1;
     }
 
-    public void draw() {
+    public void draw(Contact contact) {
         Spacing spacing = new Spacing(size < 1 ? 19 : 0);
         plan.model()
                 .supportedNodes()
                 .filter(node -> spacing.admits(plan.node(node)))
-                .forEach(this::support);
+                .forEach(node -> sheet.about(tag(plan, node), () -> support(node)));
+    }
+
+    static Tag tag(Plan plan, int node) {
+        return plan.tag("data-support", plan.model().nodeName(node));
+    }
+
+    /** The unit direction from a node to a stop on the given axis, which lies behind the sense in which it pushes. */
+    private static Optional<Xy> stop(Support support, int axis) {
+        Xy x = Xy.upright(support.cos(), support.sin());
+        return support.stop()
+                .filter(stop -> stop.sense().axis() == axis)
+                .map(stop -> (axis == 0 ? x : x.across()).times(-stop.sense().sign()));
+    }
+
+    /** A one-way support stands off its node, under a plate that can only bear. Returns where its symbol starts. */
+    private Xy bearing(Xy node, Xy down, Support support, int axis) {
+        if (stop(support, axis).isEmpty()) {
+            return node;
+        }
+        Xy top = node.plus(support.stop().orElseThrow().gap() > 0 ? 9 : 5, down);
+        sheet.line(LINE, top.plus(6 * size, down.across()), top.plus(-6 * size, down.across()));
+        return top;
     }
 
     /** The unit direction from a supported node to its ground. */
@@ -51,6 +75,12 @@ public final class SupportSymbols {
         Xy y = x.across();
         boolean holdsX = support.x() == Support.HELD;
         boolean holdsY = support.y() == Support.HELD;
+        Optional<Xy> stop = stop(support, 0)
+                .filter(side -> holdsX || !holdsY)
+                .or(() -> stop(support, 1).filter(side -> holdsY || !holdsX));
+        if (stop.isPresent()) {
+            return stop.get();
+        }
         if (holdsX != holdsY) {
             return clearest(node, holdsX ? List.of(x.reversed(), x) : List.of(y.reversed(), y));
         }
@@ -80,16 +110,19 @@ public final class SupportSymbols {
                         BODY, at.plus(corner), at.plus(corner.across()), at.minus(corner), at.minus(corner.across()));
             }
         } else {
-            Xy base = clamped ? at : triangle(at, down);
+            int axis = support.stop().map(stop -> stop.sense().axis()).orElse(0);
+            Xy top = support.stiffness(axis) == Support.HELD ? bearing(at, down, support, axis) : at;
+            Xy base = clamped ? top : triangle(top, down);
             hatchedGround(
                     held == 1 ? wheels(base, down, clamped) : base, down, clamped && held == 2 ? PLATE : LINE, 14);
         }
         Xy x = Xy.upright(support.cos(), support.sin());
-        if (isSpring(support.x())) {
-            spring(at, clearest(node, List.of(x.reversed(), x)));
-        }
-        if (isSpring(support.y())) {
-            spring(at, clearest(node, List.of(x.across().reversed(), x.across())));
+        for (int axis = 0; axis < 2; axis++) {
+            if (isSpring(support.stiffness(axis))) {
+                Xy along = axis == 0 ? x : x.across();
+                Xy side = stop(support, axis).orElseGet(() -> clearest(node, List.of(along.reversed(), along)));
+                spring(bearing(at, side, support, axis), side);
+            }
         }
         if (isSpring(support.rz()) && plan.model().hasRotation(node)) {
             Xy side = clearest(

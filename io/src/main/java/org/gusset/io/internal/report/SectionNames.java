@@ -1,0 +1,31 @@
+package org.gusset.io.internal.report;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.model.MemberProperties;
+import org.gusset.section.Section;
+
+/** What the members' sections are called. */
+public final class SectionNames {
+    private final Map<Section, String> names = new HashMap<>();
+    private final IdentityHashMap<Section, String> byIdentity = new IdentityHashMap<>();
+
+    public SectionNames(LoadedFile file) {
+        file.sections().forEach((name, section) -> {
+            names.putIfAbsent(section, name);
+            byIdentity.putIfAbsent(section, name);
+        });
+    }
+
+    /** Empty for a section that is defined where it is used. Two names may stand for equal sections. */
+    public String of(Section section) {
+        return byIdentity.getOrDefault(section, names.getOrDefault(section, ""));
+    }
+
+    /** A member's section, without its haunches; empty if it has no name. */
+    public String of(MemberProperties properties) {
+        return properties.section().map(this::of).orElse("");
+    }
+}
