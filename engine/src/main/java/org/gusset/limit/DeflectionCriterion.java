@@ -1,0 +1,97 @@
+package org.gusset.limit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.gusset.internal.check.Require;
+import org.gusset.internal.span.Span;
+import org.gusset.internal.span.Spans;
+import org.gusset.internal.text.Words;
+import org.gusset.model.Model;
+import org.gusset.result.LoadingEnvelope;
+import org.gusset.result.Solution;
+
+/** The movement across each span, against a distance or a part of the span's length. */
+final class DeflectionCriterion implements Criterion {
+    private final Model model;
+    private final Limit limit;
+    private final Spans finder;
+    private final List<Span> spans;
+    private final IntPredicate insideWholeSpan;
+
+    /** @param insideWholeSpan whether some limit measures a span that runs on through a node */
+    DeflectionCriterion(Model model, Limit limit, Spans finder, IntPredicate insideWholeSpan) {
+        this.model = model;
+        this.limit = limit;
+        this.finder = finder;
+        this.insideWholeSpan = insideWholeSpan;
+        spans = limit.ends().isEmpty()
+                ? Arrays.stream(Coverage.members(model, limit))
+                        .mapToObj(finder::of)
+                        .flatMap(List::stream)
+                        .toList()
+                : List.of(finder.between(node(0), node(1)));
+        Require.that(!spans.isEmpty(), "", "the model has no members, so the limit covers nothing");
+    }
+
+    private int node(int end) {
+        String name = limit.ends().get(end);
+        int node = model.nodeIndex(name);
+        Require.that(node >= 0, "between", "there is no node '" + name + "'");
+        return node;
+    }
+
+    /** The nodes inside the span, if the limit names one by its ends. */
+    List<Integer> innerNodes() {
+        return limit.ends().isEmpty() ? List.of() : spans.get(0).innerNodes();
+    }
+
+    @Override
+    public Demand worst(Solution solution, List<String> loadings, Consumer<String> warnings) {
+        List<LoadingEnvelope> results = Coverage.displaced(solution, loadings);
+        warnOfPieces(warnings);
+        warnOfInnerSupports(warnings);
+        return spans.stream()
+                .flatMap(span -> span.stretches().stream()
+                        .flatMap(stretch -> results.stream().map(result -> demand(span, stretch, result))))
+                .reduce(Demand::worse)
+                .orElseThrow();
+    }
+
+    private Demand demand(Span span, Span.Stretch stretch, LoadingEnvelope result) {
+        double found = span.deflection(stretch, result);
+        double allowed = limit.kind() == Limit.Kind.DEFLECTION ? limit.value() : span.length() / limit.value();
+        return new Demand(
+                found / allowed, model.memberName(stretch.member()), result.name(), found, span.length(), span.name());
+    }
+
+    /** Each piece of a span bends little from its own chord, so measuring them one by one passes a span that fails. */
+    private void warnOfPieces(Consumer<String> warnings) {
+        if (!limit.ends().isEmpty()) {
+            return;
+        }
+        boolean listed = !limit.members().isEmpty();
+        int[] joints = spans.stream()
+                .flatMapToInt(finder::jointsWithinLongerSpan)
+                .filter(node -> listed || !insideWholeSpan.test(node))
+                .distinct()
+                .toArray();
+        if (joints.length > 0) {
+            warnings.accept("members meet in line with no support at " + Words.list("node", joints, model::nodeName)
+                    + ", so they look like pieces of one span, yet each is measured from its own ends."
+                    + " Name the whole span's ends with 'between'");
+        }
+    }
+
+    private void warnOfInnerSupports(Consumer<String> warnings) {
+        int[] supported = innerNodes().stream()
+                .mapToInt(Integer::intValue)
+                .filter(node -> finder.standsOnSupport(node, spans.get(0)))
+                .toArray();
+        if (supported.length > 0 && limit.kind() == Limit.Kind.DEFLECTION_RATIO) {
+            warnings.accept(spans.get(0).name() + " is supported at " + Words.list("node", supported, model::nodeName)
+                    + ", yet its whole length sets the deflection allowed. Give each span a limit of its own");
+        }
+    }
+}
