@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Result;
+import org.gusset.io.internal.source.KeySpelling;
 import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a dotted path through the results. A name may hold dots, so every way of splitting the path is tried. */
@@ -49,7 +49,7 @@ final class PathSearch {
             List<String> choices = Stream.concat(
                             furthest == 0 ? otherFirstSteps.stream() : Stream.empty(), group.keys().stream())
                     .toList();
-            return reached + " no " + Message.quote(step) + Spelling.suggest(step, choices);
+            return reached + " no " + Message.quote(step) + KeySpelling.suggest(step, choices);
         }
         return lastReached instanceof Result.Items items
                 ? reached + " " + Figures.count(items.size(), "item") + ", counted from 0, so no " + Message.quote(step)

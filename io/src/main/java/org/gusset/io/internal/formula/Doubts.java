@@ -31,14 +31,19 @@ final class Doubts {
         usesGravity |= name.equals("g");
     }
 
-    /** 3/4 in is 3/(4 in). */
-    void checkFraction(Token above, Token.Numeral below, Token next) {
+    /**
+     * 3/4 in is 3/(4 in).
+     *
+     * @param whole the number that the fraction is subtracted from, or empty
+     */
+    void checkFraction(String whole, Token above, Token.Numeral below, Token next) {
         boolean lone = above instanceof Token.Numeral || (Evaluation.isPi(above.text()) && above instanceof Token.Name);
         if (lone && next instanceof Token.Suffix unit) {
             String fraction = above.text() + "/" + below.text();
             list.add("'" + fraction + " " + unit.text() + "' divides by the unit too; write (" + fraction + ") "
                     + unit.text() + " for a fraction of it, or " + above.text() + "/(" + below.text() + " "
-                    + unit.text() + ")");
+                    + unit.text() + ")"
+                    + (whole.isEmpty() ? "" : "; a mixed number is " + whole + " " + fraction + " " + unit.text()));
         }
     }
 

@@ -79,7 +79,13 @@ final class Evaluation {
         while (peek().is("*") || peek().is("/")) {
             boolean divides = next().is("/");
             if (divides && position == start + 2 && peek() instanceof Token.Numeral below) {
-                doubts.checkFraction(tokens.get(start), below, tokens.get(position + 1));
+                boolean afterWhole =
+                        start > 1 && tokens.get(start - 1).is("-") && tokens.get(start - 2) instanceof Token.Numeral;
+                doubts.checkFraction(
+                        afterWhole ? tokens.get(start - 2).text() : "",
+                        tokens.get(start),
+                        below,
+                        tokens.get(position + 1));
             }
             total = divides ? total.over(measured()) : total.times(measured());
         }
@@ -165,8 +171,9 @@ final class Evaluation {
         if (unit != null && mayBeUnit(name)) {
             return Measure.bare(1).in(unit, units);
         }
-        throw new FormulaException(
-                isBuiltIn(name) ? name + " needs brackets: " + name + "(x)" : parameters.unknown(name));
+        throw isBuiltIn(name)
+                ? new FormulaException(name + " needs brackets: " + name + "(x)")
+                : parameters.unknown(name);
     }
 
     /**

@@ -48,6 +48,16 @@ public final class Formulas {
         return UnitScanner.parse(text) != null;
     }
 
+    /** Whether the text starts with a number such as {@code 11-7/8} or {@code 11 7/8}. */
+    public static boolean startsWithMixedNumber(String text) {
+        return Fractions.startsWithMixedNumber(Typeset.plain(text));
+    }
+
+    /** Whether the text is such a number and nothing else. */
+    public static boolean isMixedNumber(String text) {
+        return Fractions.isBareMixedNumber(Typeset.plain(text));
+    }
+
     public Formulas reportingTo(Problems other) {
         return new Formulas(units, parameters, other);
     }
@@ -148,15 +158,41 @@ public final class Formulas {
             for (String doubt : doubts) {
                 problems.warn(value.location(), doubt);
             }
+            Fractions.doubt(Typeset.plain(formula.text())).ifPresent(doubt -> problems.warn(value.location(), doubt));
             return fitted;
         } catch (FormulaException fault) {
             if (fault.isConsequence()) {
                 problems.consequence();
             } else {
-                String hint = doubts.isEmpty() ? "" : "; " + doubts.get(0);
+                String hint = correction(formula.text(), fault.slip(), checked ? expected : null)
+                        + (doubts.isEmpty() ? "" : "; " + doubts.get(0));
                 problems.error(value.location(), "in " + Message.quote(formula.text()) + ": " + fault.reason() + hint);
             }
             return null;
+        }
+    }
+
+    /** @param expected null if any dimension will do */
+    private String correction(String formula, FormulaException.@Nullable Slip slip, @Nullable Dimension expected) {
+        if (slip == null) {
+            return "";
+        }
+        return Corrections.suggest(formula, slip, corrected -> works(corrected, expected))
+                .orElse(slip.advice().isEmpty() && expected != null ? unitAdvice(expected) : slip.advice());
+    }
+
+    /** A formula that stops only at another unknown word, or at a parameter with no value yet, may still be right. */
+    private boolean works(String formula, @Nullable Dimension expected) {
+        try {
+            List<Token> tokens = Lexer.split(formula, parameters.names());
+            Measure result =
+                    new Evaluation(tokens, parameters, units).evaluate(expected == null ? Dimension.NONE : expected);
+            if (expected != null) {
+                fit(result, expected, tokens);
+            }
+            return true;
+        } catch (FormulaException fault) {
+            return fault.isConsequence() || fault.slip() != null;
         }
     }
 
@@ -184,6 +220,10 @@ public final class Formulas {
             return "; this is a weight, so give a mass in kg or tonne"
                     + (expected.matches(Dimension.DENSITY) ? ", or use 'unit_weight'" : "");
         }
+        return unitAdvice(expected);
+    }
+
+    private String unitAdvice(Dimension expected) {
         String label = units.label(expected);
         return label.isEmpty() ? "" : "; use a unit such as " + label;
     }

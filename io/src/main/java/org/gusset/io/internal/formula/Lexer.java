@@ -64,6 +64,15 @@ final class Lexer {
     }
 
     private void number(int end) {
+        Fractions.Read fraction = new Fractions(text).at(position);
+        if (fraction != null) {
+            tokens.addAll(fraction.tokens());
+            position = fraction.end();
+            if (fraction.tokens().size() == 1) {
+                suffix(true);
+            }
+            return;
+        }
         String digits = take(end);
         char after = at(end);
         if (Typeset.isDigit(at(end + 1)) && ".·'’_ ".indexOf(after) >= 0) {
@@ -95,16 +104,15 @@ final class Lexer {
                 refuseFeetAndInches();
             }
         } else if (afterNumber && !parameters.contains(word) && !Evaluation.isBuiltIn(word)) {
-            throw new FormulaException(
-                    word.equalsIgnoreCase("x") || word.matches("[xX]\\d+")
-                            ? "multiply with '*', and write a power of ten as in 2e5"
-                            : UnitNames.unknown(word));
+            throw word.matches("[xX]\\d*")
+                    ? new FormulaException("multiply with '*', and write a power of ten as in 2e5")
+                    : UnitNames.unknown(word);
         }
     }
 
     private void refuseFeetAndInches() {
         if (text.substring(position).matches("-[\\d./ ]+(?i:in).*")) {
-            throw new FormulaException("'ft-' before inches could add or subtract; write 5 ft + 6 in, or 5 ft - 6 in");
+            throw new FormulaException("'ft-' before inches could add or subtract; write 5 ft 6 in, or 5 ft - 6 in");
         }
     }
 
@@ -112,7 +120,7 @@ final class Lexer {
         String quoted = Message.quote(Character.toString(character));
         return switch (character) {
             case '%' -> "a percentage is not allowed here; write 0.5 for 50%";
-            case '\'', '"', '′', '″', '’', '”' -> "unexpected " + quoted + "; write feet and inches as 5 ft + 6 in";
+            case '\'', '"', '′', '″', '’', '”' -> "unexpected " + quoted + "; write feet and inches as 5'-6\"";
             case '[', ']', '{', '}' -> "unexpected " + quoted + "; a formula uses round brackets";
             case '√' -> "write a root as sqrt(2)";
             case '=' -> "a formula takes no '='";

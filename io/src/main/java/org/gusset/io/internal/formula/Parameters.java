@@ -41,14 +41,13 @@ final class Parameters {
         return value;
     }
 
-    String unknown(String name) {
+    FormulaException unknown(String name) {
         if (NOT_FINITE.contains(Spelling.fold(name))) {
-            return "the value must be a finite number";
+            return new FormulaException("the value must be a finite number");
         }
-        return "unknown parameter " + Message.quote(name)
-                + (Spelling.nearest(name, names()).isPresent()
-                        ? Spelling.suggest(name, names())
-                        : "; give a number, or define it under 'parameters'");
+        return new FormulaException(
+                "unknown parameter " + Message.quote(name),
+                new FormulaException.Slip(name, names(), "; give a number, or define it under 'parameters'"));
     }
 
     /** A depth-first walk with its own stack, so that no chain of parameters is too long. */

@@ -1,5 +1,6 @@
 package org.gusset.io.internal.formula;
 
+import java.text.Normalizer;
 import org.gusset.io.internal.source.Typography;
 
 /** Turns typeset mathematics, as pasted from a book, into the formula's own characters. */
@@ -7,6 +8,8 @@ final class Typeset {
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String ON_THE_LINE = "0123456789-";
+
+    private static final String VULGAR_FRACTIONS = "½⅓⅔¼¾⅛⅜⅝⅞";
 
     private Typeset() {}
 
@@ -19,6 +22,13 @@ final class Typeset {
             int superscript = SUPERSCRIPTS.indexOf(c);
             if (superscript >= 0) {
                 plain.append(raised ? "" : "^").append(ON_THE_LINE.charAt(superscript));
+            } else if (VULGAR_FRACTIONS.indexOf(c) >= 0) {
+                String fraction = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC)
+                        .replace('⁄', '/');
+                boolean touches = i > 0 && isDigit(text.charAt(i - 1));
+                boolean mixed =
+                        touches || (i > 1 && isDigit(text.charAt(i - 2)) && " -".indexOf(text.charAt(i - 1)) >= 0);
+                plain.append(touches ? " " : "").append(mixed ? fraction : "(" + fraction + ")");
             } else {
                 // A space keeps 2²3 from being read as 2^23.
                 plain.append(raised && isDigit(c) ? " " : "").append(ordinary(c));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The units that Gusset knows, by their symbols and by every other spelling that has only one meaning. */
@@ -134,12 +133,13 @@ final class UnitNames {
         };
     }
 
-    static String unknown(String word) {
+    static FormulaException unknown(String word) {
         String doubt = doubt(word);
         if (doubt != null) {
-            return Message.quote(word) + " " + doubt;
+            return new FormulaException(Message.quote(word) + " " + doubt);
         }
-        return "unknown unit " + Message.quote(word) + Spelling.suggest(word, SYMBOLS.keySet());
+        return new FormulaException(
+                "unknown unit " + Message.quote(word), new FormulaException.Slip(word, SYMBOLS.keySet(), ""));
     }
 
     static List<String> symbolsOf(Dimension dimension) {

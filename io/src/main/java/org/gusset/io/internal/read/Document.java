@@ -27,12 +27,12 @@ public record Document(Path path, boolean isFile, Value root, Map<String, Value>
 
     /** Empty after reporting text that cannot be parsed. */
     static Optional<Document> parse(String name, String text, Problems problems) {
-        return parse(Path.of(name), false, () -> TextFile.of(text.replaceFirst("^\uFEFF", "")), problems);
+        return parse(Path.of(name), false, () -> TextFile.of(name, text.replaceFirst("^\uFEFF", "")), problems);
     }
 
     private static Optional<Document> parse(Path path, boolean isFile, Supplier<TextFile> text, Problems problems) {
         try {
-            return Optional.of(new Document(path, isFile, Trees.parse(text.get()), Map.of()));
+            return Trees.parse(text.get(), problems).map(root -> new Document(path, isFile, root, Map.of()));
         } catch (Refusal refusal) {
             refusal.reportTo(problems);
             return Optional.empty();

@@ -39,11 +39,15 @@ record Encoding(Charset charset, int markLength) {
         return new Encoding(StandardCharsets.UTF_8, 0);
     }
 
-    /** The text of a stream that stands at the start of the file, without the mark. */
-    Reader decode(InputStream stream) throws IOException {
+    /**
+     * The text of a stream that stands at the start of the file, without the mark.
+     *
+     * @param onGuess is run for each byte that is taken as Windows-1252
+     */
+    Reader decode(InputStream stream, Runnable onGuess) throws IOException {
         stream.readNBytes(markLength);
         return charset.equals(StandardCharsets.UTF_8)
-                ? new MixedUtf8Reader(stream)
+                ? new MixedUtf8Reader(stream, onGuess)
                 : new InputStreamReader(stream, charset);
     }
 

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
@@ -19,12 +18,14 @@ final class MixedUtf8Reader extends Reader {
     private static final int BLOCK = 1 << 15;
 
     private final InputStream stream;
+    private final Runnable onGuess;
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
     private final CharBuffer text = CharBuffer.allocate(BLOCK).flip();
     private boolean exhausted;
 
-    MixedUtf8Reader(InputStream stream) {
+    MixedUtf8Reader(InputStream stream, Runnable onGuess) {
+        this.onGuess = onGuess;
         this.stream = stream;
     }
 
@@ -46,7 +47,8 @@ final class MixedUtf8Reader extends Reader {
         text.clear();
         CoderResult result = utf8.decode(bytes, text, exhausted);
         while (result.isError()) {
-            text.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+            text.put(new String(new byte[] {bytes.get()}, CodePage.WESTERN));
+            onGuess.run();
             result = utf8.decode(bytes, text, exhausted);
         }
         bytes.compact();

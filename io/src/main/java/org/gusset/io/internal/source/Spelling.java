@@ -30,7 +30,10 @@ public final class Spelling {
 
     /** The end of a message about an unknown word: the nearest match, or else the choices if they are few. */
     public static String suggest(String word, Collection<String> choices) {
-        Optional<String> nearest = nearest(word, choices);
+        return offer(nearest(word, choices), choices);
+    }
+
+    static String offer(Optional<String> nearest, Collection<String> choices) {
         if (nearest.isPresent()) {
             return "; did you mean " + Message.quote(nearest.get()) + "?";
         }

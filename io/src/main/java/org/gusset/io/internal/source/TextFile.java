@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A file whose encoding is known. It is read as a stream, as often as needed, and never held whole unless a pipe. */
@@ -23,6 +24,7 @@ public final class TextFile {
     private final String name;
     private final Bytes bytes;
     private final Encoding encoding;
+    private boolean guessed;
 
     private TextFile(String name, Bytes bytes, Encoding encoding) {
         this.name = name;
@@ -90,7 +92,28 @@ public final class TextFile {
 
     /** The text from its start, without any byte-order mark. */
     public Reader reader() throws IOException {
-        return encoding.decode(bytes.open());
+        return encoding.decode(bytes.open(), () -> guessed = true);
+    }
+
+    /** Warns if the encoding of the text read so far was guessed, and the guess looks wrong. */
+    public void checkEncoding(Problems problems) {
+        garbledWord().ifPresent(word -> problems.warn(word.location(), word.text()));
+    }
+
+    /** The same as an error, beside a fault of syntax that the wrong encoding may have caused. */
+    public void blameEncoding(Problems problems) {
+        garbledWord().ifPresent(word -> problems.error(word.location(), word.text()));
+    }
+
+    private Optional<Message> garbledWord() {
+        if (!guessed) {
+            return Optional.empty();
+        }
+        try (InputStream stream = bytes.open()) {
+            return CodePage.firstGarbledWord(name, stream);
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
     }
 
     public Refusal unreadable(IOException failure) {

@@ -45,12 +45,15 @@ final class Cells {
         if ((text.startsWith("[") || text.startsWith("{")) && !NAMES.contains(column.key())) {
             return structure(text, column, place);
         }
+        if (column.key().equals("case")) {
+            return new Scalar(text, place, Scalar.spellsNull(text) && !row.isQuoted(column.cell()));
+        }
         if (!column.numeric() || layout.keywords().match(text) != null) {
             return new Scalar(text, place);
         }
         boolean plain =
                 !Double.isNaN(row.plainNumber(column.cell())) && (!text.contains(".") || numerals.trustsPoints());
-        String number = plain ? text : numerals.rewrite(text, place);
+        String number = plain || Formulas.startsWithMixedNumber(text) ? text : numerals.rewrite(text, place);
         return number == null ? null : withUnit(new Scalar(number, place), column.unit());
     }
 
@@ -91,7 +94,7 @@ final class Cells {
         if (unit.isEmpty() || text.endsWith("%")) {
             return cell;
         }
-        if (NUMBER.matcher(text).matches()) {
+        if (NUMBER.matcher(text).matches() || Formulas.isMixedNumber(text)) {
             return new Scalar(text + " " + unit, cell.location());
         }
         return switch (formulas.unitsIn(text)) {

@@ -2,7 +2,9 @@ package org.gusset.io.internal.table;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.gusset.io.internal.source.Limits;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Refusal;
@@ -14,6 +16,8 @@ final class Records implements AutoCloseable {
 
     private static final int BLOCK = 1 << 16;
     private static final char END_OF_FILE_MARK = 0x1A;
+
+    private static final Pattern MARKDOWN = Pattern.compile("\\s*+(?:(?:```|~~~)[`~]*+ ?\\w*+|(?=.*--)[-:| ]++)\\s*+");
 
     private final TextFile file;
     private final Reader reader;
@@ -28,6 +32,7 @@ final class Records implements AutoCloseable {
     private int line;
     private int nextLine = 1;
     private int count;
+    private boolean anyQuote;
     private int[] starts = new int[16];
     private int[] ends = new int[16];
     private boolean[] quoted = new boolean[16];
@@ -57,6 +62,7 @@ final class Records implements AutoCloseable {
         int i = recordStart;
         int breaks = 0;
         count = 0;
+        anyQuote = false;
         while (true) {
             while (i < limit && isPadding(buffer[i])) {
                 i++;
@@ -68,17 +74,20 @@ final class Records implements AutoCloseable {
                 return false;
             }
             i = endOfCell(inQuotes ? closing : i);
-            int end = i;
-            while (end > start && isPadding(buffer[end - 1])) {
-                end--;
-            }
-            // Quotes that do not enclose the whole cell are part of its text.
-            boolean enclosed = inQuotes && closing == end - 1;
-            breaks += inQuotes ? lineBreaks(start, closing) : 0;
-            addCell(enclosed ? start + 1 : start, enclosed ? closing : end, enclosed);
             if (i + 1 >= limit && !exhausted) {
                 return false;
             }
+            int end = trimmed(start, i);
+            // Quotes that do not enclose the whole cell are part of its text.
+            boolean enclosed = inQuotes && closing == end - 1;
+            if (inQuotes && !enclosed && reachesAnotherRow(start, closing)) {
+                i = endOfCell(start);
+                end = trimmed(start, i);
+            } else if (inQuotes) {
+                breaks += lineBreaks(start, closing);
+                anyQuote = true;
+            }
+            addCell(enclosed ? start + 1 : start, enclosed ? closing : end, enclosed);
             if (i == limit || buffer[i] != separator) {
                 boolean pair = i + 1 < limit && buffer[i] == '\r' && buffer[i + 1] == '\n';
                 position = Math.min(limit, i + (pair ? 2 : 1));
@@ -87,6 +96,19 @@ final class Records implements AutoCloseable {
             }
             i++;
         }
+    }
+
+    private int trimmed(int start, int end) {
+        int last = end;
+        while (last > start && isPadding(buffer[last - 1])) {
+            last--;
+        }
+        return last;
+    }
+
+    /** Whether the range has several lines and cells, as when a stray quote meets the one in {@code 6" pipe}. */
+    private boolean reachesAnotherRow(int from, int to) {
+        return lineBreaks(from, to) > 0 && new String(buffer, from, to - from).indexOf(separator) >= 0;
     }
 
     private int endOfCell(int from) {
@@ -182,12 +204,29 @@ final class Records implements AutoCloseable {
                 || (quoted[cell] && text(cell).isEmpty());
     }
 
+    /** Whether a quote at the start of any cell has paired with a later one. */
+    boolean hasQuotes() {
+        return anyQuote;
+    }
+
+    boolean isQuoted(int cell) {
+        return cell < count && quoted[cell];
+    }
+
+    /** All that stands between a cell's quotes, or its separators. */
+    String raw(int cell) {
+        return new String(buffer, starts[cell], ends[cell] - starts[cell]);
+    }
+
     boolean startsWithHash() {
         return !isBlank(0) && !quoted[0] && buffer[starts[0]] == '#';
     }
 
-    /** Whether the record is empty, or a comment: a lone cell that starts with #, or anything after "# ". */
+    /** Whether the record is empty, Markdown's, or a comment: a lone cell that starts with #, or anything after "# ". */
     boolean holdsNothing() {
+        if (isMarkdown()) {
+            return true;
+        }
         boolean hash = startsWithHash();
         if (hash && ends[0] > starts[0] + 1 && buffer[starts[0] + 1] == ' ') {
             return true;
@@ -200,12 +239,22 @@ final class Records implements AutoCloseable {
         return true;
     }
 
+    /** A fence, or the rule under the header of a table with bars. */
+    private boolean isMarkdown() {
+        int first = separator == '|' && count > 1 && isBlank(0) ? 1 : 0;
+        return !isBlank(first)
+                && "`~:-".indexOf(buffer[starts[first]]) >= 0
+                && (count == 1 || separator == '|')
+                && MARKDOWN.matcher(CharBuffer.wrap(buffer, recordStart, position - recordStart))
+                        .matches();
+    }
+
     /** The cell without its quotes and the spaces around it; empty past the end of the record. */
     String text(int cell) {
         if (cell >= count) {
             return "";
         }
-        String text = new String(buffer, starts[cell], ends[cell] - starts[cell]);
+        String text = raw(cell);
         if (quoted[cell]) {
             return Typography.plain(text.replace("\"\"", "\""));
         }

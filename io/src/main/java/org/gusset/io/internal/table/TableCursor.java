@@ -26,6 +26,7 @@ public final class TableCursor implements AutoCloseable {
     private final TextFile file;
     private final Header header;
     private final PassedRows passedRows;
+    private final SwallowedRows swallowedRows;
     private final Records records;
     private final Units units;
     private final Problems problems;
@@ -49,9 +50,14 @@ public final class TableCursor implements AutoCloseable {
         this.header = Header.find(file, layout, units, problems);
         this.passedRows = new PassedRows(header, problems);
         passedRows.checkAboveHeader(file, isName);
+        if (problems.since(mark)) {
+            file.blameEncoding(problems);
+        }
         this.file = file;
         this.sound = !problems.since(mark);
         this.records = header.rows(file);
+        this.swallowedRows = new SwallowedRows(header, isName, problems);
+        swallowedRows.check(records);
         this.problems = problems;
         this.numerals = new Numerals(file, header, problems);
         this.cells = new Cells(layout, formulas, numerals, problems);
@@ -82,6 +88,7 @@ public final class TableCursor implements AutoCloseable {
     /** Moves to the next row that holds something, and says whether there is one. */
     public boolean next() {
         while (!problems.full() && records.next()) {
+            swallowedRows.check(records);
             passedRows.checkHash(records);
             if (!records.holdsNothing() && fitsHeader()) {
                 rowIndex++;
@@ -89,6 +96,7 @@ public final class TableCursor implements AutoCloseable {
             }
         }
         passedRows.finish();
+        file.checkEncoding(problems);
         if (ragged && splitNumber != null) {
             refuseExtraCell(splitNumber);
         }

@@ -32,7 +32,7 @@ public final class Fields {
         Fields fields = new Fields(keys, value.location(), problems);
         if (value instanceof Mapping mapping) {
             for (Entry entry : mapping.entries()) {
-                fields.put(entry);
+                fields.put(entry, mapping);
                 if (!fields.sound && problems.full()) {
                     break;
                 }
@@ -68,7 +68,7 @@ public final class Fields {
         return fields;
     }
 
-    private void put(Entry entry) {
+    private void put(Entry entry, Mapping all) {
         String key = entry.key().text();
         Location place = entry.key().location();
         int index = keys.indexOf(key);
@@ -76,7 +76,7 @@ public final class Fields {
             sound = false;
             String meant = keys.nearest(key);
             misspelt.addAll(meant == null ? keys.words() : List.of(meant));
-            problems.error(place, unknown(entry));
+            problems.error(place, unknown(entry, all));
             return;
         }
         Entry first = entries[index];
@@ -90,15 +90,19 @@ public final class Fields {
         }
     }
 
-    private String unknown(Entry entry) {
+    private String unknown(Entry entry, Mapping all) {
         String key = entry.key().text();
         if (entry.value().isEmpty() && (key.contains(":") || key.contains("="))) {
             return Message.quote(key) + " is read as one word; write 'key: value', with a space after the colon";
         }
-        if (entry.value().isEmpty() && keys.nearest(key) == null) {
+        String nearest = keys.nearest(key);
+        if (entry.value().isEmpty() && nearest == null) {
             return keys.unknown(key) + ". If it belongs to the value before the comma, put that value in quotes";
         }
-        return keys.unknown(key);
+        boolean taken = nearest != null
+                && all.entries().stream()
+                        .anyMatch(other -> nearest.equals(keys.match(other.key().text())));
+        return keys.unknown(key, taken ? null : nearest);
     }
 
     public Location location() {
@@ -107,7 +111,7 @@ public final class Fields {
 
     /** Where a key's value is, or the map itself if it lacks the key. */
     public Location location(String key) {
-        Value value = get(key);
+        Value value = written(key);
         return value == null ? location : value.location();
     }
 
@@ -140,14 +144,23 @@ public final class Fields {
         return get(key) != null;
     }
 
+    /** Null if the key is absent, or says {@code null}. */
     public @Nullable Value get(String key) {
+        return saysNull(key) ? null : written(key);
+    }
+
+    public boolean saysNull(String key) {
+        return written(key) instanceof Value.Scalar scalar && scalar.meansAbsent();
+    }
+
+    private @Nullable Value written(String key) {
         Entry entry = entries[keys.indexOf(key)];
         return entry == null ? null : entry.value();
     }
 
     /** The value, or null after reporting that {@code owner} needs it. */
     public @Nullable Value require(String key, String owner) {
-        Value value = get(key);
+        Value value = written(key);
         if (value == null) {
             lacks(owner + " needs '" + key + "'");
         }
@@ -177,7 +190,9 @@ public final class Fields {
     public void allowOnly(List<String> allowed, String owner) {
         for (int i = 0; i < entries.length; i++) {
             Entry entry = entries[i];
-            if (entry != null && !allowed.contains(keys.words().get(i))) {
+            if (entry != null
+                    && has(keys.words().get(i))
+                    && !allowed.contains(keys.words().get(i))) {
                 sound = false;
                 problems.error(
                         entry.key().location(),

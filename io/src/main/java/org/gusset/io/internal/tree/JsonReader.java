@@ -44,7 +44,7 @@ final class JsonReader {
             case START_OBJECT -> tree.begin(Kind.MAPPING, null, line, column);
             case START_ARRAY -> tree.begin(Kind.SEQUENCE, null, line, column);
             case END_OBJECT, END_ARRAY -> tree.end();
-            case VALUE_NULL -> tree.scalar(Kind.SCALAR, "", null, line, column);
+            case VALUE_NULL -> tree.scalar(Kind.NULL, "", null, line, column);
             default -> tree.scalar(Kind.SCALAR, parser.getText(), null, line, column);
         }
     }

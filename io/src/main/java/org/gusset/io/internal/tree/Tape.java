@@ -13,6 +13,7 @@ final class Tape {
 
     enum Kind {
         SCALAR,
+        NULL,
         MERGE_KEY,
         ALIAS,
         SEQUENCE,

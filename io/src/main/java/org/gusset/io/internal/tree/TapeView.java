@@ -15,8 +15,11 @@ import org.gusset.io.internal.tree.Value.Sequence;
 final class TapeView {
 
     private final Tape tape;
+    private final Set<String> nullNames;
 
-    TapeView(Tape tape) {
+    /** @param nullNames the spellings of null that the document uses as keys, which makes them names */
+    TapeView(Tape tape, Set<String> nullNames) {
+        this.nullNames = nullNames;
         this.tape = tape;
     }
 
@@ -31,7 +34,9 @@ final class TapeView {
 
     /** An aliased scalar is placed at the alias: what is wrong with it depends on the key that it is given to. */
     private Scalar scalar(int index) {
-        return new Scalar(tape.text(tape.resolve(index)), tape.location(index));
+        int target = tape.resolve(index);
+        String text = tape.text(target);
+        return new Scalar(text, tape.location(index), tape.kind(target) == Tape.Kind.NULL && !nullNames.contains(text));
     }
 
     private int[] children(int parent) {

@@ -3,7 +3,9 @@ package org.gusset.io.internal.tree;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.gusset.io.internal.source.Limits;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
@@ -33,6 +35,7 @@ final class TreeBuilder {
     private final Tape tape;
     private final Deque<Extent> open = new ArrayDeque<>();
     private final Map<String, Extent> anchors = new HashMap<>();
+    private final Set<String> nullNames = new HashSet<>();
     private long aliased;
 
     TreeBuilder(String file) {
@@ -44,7 +47,7 @@ final class TreeBuilder {
     }
 
     Value root() {
-        return new TapeView(tape).value(0);
+        return new TapeView(tape, nullNames).value(0);
     }
 
     void begin(Kind kind, @Nullable String anchor, int line, int column) {
@@ -67,6 +70,9 @@ final class TreeBuilder {
 
     void scalar(Kind kind, String text, @Nullable String anchor, int line, int column) {
         int index = tape.add(kind, text, line, column);
+        if (Value.Scalar.spellsNull(text) && expectsKey()) {
+            nullNames.add(text);
+        }
         if (anchor != null) {
             anchors.put(anchor, new Extent(index));
         }
@@ -99,6 +105,11 @@ final class TreeBuilder {
     /** Adds to the text of the scalar that was written last. */
     void extendScalar(String more) {
         tape.append(more);
+    }
+
+    private boolean expectsKey() {
+        Extent parent = open.peek();
+        return parent != null && tape.kind(parent.index) == Kind.MAPPING && parent.children % 2 == 0;
     }
 
     private void adopt(int child, long values, int depth) {

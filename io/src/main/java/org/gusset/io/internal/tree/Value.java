@@ -9,8 +9,21 @@ public sealed interface Value {
 
     Location location();
 
-    /** Text exactly as typed: what it means is up to the key that holds it. */
-    record Scalar(String text, Location location) implements Value {}
+    /**
+     * Text exactly as typed: what it means is up to the key that holds it.
+     *
+     * @param meansAbsent whether it is {@code null} or {@code ~}, without quotes, where nothing has that name
+     */
+    record Scalar(String text, Location location, boolean meansAbsent) implements Value {
+
+        public Scalar(String text, Location location) {
+            this(text, location, false);
+        }
+
+        public static boolean spellsNull(String text) {
+            return text.equals("~") || text.equalsIgnoreCase("null");
+        }
+    }
 
     record Sequence(List<Value> items, Location location) implements Value {}
 
@@ -28,9 +41,7 @@ public sealed interface Value {
 
     /** Whether this is one of YAML's ways to write nothing. Where a name is meant, {@code null} is a name. */
     default boolean isNull() {
-        return isEmpty()
-                || (this instanceof Scalar scalar
-                        && (scalar.text().equals("~") || scalar.text().equalsIgnoreCase("null")));
+        return isEmpty() || (this instanceof Scalar scalar && Scalar.spellsNull(scalar.text()));
     }
 
     /** For a message that says what was found in place of what is needed. */

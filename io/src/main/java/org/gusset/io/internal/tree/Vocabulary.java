@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gusset.io.internal.source.KeySpelling;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
@@ -82,14 +83,17 @@ public final class Vocabulary {
 
     /** The proper word that an unknown one is probably a slip for, or null. */
     public @Nullable String nearest(String text) {
-        return Spelling.nearest(text, words)
-                .or(() -> Spelling.nearest(text, exact.keySet()).map(this::match))
+        return KeySpelling.nearest(text, words)
+                .or(() -> KeySpelling.nearest(text, exact.keySet()).map(this::match))
                 .orElse(null);
     }
 
     /** The message for a word that is not one of these. */
     public String unknown(String text) {
-        String nearest = nearest(text);
+        return unknown(text, nearest(text));
+    }
+
+    String unknown(String text, @Nullable String nearest) {
         String named = noun.startsWith("key of ")
                 ? "key " + Message.quote(text) + " in " + noun.substring("key of ".length())
                 : noun + " " + Message.quote(text);

@@ -24,10 +24,13 @@ final class YamlErrors {
     }
 
     private static Refusal explain(TextFile file, MarkedYAMLException failure) {
-        String problem = String.valueOf(failure.getProblem());
+        String problem = StandIns.restore(String.valueOf(failure.getProblem()));
         String context = String.valueOf(failure.getContext());
         Mark here = failure.getProblemMark();
         Mark start = failure.getContextMark() == null ? here : failure.getContextMark();
+        if (context.contains(" tag") || problem.contains("tag handle")) {
+            return at(file, start, "'!' starts a YAML tag, which Gusset does not read; put text in quotes");
+        }
         if (problem.contains("TAB")) {
             return at(file, here, "a tab in the indentation; YAML is indented with spaces only");
         }

@@ -3,7 +3,9 @@ package org.gusset.io.internal.tree;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.gusset.io.internal.source.Limits;
+import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Refusal;
 import org.gusset.io.internal.source.TextFile;
 import org.gusset.io.internal.tree.Tape.Kind;
@@ -11,6 +13,13 @@ import org.yaml.snakeyaml.error.YAMLException;
 
 /** Reads one YAML document. */
 final class YamlReader {
+
+    private static final String YAML_TAG = "tag:yaml.org,2002:";
+
+    /** YAML's own tags, and those that Python's writer puts on plain lists, text and numbers. */
+    private static final Pattern OWN_TAGS = Pattern.compile("!|" + Pattern.quote(YAML_TAG)
+            + "(str|int|float|bool|null|map|seq|set|omap|pairs|merge|value|timestamp|binary"
+            + "|python/(tuple|list|dict|str|unicode|int|long|float|bool))");
 
     private final YamlTokens tokens;
     private final TreeBuilder tree;
@@ -30,6 +39,7 @@ final class YamlReader {
             for (JsonToken token = tokens.nextToken(); token != null; token = tokens.nextToken()) {
                 text.tokenEnded();
                 if (!tree.isComplete()) {
+                    reader.refuseTag(file);
                     reader.accept(token);
                 } else if (!tokens.getText().isEmpty()) {
                     throw new Refusal(
@@ -39,6 +49,18 @@ final class YamlReader {
             }
         } catch (JsonProcessingException | YAMLException failure) {
             throw YamlErrors.explain(file, failure);
+        }
+    }
+
+    /** A tag such as {@code !kip} or {@code !include} was meant to change the value, so it cannot be passed over. */
+    private void refuseTag(TextFile file) {
+        String tag = tokens.tag();
+        if (tag != null && !OWN_TAGS.matcher(tag).matches()) {
+            throw new Refusal(
+                    file.at(tokens.line(), tokens.column()),
+                    "Gusset does not read the YAML tag "
+                            + Message.quote(StandIns.restore(tag).replace(YAML_TAG, "!!"))
+                            + "; write the value itself, with any unit after the number, and put text in quotes");
         }
     }
 
@@ -54,7 +76,7 @@ final class YamlReader {
     }
 
     private void scalar(boolean isKey, String before) throws IOException {
-        String text = tokens.getText();
+        String text = StandIns.restore(tokens.getText());
         String anchor = tokens.anchor();
         int line = tokens.line();
         int column = tokens.column();
@@ -69,7 +91,10 @@ final class YamlReader {
         } else if (!isKey && unquoted && isOpenCall(before)) {
             rejoin(before, text);
         } else {
-            tree.scalar(Kind.SCALAR, text, anchor, line, column);
+            boolean isNull = tokens.tag() == null
+                    ? unquoted && Value.Scalar.spellsNull(text)
+                    : (YAML_TAG + "null").equals(tokens.tag());
+            tree.scalar(isNull ? Kind.NULL : Kind.SCALAR, text, anchor, line, column);
             previous = unquoted && !isKey ? text : "";
         }
     }

@@ -20,6 +20,7 @@ final class YamlText extends Reader {
     private final Reader source;
     private final char[] block = new char[BLOCK];
     private final StringBuilder ready = new StringBuilder();
+    private final StandIns standIns = new StandIns();
     private int served;
 
     /** The spaces and tabs that start the line, held back until it is known whether anything but a comment follows. */
@@ -80,14 +81,14 @@ final class YamlText extends Reader {
         column++;
         sinceToken++;
         if (c == '\n' || c == '\r') {
-            ready.append('\n');
+            ready.append(standIns.hide('\n'));
             indentation.setLength(0);
             indenting = true;
             line++;
             column = 0;
             sinceToken = 0;
         } else if (Typography.isSpace(c) || c == '\f') {
-            (indenting ? indentation : ready).append(indenting && c == '\t' ? c : ' ');
+            (indenting ? indentation : ready).append(standIns.hide(indenting && c == '\t' ? c : ' '));
         } else if (Character.isISOControl(c) || c >= 0xFFFE) {
             throw new Refusal(
                     file.at(line, column),
@@ -97,7 +98,7 @@ final class YamlText extends Reader {
                 ready.append(c == '#' ? " ".repeat(indentation.length()) : indentation);
                 indenting = false;
             }
-            ready.append(c);
+            ready.append(standIns.hide(c));
         }
     }
 

@@ -97,7 +97,18 @@ final class YamlTokens extends YAMLParser {
 
     @Nullable
     String anchor() {
-        return _lastEvent instanceof NodeEvent node ? node.getAnchor() : null;
+        return _lastEvent instanceof NodeEvent node && node.getAnchor() != null
+                ? StandIns.restore(node.getAnchor())
+                : null;
+    }
+
+    /** In full, as {@code tag:yaml.org,2002:str} for {@code !!str}. */
+    @Nullable
+    String tag() {
+        if (_lastEvent instanceof ScalarEvent scalar) {
+            return scalar.getTag();
+        }
+        return _lastEvent instanceof CollectionStartEvent start ? start.getTag() : null;
     }
 
     int line() {

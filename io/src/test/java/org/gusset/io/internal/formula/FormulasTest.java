@@ -137,8 +137,8 @@ class FormulasTest {
             2·5          | LENGTH  | raised point
             1/2 m        | LENGTH  | write (1/2) m
             2 m ^ 2      | AREA    | (2 m)^2
-            5 ft-6 in    | LENGTH  | 5 ft + 6 in
-            5 ft 6 in    | LENGTH  | add with '+'
+            5 ft-6 in    | LENGTH  | 5 ft 6 in
+            5 m 6 mm     | LENGTH  | add with '+'
             5 mN         | FORCE   | millinewton
             5 Mm         | LENGTH  | megametre
             5 mPa        | STRESS  | millipascal
