@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.MissingStiffness;
+import org.gusset.internal.element.StiffnessBasis;
+import org.gusset.internal.element.TrueStiffness;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.stability.Linkage;
 import org.gusset.model.MemberProperties;
@@ -14,26 +15,37 @@ import org.gusset.result.Determinacy;
 /** Whether a stable model says enough of its stiffness to decide its forces. */
 record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warnings) {
 
-    /** Whether the model gives its stiffness. Only the forces of a determinate one can be found without. */
-    boolean isGiven(boolean goesBeyondLinear) {
+    /** The model's own stiffness, or one that gives the same forces, or else the common one that a textbook assumes. */
+    StiffnessBasis isGiven(boolean goesBeyondLinear) {
         MissingStiffness missing = MissingStiffness.in(mesh.model()).orElse(null);
         if (missing == null) {
-            return true;
+            return StiffnessBasis.GIVEN;
         }
         if (determinacy.onFoundation()) {
             throw missing.refusal("the forces in a structure on a foundation depend on stiffness");
         }
-        if (determinacy.staticIndeterminacy() > 0) {
-            throw missing.refusal("the structure is statically indeterminate to degree "
-                    + determinacy.staticIndeterminacy() + ", so its forces depend on stiffness");
-        }
         if (goesBeyondLinear) {
             throw missing.refusal("buckling, vibration and second-order effects depend on stiffness");
+        }
+        if (determinacy.staticIndeterminacy() > 0) {
+            return common(missing);
         }
         if (!missing.isDeliberate()) {
             warnings.accept("displacements are left out; to get them, " + missing.mend());
         }
-        return false;
+        return StiffnessBasis.NOMINAL;
+    }
+
+    private StiffnessBasis common(MissingStiffness missing) {
+        String reason = "the structure is statically indeterminate to degree " + determinacy.staticIndeterminacy()
+                + ", so its forces depend on stiffness";
+        StiffnessBasis common = StiffnessBasis.commonTo(mesh.model()).orElseThrow(() -> missing.refusal(reason));
+        TrueStiffness.neededBy(mesh.model()).ifPresent(cause -> {
+            throw missing.refusal(reason + ", and with " + cause + " on its true value");
+        });
+        warnings.accept(
+                common.assumption() + "; the structure is statically indeterminate, so its forces rest on that");
+        return common;
     }
 
     /** Whether rigid members add a state of self-stress that nothing elastic takes part in. */
@@ -43,8 +55,9 @@ record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warni
         if (rigid.length == 0 || determinacy.classification() == Determinacy.Classification.DETERMINATE) {
             return false;
         }
+        StiffnessBasis basis = StiffnessBasis.commonTo(mesh.model()).orElse(StiffnessBasis.GIVEN);
         IntPredicate keepsLength =
-                element -> Compliance.of(mesh.properties(element), 1).axial() == 0;
+                element -> basis.element(mesh.segment(element)).softest().axial() == 0;
         boolean redundant = Linkage.ofUnyielding(mesh, keepsLength, isRigid).selfStressStates()
                 > Linkage.ofUnyielding(mesh, keepsLength.and(isRigid.negate()), isRigid)
                         .selfStressStates();

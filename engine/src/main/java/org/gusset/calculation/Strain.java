@@ -20,6 +20,12 @@ public final class Strain implements Calculation {
 
     private Strain(Material material, double sx, double sy, double sz, double txy) {
         Require.that(
+                material.poissonsRatio().isPresent()
+                        || material.youngsModulus().isEmpty()
+                        || material.shearModulus().isEmpty(),
+                "material",
+                "no isotropic solid has this material's E and G, since G is not more than E/3, and these strains are those of an isotropic solid");
+        Require.that(
                 (sx == 0 && sy == 0 && sz == 0)
                         || material.youngsModulus().isPresent()
                         || material.bulkModulus().isPresent(),

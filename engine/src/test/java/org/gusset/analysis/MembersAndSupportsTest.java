@@ -26,7 +26,6 @@ import static org.gusset.analysis.Fixtures.span;
 
 import java.util.OptionalDouble;
 import org.gusset.AnalysisException;
-import org.gusset.ModelException;
 import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -216,9 +215,6 @@ class MembersAndSupportsTest {
         assertExact(solution.defaultCase().member("AB").end().moment(), 40);
         assertThat(solution.defaultCase().displacement("B")).isEmpty();
         assertThat(solution.warnings()).isEmpty();
-        assertThatThrownBy(() -> solve(portal(4, bare, bare, Support.PIN).load(Load.onNode("B", 10, 0))))
-                .isInstanceOf(ModelException.class)
-                .hasMessageContaining("give members AB, BC and DC a material with E and a section with I");
     }
 
     @Test

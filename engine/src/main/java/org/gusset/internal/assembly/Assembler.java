@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.gusset.ModelException;
 import org.gusset.internal.element.Axis;
 import org.gusset.internal.element.MissingStiffness;
+import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.sparse.Graph;
 import org.gusset.internal.sparse.SymmetricMatrix;
@@ -65,7 +66,7 @@ public final class Assembler {
         }
         Mesh mesh = Mesh.of(model);
         requireOnlyModelNodes(mesh);
-        BasicStiffness stiffness = BasicStiffness.of(new Structure(mesh, true, false), false);
+        BasicStiffness stiffness = BasicStiffness.of(new Structure(mesh, StiffnessBasis.GIVEN, false), false);
         int[] locked = stiffness.lockedElements().map(mesh::memberOf).distinct().toArray();
         if (locked.length > 0) {
             throw new ModelException(

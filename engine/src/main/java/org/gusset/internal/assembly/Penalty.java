@@ -1,8 +1,12 @@
 package org.gusset.internal.assembly;
 
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.model.MemberProperties;
+import org.gusset.section.Material;
+import org.gusset.section.Section;
 
 /**
  * Stiffnesses for elements that do not deform. Results do not depend on how large they are, but where such elements are
@@ -22,6 +26,7 @@ final class Penalty {
     private double softest = Double.POSITIVE_INFINITY;
     private double stiffestInRotation;
     private final double margin;
+    private final double greatestModulus;
     private double commonArea;
     private double longestRigid;
 
@@ -30,6 +35,11 @@ final class Penalty {
         structure = elastic.structure();
         this.rigidMembersAreRedundant = rigidMembersAreRedundant;
         Mesh mesh = structure.mesh();
+        greatestModulus = IntStream.range(0, mesh.elementCount())
+                .mapToObj(this::ownModulus)
+                .flatMapToDouble(OptionalDouble::stream)
+                .max()
+                .orElse(1);
         for (int element = 0; element < mesh.elementCount(); element++) {
             measure(elastic.diagonal(structure.index(element, Basic.AXIAL)));
             if (structure.hasMoments()) {
@@ -91,13 +101,15 @@ final class Penalty {
         return structure.mesh().properties(element).type() == MemberProperties.Type.RIGID;
     }
 
+    /** An element with no E of its own, as one given by EI, counts as of the stiffest material. */
     private double modulus(int element) {
-        return structure
-                .mesh()
-                .properties(element)
-                .material()
-                .orElseThrow()
-                .youngsModulus()
-                .orElseThrow();
+        return ownModulus(element).orElse(greatestModulus);
+    }
+
+    private OptionalDouble ownModulus(int element) {
+        MemberProperties member = structure.mesh().properties(element);
+        return member.section().filter(Section::givesRigidity).isPresent()
+                ? OptionalDouble.empty()
+                : member.material().map(Material::youngsModulus).orElse(OptionalDouble.empty());
     }
 }

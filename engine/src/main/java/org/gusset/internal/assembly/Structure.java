@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.Element;
-import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.SectionProfile;
+import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.model.Model;
@@ -25,7 +25,7 @@ import org.gusset.result.Displacement;
 public final class Structure {
 
     private final Mesh mesh;
-    private final boolean hasStiffness;
+    private final StiffnessBasis basis;
     private final DofMap dofs;
     private final int basicPerElement;
     private final double[] lengths;
@@ -41,12 +41,11 @@ public final class Structure {
     /**
      * Numbers the DOFs and makes the elements.
      *
-     * @param hasStiffness false to put a nominal stiffness in place of the model's own
      * @param goesFurther whether buckling, vibration or a second-order analysis follows
      */
-    public Structure(Mesh mesh, boolean hasStiffness, boolean goesFurther) {
+    public Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther) {
         this.mesh = mesh;
-        this.hasStiffness = hasStiffness;
+        this.basis = basis;
         Model model = mesh.model();
         dofs = new DofMap(mesh);
         boolean turns =
@@ -66,16 +65,16 @@ public final class Structure {
         profiles = new ConcurrentHashMap<>();
         memberProfiles = new ConcurrentHashMap<>();
         kept = new HashMap<>();
-        for (int element = 0; hasStiffness && element < lengths.length; element++) {
-            if (!Elements.areUniform(mesh.properties(element))) {
-                kept.put(element, Elements.of(mesh.segment(element)));
+        for (int element = 0; element < lengths.length; element++) {
+            if (!basis.isUniform(mesh.properties(element))) {
+                kept.put(element, basis.element(mesh.segment(element)));
             }
         }
     }
 
     private Structure(Structure other, Map<Integer, Element> kept) {
         mesh = other.mesh;
-        hasStiffness = other.hasStiffness;
+        basis = other.basis;
         dofs = other.dofs;
         basicPerElement = other.basicPerElement;
         lengths = other.lengths;
@@ -105,8 +104,13 @@ public final class Structure {
         return dofs;
     }
 
+    /** Whether the stiffness is the model's own, so that the displacements are true. */
     public boolean hasStiffness() {
-        return hasStiffness;
+        return basis == StiffnessBasis.GIVEN;
+    }
+
+    boolean isNominal() {
+        return basis == StiffnessBasis.NOMINAL;
     }
 
     public int elementCount() {
@@ -126,7 +130,7 @@ public final class Structure {
         if (found != null) {
             return found;
         }
-        return hasStiffness ? Elements.of(mesh.segment(element)) : Elements.nominal(mesh.segment(element));
+        return basis.element(mesh.segment(element));
     }
 
     /** The sections along an element, which must have them. */
@@ -209,7 +213,9 @@ public final class Structure {
         if (support == null || support.stiffness(axis) == Support.FREE || dofs.at(node, axis) == DofMap.HELD) {
             return 0;
         }
-        return hasStiffness ? support.stiffness(axis) : axis == 2 ? characteristicLength() * characteristicLength() : 1;
+        return hasStiffness()
+                ? support.stiffness(axis)
+                : axis == 2 ? characteristicLength() * characteristicLength() : 1;
     }
 
     /** The length that makes moments comparable with forces, and rotations with displacements. */

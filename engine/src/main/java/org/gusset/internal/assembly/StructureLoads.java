@@ -127,8 +127,8 @@ public final class StructureLoads {
         }
         double[] misfits = structure.newBasic();
         loaded.stream().forEach(element -> addSpan(element, right, misfits));
-        // A model without stiffness is determinate, and imposed deformations stress nothing in it.
-        if (structure.hasStiffness() || !cuts.isEmpty()) {
+        // A nominal stiffness is that of a determinate model, in which imposed deformations stress nothing.
+        if (!structure.isNominal() || !cuts.isEmpty()) {
             settlements.forEach(settlement -> addSettlement(settlement, right.displacements(), misfits));
             structure.dofs().carryJoints(right.displacements());
             stiffness.applyElastic(misfits, right.forces());

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.gusset.model.MemberProperties;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a member gives under its forces. Zero means that it does not deform in that way, and an infinite end is a hinge.
@@ -34,17 +35,26 @@ public record Compliance(double axial, double bending, double shear, double star
 
     /** The compliance where the stretch has the given section. */
     static Compliance of(Segment segment, Section section) {
-        double start = 1 / Math.abs(segment.startFixity());
-        double end = 1 / Math.abs(segment.endFixity());
-        Material material = segment.member().material().orElseThrow();
-        double modulus = material.youngsModulus().orElseThrow();
-        double bending = inverse(modulus, section.inertia());
-        double shear = bending == 0 ? 0 : inverse(material.shearModulus().orElse(Double.NaN), section.shearArea());
-        return new Compliance(inverse(modulus, section.area()), bending, shear, start, end);
+        return of(segment, section, segment.member().material().orElse(null));
     }
 
-    private static double inverse(double modulus, OptionalDouble property) {
-        return property.isPresent() ? 1 / (modulus * property.getAsDouble()) : 0;
+    /** The same in another material. A compound's own is used, unless it has no modulus. */
+    static Compliance of(Segment segment, Section section, @Nullable Material material) {
+        double modulus =
+                material == null ? Double.NaN : material.youngsModulus().orElse(Double.NaN);
+        double bending = inverse(section.bendingRigidity(material), modulus, section.inertia());
+        return new Compliance(
+                inverse(section.axialRigidity(material), modulus, section.area()),
+                bending,
+                bending == 0 ? 0 : inverse(section.shearRigidity(material), Double.NaN, section.shearArea()),
+                1 / Math.abs(segment.startFixity()),
+                1 / Math.abs(segment.endFixity()));
+    }
+
+    private static double inverse(OptionalDouble rigidity, double modulus, OptionalDouble property) {
+        return rigidity.isPresent()
+                ? 1 / rigidity.getAsDouble()
+                : property.isPresent() ? 1 / (modulus * property.getAsDouble()) : 0;
     }
 
     /** A stand-in of unit stiffness along and across the member. Any would do: determinate forces do not depend on it. */
@@ -66,7 +76,12 @@ public record Compliance(double axial, double bending, double shear, double star
         Material material = member.material().orElse(null);
         Section section = member.section().orElse(null);
         boolean isTruss = member.type() == MemberProperties.Type.TRUSS;
-        boolean hasModulus = material != null && material.youngsModulus().isPresent();
+        if (section != null && section.givesRigidity()) {
+            return isTruss || section.bendingRigidity(null).isPresent()
+                    ? Optional.empty()
+                    : Optional.of("a section with EI");
+        }
+        boolean hasModulus = hasModulus(member);
         if (section == null || (!isTruss && section.inertia().isEmpty())) {
             String needed = isTruss ? "a section with A" : "a section with I";
             return Optional.of(hasModulus ? needed : "a material with E and " + needed);
@@ -80,6 +95,14 @@ public record Compliance(double axial, double bending, double shear, double star
             return Optional.of("a material with G or nu, for the shear area As");
         }
         return Optional.empty();
+    }
+
+    /** Whether the member has an E, in its material or within its section's rigidities. */
+    static boolean hasModulus(MemberProperties member) {
+        return member.section().filter(Section::givesRigidity).isPresent()
+                || member.material()
+                        .filter(material -> material.youngsModulus().isPresent())
+                        .isPresent();
     }
 
     public boolean isHingedAtStart() {

@@ -1,8 +1,10 @@
 package org.gusset.internal.element;
 
+import java.util.function.Function;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.model.Foundation;
 import org.gusset.model.MemberProperties;
+import org.gusset.section.Section;
 
 /** Chooses the kind of element for a stretch of a member. */
 public final class Elements {
@@ -39,8 +41,17 @@ public final class Elements {
     }
 
     private static Element withoutBed(Segment segment) {
+        return segment.member().takesMaterial()
+                ? withoutBed(segment, section -> Compliance.of(segment, section))
+                : new UniformElement(segment.length(), Compliance.of(segment));
+    }
+
+    /** For a member that has a section. */
+    static Element withoutBed(Segment segment, Function<Section, Compliance> compliance) {
         return segment.member().isUniform()
-                ? new UniformElement(segment.length(), Compliance.of(segment))
-                : new TaperedElement(segment.profile(), section -> Compliance.of(segment, section));
+                ? new UniformElement(
+                        segment.length(),
+                        compliance.apply(segment.member().section().orElseThrow()))
+                : new TaperedElement(segment.profile(), compliance);
     }
 }

@@ -24,10 +24,8 @@ public record MissingStiffness(Model model, int[] members) {
     /** Whether the model gives no E at all, and so plainly asks for forces alone. */
     public boolean isDeliberate() {
         return IntStream.range(0, model.memberCount())
-                .noneMatch(member -> model.properties(member)
-                        .material()
-                        .filter(material -> material.youngsModulus().isPresent())
-                        .isPresent());
+                .mapToObj(model::properties)
+                .noneMatch(Compliance::hasModulus);
     }
 
     /** What to add, and to which members. */

@@ -59,8 +59,13 @@ public final class LayoutCheck {
                 .filter(member -> model.properties(member).type() == MemberProperties.Type.TRUSS
                         && model.properties(member)
                                 .section()
-                                .filter(section -> section.area().isEmpty()
-                                        && section.inertia().isPresent())
+                                .filter(section -> section.givesRigidity()
+                                        ? section.axialRigidity(null).isEmpty()
+                                        : section.area().isEmpty()
+                                                && (section.inertia().isPresent()
+                                                        || model.properties(member)
+                                                                .material()
+                                                                .isPresent()))
                                 .isPresent())
                 .toArray();
         if (bars.length > 0) {
