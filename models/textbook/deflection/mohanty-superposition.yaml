@@ -21,6 +21,8 @@ loads:
   - {case: together, member: AB, wy: -w}
 combinations:
   added: {point: 1, spread: 1}
+envelopes:
+  either_way: [added, together]
 expect:
   - {case: together, get: nodes.B.rz, equals: -W*L^2/(2*E*I) - w*L^3/(6*E*I)}
   - {case: together, get: nodes.B.uy, equals: -W*L^3/(3*E*I) - w*L^4/(8*E*I)}

@@ -58,7 +58,9 @@ public final class ModelReader {
             "sections",
             "defaults",
             "hinges",
+            "groups",
             "combinations",
+            "envelopes",
             "masses",
             "analysis",
             "calculations",
@@ -106,8 +108,9 @@ public final class ModelReader {
         joints.readHinges(top.get("hinges"));
         joints.readMasses(top.get("masses"));
         new SupportReader(reading, draft).read(top.get("supports"), tables);
+        draft.groups().define(top.get("groups"));
         boolean casesKnown = new LoadReader(reading, draft, origins::loadCameFrom).read(top.get("loads"), tables);
-        new CombinationReader(reading, draft).read(top.get("combinations"), casesKnown);
+        new CombinationReader(reading, draft, casesKnown).read(top.get("combinations"), top.get("envelopes"));
         Model model = build(draft, origins, problems);
 
         AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"));

@@ -11,14 +11,16 @@ import org.gusset.model.ModelBuilder;
  *
  * @param cases where each is first named, even by a load that was refused
  */
-public record Draft(ModelBuilder builder, Roster nodes, Roster members, Map<String, Location> cases) {
+public record Draft(ModelBuilder builder, Roster nodes, Roster members, Groups groups, Map<String, Location> cases) {
 
     public static Draft start(Reading reading) {
         ModelBuilder builder = Model.builder();
+        Roster members = new Roster("member", name -> builder.length(name).isPresent(), reading.problems());
         return new Draft(
                 builder,
                 new Roster("node", builder::hasNode, reading.problems()),
-                new Roster("member", name -> builder.length(name).isPresent(), reading.problems()),
+                members,
+                new Groups(members, reading.problems()),
                 new LinkedHashMap<>());
     }
 

@@ -30,7 +30,7 @@ final class Actions {
     private static final Vocabulary AXES = new Vocabulary("kind of axes", "global", "local", "projected");
 
     private static final List<String> NODE_KEYS =
-            List.of("node", "fx", "fy", "mz", "force", "angle", "dx", "dy", "drz", "axes", "case");
+            List.of("node", "fx", "fy", "mz", "force", "angle", "dx", "dy", "drz", "axes", "pattern", "case");
     private static final List<String> MEMBER_KEYS = List.of(
             "member",
             "at",
@@ -47,6 +47,7 @@ final class Actions {
             "temperature",
             "gradient",
             "misfit",
+            "pattern",
             "case");
 
     private record Forces(double fx, double fy, double mz) {}

@@ -1,13 +1,15 @@
 package org.gusset.io.internal.read.load;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Draft;
 import org.gusset.io.internal.read.context.Reading;
-import org.gusset.io.internal.read.context.Roster;
 import org.gusset.io.internal.read.context.TableFiles;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
@@ -19,6 +21,8 @@ import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.io.internal.tree.Vocabulary;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
+import org.gusset.model.ModelBuilder;
+import org.gusset.model.MovingLoad;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code loads}: each entry's case and what it acts on. {@link Actions} reads what acts. */
@@ -46,14 +50,34 @@ public final class LoadReader {
             "gradient",
             "misfit",
             "self_weight",
+            "pattern|patterned",
+            "along",
+            "axles|axle",
+            "spacing",
+            "lane",
+            "direction",
+            "notional",
+            "of",
             "case|load_case");
     public static final TableLayout TABLE = new TableLayout(
             KEYS,
             List.of(),
             KEYS.words().stream()
-                    .filter(key -> !List.of("node", "member", "axes", "self_weight", "case")
+                    .filter(key -> !List.of(
+                                    "node",
+                                    "member",
+                                    "axes",
+                                    "self_weight",
+                                    "pattern",
+                                    "along",
+                                    "direction",
+                                    "of",
+                                    "case")
                             .contains(key))
                     .toList());
+
+    /** One entry, and the mark of the problems from before it was read. */
+    private record Source(String loadCase, boolean patterned, Fields fields, long mark) {}
 
     private final Reading reading;
     private final Problems problems;
@@ -96,20 +120,33 @@ public final class LoadReader {
         Value nodes = fields.get("node");
         Value members = fields.get("member");
         // A spreadsheet fills a column of ticks with FALSE.
-        if ((nodes != null || members != null) && !fields.flag("self_weight")) {
+        if ((nodes != null || members != null || fields.has("along") || fields.has("notional"))
+                && !fields.flag("self_weight")) {
             fields.drop("self_weight");
         }
+        boolean patterned = fields.flag("pattern");
+        if (!patterned) {
+            fields.drop("pattern");
+        }
+        Source source = new Source(loadCase, patterned, fields, mark);
         Actions actions = new Actions(reading, fields);
-        if (nodes != null && members != null) {
+        if (fields.has("along") || fields.has("axles") || fields.has("lane")) {
+            readMoving(source);
+        } else if (fields.has("notional")) {
+            readNotional(source);
+        } else if (nodes != null && members != null) {
             problems.error(members.location(), "a load acts on a 'node' or on a 'member', not both; make two entries");
         } else if (nodes != null) {
-            apply(loadCase, fields, nodes, draft.nodes(), actions.onNode(), mark);
+            apply(source, actions.onNode(), () -> nodesIn(nodes));
         } else if (members != null) {
-            apply(loadCase, fields, members, draft.members(), actions.onMember(draft.builder()), mark);
+            apply(
+                    source,
+                    actions.onMember(draft.builder()),
+                    () -> draft.groups().members(members));
         } else if (fields.has("self_weight")) {
             fields.allowOnly(List.of("self_weight", "case"), "own weight");
             if (fields.flag("self_weight") && !draft.members().anyDoubtful()) {
-                add(loadCase, new Load.SelfWeight());
+                add(source, new Load.SelfWeight());
             }
         } else {
             fields.lacks("a load needs the 'node' or 'member' that it acts on, or 'self_weight: true'");
@@ -117,29 +154,58 @@ public final class LoadReader {
         entry++;
     }
 
-    private void apply(
-            String loadCase,
-            Fields fields,
-            Value targets,
-            Roster roster,
-            List<Function<String, Load>> actions,
-            long mark) {
-        boolean sound = !problems.since(mark);
+    private void readMoving(Source source) {
+        MovingLoad load = new MovingLoadReader(reading, draft.groups(), source.fields()).read(source.mark());
+        if (load != null && !draft.members().anyDoubtful()) {
+            draft.builder().movingLoad(source.loadCase(), load);
+            loadCameFrom.accept(entry);
+        }
+    }
+
+    private void readNotional(Source source) {
+        Fields fields = source.fields();
+        fields.allowOnly(List.of("notional", "of", "case"), "a notional load");
+        Value size = Objects.requireNonNull(fields.get("notional"));
+        double fraction = reading.formulas()
+                .percentage(size)
+                .orElseGet(() -> reading.formulas().number(size, Dimension.NONE));
+        if (Math.abs(fraction) > 1) {
+            problems.warn(
+                    size.location(),
+                    "'notional' is a fraction of each vertical force, such as 1/200, but this is more than 1");
+        }
+        Value named = fields.get("of");
+        Scalar of = named == null ? null : Shapes.name(named, problems);
+        if (!problems.any()) {
+            draft.builder().notionalLoad(source.loadCase(), fraction, of == null ? source.loadCase() : of.text());
+            loadCameFrom.accept(entry);
+        }
+    }
+
+    private List<String> nodesIn(Value targets) {
         List<Value> list = Shapes.oneOrMore(targets);
         if (list.isEmpty()) {
             problems.error(targets.location(), "the list is empty; name at least one, or remove the load");
         }
-        Set<String> seen = new HashSet<>();
+        Set<String> found = new LinkedHashSet<>();
         for (Value target : list) {
-            String name = roster.find(target);
-            if (name != null && !seen.add(name)) {
+            String name = draft.nodes().find(target);
+            if (name != null && !found.add(name)) {
                 problems.error(target.location(), Message.quote(name) + " is listed twice; remove one");
             }
-            for (int i = 0; name != null && sound && i < actions.size(); i++) {
+        }
+        return List.copyOf(found);
+    }
+
+    /** An unknown target does not keep the others' loads from being checked. */
+    private void apply(Source source, List<Function<String, Load>> actions, Supplier<List<String>> targets) {
+        boolean sound = !problems.since(source.mark());
+        for (String name : targets.get()) {
+            for (int i = 0; sound && i < actions.size(); i++) {
                 Function<String, Load> action = actions.get(i);
-                Load load = reading.make(fields, problems.mark(), () -> action.apply(name));
+                Load load = reading.make(source.fields(), problems.mark(), () -> action.apply(name));
                 if (load != null && canBeJudged(load, name)) {
-                    add(loadCase, load);
+                    add(source, load);
                 }
             }
         }
@@ -157,8 +223,13 @@ public final class LoadReader {
                 && (needsOnlySupport || !draft.nodes().isJointDoubtful(target));
     }
 
-    private void add(String loadCase, Load load) {
-        draft.builder().load(loadCase, load);
-        loadCameFrom.accept(entry);
+    private void add(Source source, Load load) {
+        ModelBuilder builder = draft.builder();
+        Supplier<ModelBuilder> adding = () -> source.patterned()
+                ? builder.patternedLoad(source.loadCase(), load)
+                : builder.load(source.loadCase(), load);
+        if (reading.make(source.fields(), problems.mark(), adding) != null) {
+            loadCameFrom.accept(entry);
+        }
     }
 }
