@@ -10,6 +10,8 @@ import org.gusset.calculation.Calculation;
 import org.gusset.internal.assembly.Assembler;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.MatrixMarket;
+import org.gusset.limit.DesignLimits;
+import org.gusset.limit.Limit;
 import org.gusset.model.Model;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
@@ -94,7 +96,22 @@ public final class ModelFile {
         return file.loadings();
     }
 
-    /** What the {@code analysis} key asks for. */
+    /** What the {@code limits} key asks of the structure. */
+    public Optional<DesignLimits> limits() {
+        return file.limits();
+    }
+
+    /**
+     * The same model with these limits in place of its own, so that its results have a verdict. Set any parameters
+     * first, since that reads the model anew.
+     *
+     * @throws ModelException if a limit does not fit the model
+     */
+    public ModelFile withLimits(Map<String, Limit> limits) {
+        return new ModelFile(file.with(DesignLimits.of(model(), limits)));
+    }
+
+    /** What the {@code analysis} key asks for, without any further analysis that the limits need. */
     public AnalysisOptions options() {
         return file.options();
     }

@@ -18,6 +18,7 @@ import org.gusset.io.internal.results.Json;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Selection;
+import org.gusset.limit.Verdict;
 import org.gusset.result.Solution;
 import org.gusset.result.Warning;
 
@@ -46,7 +47,7 @@ public final class Results {
     }
 
     /**
-     * Analyses a model. Where there is no trustworthy answer it does not throw: see {@link #refusal} and {@link
+     * Analyses a model, and does whatever more its limits need. Where there is no trustworthy answer it does not throw: see {@link #refusal} and {@link
      * #failures}.
      *
      * @throws InputException if the model lacks what the analysis needs
@@ -63,15 +64,15 @@ public final class Results {
      */
     public static Results of(ModelFile file, AnalysisOptions options, String loading) {
         ModelFile.requireLoading(file.loaded(), loading);
-        return of(file, options.withLoadings(List.of(loading))).with(new Selection(loading, Set.of(), 0, false));
+        return new Results(InputException.translating(() -> Outcome.of(file.loaded(), options, loading)));
     }
 
-    /** For a solution of the file's own model, which gives it a title, units and expectations. */
+    /** For a solution of the file's own model, which gives it a title, units, limits and expectations. */
     public static Results of(ModelFile file, Solution solution) {
         if (solution.model() != file.model()) {
             throw new IllegalArgumentException("the solution is of another model than the file's");
         }
-        return new Results(Outcome.of(file.loaded(), solution));
+        return new Results(InputException.translating(() -> Outcome.of(file.loaded(), solution)));
     }
 
     /** For any solution, with no title and no units. */
@@ -122,7 +123,12 @@ public final class Results {
         return outcome.failures();
     }
 
-    /** The warnings of the reader, the calculations and the analysis. */
+    /** Absent for a model with no limits, and where one loading was analysed alone. */
+    public Optional<Verdict> verdict() {
+        return outcome.verdict();
+    }
+
+    /** The warnings of the reader, the calculations, the analysis and the limits. */
     public List<Warning> diagnostics() {
         return outcome.diagnostics();
     }

@@ -16,7 +16,6 @@ import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Spelling;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.result.CaseResult;
-import org.gusset.result.Solution;
 import org.gusset.result.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +41,8 @@ final class Answers {
         solved = outcome.with(Selection.ALL);
     }
 
-    Answer find(Expectation expectation) {
-        String path = expectation.get().text().strip();
+    /** The path is the expectation's own, or one that its stars stand for. */
+    Answer find(Expectation expectation, String path) {
         Outcome outcome = KNOWN_UNSOLVED.contains(path.split("\\.", 2)[0]) ? unsolved() : answered(path);
         PathSearch fromRoot = new PathSearch(path, ResultTree.of(outcome));
         if (fromRoot.started() || outcome.cases().isEmpty()) {
@@ -69,9 +68,7 @@ final class Answers {
 
     /** The reader's warnings, which have their places, and the analysis's if some path has needed it. */
     List<Warning> warnings() {
-        List<Warning> ofAnalysis = solved == null
-                ? List.of()
-                : solved.solution().map(Solution::diagnostics).orElse(List.of());
+        List<Warning> ofAnalysis = solved == null ? List.of() : solved.analysisWarnings();
         return Stream.concat(
                         file.diagnostics().stream(),
                         ofAnalysis.stream()
@@ -126,7 +123,7 @@ final class Answers {
     }
 
     /** A loading with no answer fails every expectation, since the structure does not work, but for one that says so. */
-    private Outcome answered(String path) {
+    Outcome answered(String path) {
         Outcome outcome = solved();
         if (!outcome.failures().isEmpty() && !path.startsWith("failures.")) {
             throw Unchecked.missing("there is no answer: "

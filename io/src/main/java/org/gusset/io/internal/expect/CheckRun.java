@@ -3,23 +3,13 @@ package org.gusset.io.internal.expect;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
-import org.gusset.io.internal.expect.Answers.Answer;
-import org.gusset.io.internal.output.ExactNumber;
 import org.gusset.io.internal.read.Expectation;
 import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.report.FindingTable;
 import org.gusset.io.internal.results.Finding;
-import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Outcome;
-import org.gusset.io.internal.results.Result;
-import org.gusset.io.internal.source.Message;
-import org.gusset.io.internal.tree.Value;
 
 /** Compares every expectation of a model with its results, for one set of parameter values. */
 public final class CheckRun {
-    /** Enough to show a difference at the default tolerance. */
-    private static final int DIGITS_IN_FAILURE = 12;
-
     private final LoadedFile file;
     private final Answers answers;
     private final Evaluator evaluator;
@@ -42,8 +32,11 @@ public final class CheckRun {
                 .toList();
     }
 
+    /** The limits, and then the expectations. */
     List<Finding> findings() {
-        return expectations().map(this::check).toList();
+        return Stream.concat(
+                        LimitChecks.of(file, answers).stream(), expectations().map(this::check))
+                .toList();
     }
 
     private Stream<Expectation> expectations() {
@@ -52,11 +45,10 @@ public final class CheckRun {
 
     private Finding check(Expectation expectation) {
         try {
-            Answer answer = answers.find(expectation);
-            Result actual = new Probe(file, expectation, evaluator).read(answer.value());
-            return actual instanceof Result.Amount amount
-                    ? compare(expectation, amount, answer)
-                    : match(expectation, actual);
+            List<String> paths = Wildcards.paths(expectation, answers);
+            return paths.equals(List.of(expectation.get().text().strip()))
+                    ? compare(expectation, paths.get(0))
+                    : compareEach(expectation, paths);
         } catch (Unchecked unchecked) {
             return unchecked.of(Claims.of(expectation));
         } catch (AnalysisException refused) {
@@ -65,49 +57,28 @@ public final class CheckRun {
         }
     }
 
-    private Finding compare(Expectation expectation, Result.Amount actual, Answer answer) {
-        Kind kind = actual.kind();
-        double expected = evaluator.number(expectation.expected(), kind.dimension());
-        Value.Scalar given = expectation.tolerance() != null
-                ? expectation.tolerance()
-                : file.contents().checks().tolerance();
-        double allowed = tolerances.allowed(given, expected, kind, answer);
-        double difference = ExactNumber.finite(actual.value() - expected);
-        String explanation = Math.abs(difference) <= allowed
-                ? ""
-                : "expected " + show(expected, kind, DIGITS_IN_FAILURE) + " but found "
-                        + show(actual.value(), kind, DIGITS_IN_FAILURE) + "; the difference is "
-                        + show(difference, kind, 4)
-                        + " and the tolerance " + show(allowed, kind, 2);
-        return verdict(expectation, new Result.Amount(expected, kind), actual, explanation);
+    private Finding compare(Expectation expectation, String path) {
+        return new Comparison(file, evaluator, tolerances, expectation).with(answers.find(expectation, path));
     }
 
-    private Finding match(Expectation expectation, Result actual) {
-        String text = expectation.expected().text();
-        Result expected = new Result.Text(text);
-        if (actual instanceof Result.Flag) {
-            if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-                throw Unchecked.invalid("this is true or false, so it cannot equal " + Message.quote(text));
-            }
-            expected = new Result.Flag(Boolean.parseBoolean(text));
+    /** The first that fails stands for all that do; if none does, there is no one value to show. */
+    private Finding compareEach(Expectation expectation, List<String> paths) {
+        List<String> failed = paths.stream()
+                .filter(path -> !compare(expectation, path).passed())
+                .toList();
+        if (failed.isEmpty()) {
+            Finding first = compare(expectation, paths.get(0));
+            return new Finding(first.claim(), first.status(), first.expected(), null, "");
         }
-        return verdict(
-                expectation,
-                expected,
-                actual,
-                expected.equals(actual) ? "" : "expected " + brief(expected) + " but found " + brief(actual));
-    }
-
-    private static Finding verdict(Expectation expectation, Result expected, Result actual, String explanation) {
-        Finding.Status status = explanation.isEmpty() ? Finding.Status.PASSED : Finding.Status.FAILED;
-        return new Finding(Claims.of(expectation), status, expected, actual, explanation);
-    }
-
-    private String brief(Result value) {
-        return FindingTable.show(value, file.contents().units(), DIGITS_IN_FAILURE);
-    }
-
-    private String show(double value, Kind kind, int digits) {
-        return FindingTable.show(new Result.Amount(value, kind), file.contents().units(), digits);
+        Finding first = compare(expectation, failed.get(0));
+        String others = failed.size() == 1
+                ? ""
+                : " (" + failed.size() + " of the " + paths.size() + " fail; the next is " + failed.get(1) + ")";
+        return new Finding(
+                first.claim(),
+                first.status(),
+                first.expected(),
+                first.actual(),
+                "for " + failed.get(0) + ", " + first.explanation() + others);
     }
 }

@@ -18,9 +18,17 @@ final class Claims {
                 expectation.location(),
                 expectation.get().text(),
                 subject(expectation),
-                expectation.expected().text(),
+                wanted(expectation),
                 expectation.printed(),
                 expectation.note());
+    }
+
+    private static String wanted(Expectation expectation) {
+        List<String> parts = new ArrayList<>();
+        qualify(parts, "", expectation.expected());
+        qualify(parts, "at least ", expectation.atLeast());
+        qualify(parts, "at most ", expectation.atMost());
+        return String.join(" and ", parts);
     }
 
     private static String subject(Expectation expectation) {

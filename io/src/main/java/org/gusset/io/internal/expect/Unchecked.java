@@ -21,6 +21,10 @@ final class Unchecked extends RuntimeException {
         return new Unchecked(Finding.Status.INVALID, reason);
     }
 
+    boolean isInvalid() {
+        return status == Finding.Status.INVALID;
+    }
+
     Finding of(Finding.Claim claim) {
         return new Finding(claim, status, null, null, reason);
     }

@@ -2,6 +2,7 @@ package org.gusset.io.internal.formula;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gusset.io.internal.formula.Measure.Knowledge;
 import org.gusset.io.internal.source.Message;
@@ -126,6 +127,13 @@ public final class Formulas {
     public double distance(Value value, double memberLength) {
         OptionalDouble fraction = percentage(value);
         return fraction.isPresent() ? fraction.getAsDouble() * memberLength : number(value, Dimension.LENGTH);
+    }
+
+    /** What a value measures, with a direction for any angle. Empty for bare numbers, which fit anywhere. */
+    public Optional<Dimension> dimensionOf(Value value) {
+        return Optional.ofNullable(quantity(value))
+                .filter(found -> found.isAngle() || (found.knowledge() == Knowledge.KNOWN && found.hasUnit()))
+                .map(found -> found.isAngle() ? Dimension.DIRECTION : found.dimension());
     }
 
     /** A parameter's value, which may have any dimension. */

@@ -27,6 +27,8 @@ final class ChecksReader {
             "key of an expectation",
             "get",
             "equals|equal",
+            "at_least",
+            "at_most",
             "at",
             "side",
             "y",
@@ -53,10 +55,10 @@ final class ChecksReader {
         for (Value entry : Shapes.list(top.get("expect"), "'expect' is a list, each entry after '- '", problems)) {
             Fields fields = Fields.of(entry, KEYS, problems);
             Scalar get = single(fields.require("get", "an expectation"));
-            Scalar expected = single(fields.require("equals", "an expectation"));
+            requireOneTest(fields);
             String side = fields.keyword("side", SIDES);
             String fibre = fields.keyword("fibre", FIBRES);
-            if (get != null && expected != null) {
+            if (get != null) {
                 expectations.add(new Expectation(
                         entry.location(),
                         get,
@@ -66,13 +68,26 @@ final class ChecksReader {
                         fibre == null ? null : fibre.equals("above") ? Fibre.ABOVE : Fibre.BELOW,
                         single(fields.get("material")),
                         single(fields.get("case")),
-                        expected,
+                        single(fields.get("equals")),
+                        single(fields.get("at_least")),
+                        single(fields.get("at_most")),
                         single(fields.get("tolerance")),
                         fields.text("printed"),
                         fields.text("note")));
             }
         }
         return new Checks(expectations, single(top.get("tolerance")), sweep(top.get("sweep")));
+    }
+
+    private void requireOneTest(Fields fields) {
+        boolean bounded = fields.has("at_least") || fields.has("at_most");
+        if (!bounded && !fields.has("equals")) {
+            fields.lacks("an expectation needs 'equals', or 'at_most' or 'at_least'");
+        } else if (bounded && fields.has("equals")) {
+            problems.error(
+                    fields.location("equals"),
+                    "'at_most' and 'at_least' take the place of 'equals'; give one or the other");
+        }
     }
 
     private @Nullable Scalar single(@Nullable Value value) {

@@ -3,6 +3,7 @@ package org.gusset.io.internal.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.calculation.Calculation;
 import org.gusset.io.internal.formula.Display;
@@ -12,6 +13,7 @@ import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
+import org.gusset.limit.DesignLimits;
 import org.gusset.model.Model;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
@@ -29,8 +31,40 @@ public record Contents(
         Model model,
         AnalysisOptions options,
         Checks checks,
+        Optional<DesignLimits> limits,
         List<Path> inputs,
         Origins origins) {
+
+    Contents(
+            String title,
+            String source,
+            String description,
+            Formulas formulas,
+            Display display,
+            Map<String, Material> materials,
+            Map<String, Section> sections,
+            Map<String, Calculation> calculations,
+            Model model,
+            AnalysisOptions options,
+            Checks checks,
+            List<Path> inputs,
+            Origins origins) {
+        this(
+                title,
+                source,
+                description,
+                formulas,
+                display,
+                materials,
+                sections,
+                calculations,
+                model,
+                options,
+                checks,
+                Optional.empty(),
+                inputs,
+                origins);
+    }
 
     /** For a model that was built in Java, whose faults are all placed at {@code nowhere}. */
     static Contents of(Model model, String title, Units units, Location nowhere) {
@@ -49,8 +83,27 @@ public record Contents(
                 model,
                 AnalysisOptions.LINEAR,
                 new Checks(List.of(), null, Map.of()),
+                Optional.empty(),
                 List.of(),
                 new Origins(noKeys, Path.of(nowhere.file()), formulas));
+    }
+
+    Contents with(DesignLimits other) {
+        return new Contents(
+                title,
+                source,
+                description,
+                formulas,
+                display,
+                materials,
+                sections,
+                calculations,
+                model,
+                options,
+                checks,
+                Optional.of(other),
+                inputs,
+                origins);
     }
 
     public Units units() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One entry of {@code expect}. Its formulas stay as written, since their dimensions depend on what {@code get} finds.
  *
  * @param y a formula, or exactly {@code top} or {@code bottom}
+ * @param expected null where there is one bound or two in its place
  * @param printed empty if absent, as is the note
  */
 public record Expectation(
@@ -19,7 +20,9 @@ public record Expectation(
         @Nullable Fibre fibre,
         @Nullable Scalar material,
         @Nullable Scalar loadCase,
-        Scalar expected,
+        @Nullable Scalar expected,
+        @Nullable Scalar atLeast,
+        @Nullable Scalar atMost,
         @Nullable Scalar tolerance,
         String printed,
         String note) {

@@ -15,6 +15,7 @@ import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Value;
+import org.gusset.limit.DesignLimits;
 import org.gusset.model.Model;
 import org.gusset.result.Warning;
 import org.gusset.section.Material;
@@ -126,6 +127,15 @@ public final class LoadedFile {
     /** What the {@code analysis} key asks for. */
     public AnalysisOptions options() {
         return contents.options();
+    }
+
+    public Optional<DesignLimits> limits() {
+        return contents.limits();
+    }
+
+    /** The same model, with these limits in place of its own. */
+    public LoadedFile with(DesignLimits limits) {
+        return new LoadedFile(document, contents.with(limits), warnings, System.nanoTime());
     }
 
     /** Empty if the file has none, as are the source and the description. */

@@ -75,6 +75,11 @@ public final class Origins {
         }
     }
 
+    /** Where a dotted path of keys leads, or as near as it gets. */
+    public Location placeOf(String keys) {
+        return top.locate(keys);
+    }
+
     private Location fallback(Problem problem) {
         String key = keyOf(problem.part());
         Value whole = key.isEmpty() ? null : top.get(key);

@@ -15,6 +15,7 @@ public final class Csv {
             "model",
             "warnings warnings number:",
             "failures failures case:",
+            "limits limits limit:",
             "materials materials material:",
             "sections sections section:",
             "calculations calculations calculation: result:",

@@ -6,12 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
 import org.gusset.analysis.Analysis;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.internal.numeric.Lazy;
+import org.gusset.internal.text.Words;
+import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.limit.DesignLimits;
+import org.gusset.limit.LimitResult;
+import org.gusset.limit.Verdict;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
 import org.gusset.result.Envelope;
@@ -30,7 +36,8 @@ public final class Outcome {
             long started,
             @Nullable Determinacy determinacy,
             @Nullable Solution solution,
-            @Nullable String refusal) {}
+            @Nullable String refusal,
+            @Nullable Verdict verdict) {}
 
     private final LoadedFile file;
     private final Analysed analysed;
@@ -62,18 +69,48 @@ public final class Outcome {
      * @throws org.gusset.io.internal.source.BadInput if the model lacks what the analysis needs
      */
     public static Outcome of(LoadedFile file, AnalysisOptions options) {
+        return analyse(file, file.limits().map(limits -> limits.needs(options)).orElse(options))
+                .judged();
+    }
+
+    /** One case or combination alone. There is no verdict, which would not be the model's. */
+    public static Outcome of(LoadedFile file, AnalysisOptions options, String loading) {
+        return analyse(file, options.withLoadings(List.of(loading))).with(new Selection(loading, Set.of(), 0, false));
+    }
+
+    private static Outcome analyse(LoadedFile file, AnalysisOptions options) {
         if (!file.hasStructure()) {
             return unsolved(file);
         }
         long started = System.nanoTime();
         try {
             Solution solution = Analysis.solve(file.model(), options.withPartialResults(true));
-            return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null));
+            return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null, null));
         } catch (AnalysisException refused) {
             return new Outcome(
-                    file, new Analysed(started, Analysis.determinacy(file.model()), null, refused.getMessage()));
+                    file, new Analysed(started, Analysis.determinacy(file.model()), null, refused.getMessage(), null));
         } catch (ModelException incomplete) {
             throw file.locate(incomplete);
+        }
+    }
+
+    private Outcome judged() {
+        Verdict verdict = file.limits().map(this::judge).orElse(null);
+        return new Outcome(
+                file,
+                new Analysed(
+                        analysed.started(), analysed.determinacy(), analysed.solution(), analysed.refusal(), verdict));
+    }
+
+    private Verdict judge(DesignLimits limits) {
+        try {
+            return solution()
+                    .map(limits::judge)
+                    .orElseGet(() -> limits.unanswered(refusal().orElseThrow()));
+        } catch (AnalysisException refused) {
+            return limits.unanswered(String.valueOf(refused.getMessage()));
+        } catch (ModelException unfit) {
+            throw file.locate(unfit);
         }
     }
 
@@ -83,14 +120,14 @@ public final class Outcome {
         double seconds =
                 spent.stability() + spent.assemble() + spent.order() + spent.factor() + spent.solve() + spent.recover();
         long started = System.nanoTime() - Math.round(seconds * 1e9);
-        return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null));
+        return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null, null)).judged();
     }
 
     /** All that is known without solving: the structure's determinacy, the materials, sections and calculations. */
     public static Outcome unsolved(LoadedFile file) {
         long started = System.nanoTime();
         Determinacy determinacy = file.hasStructure() ? Analysis.determinacy(file.model()) : null;
-        return new Outcome(file, new Analysed(started, determinacy, null, null));
+        return new Outcome(file, new Analysed(started, determinacy, null, null, null));
     }
 
     public static List<String> caseNames(LoadedFile file) {
@@ -160,6 +197,18 @@ public final class Outcome {
         return solution().map(Solution::vibration).orElse(List.of());
     }
 
+    /** Absent for a model with no limits, and where one loading was analysed alone. */
+    public Optional<Verdict> verdict() {
+        return Optional.ofNullable(analysed.verdict());
+    }
+
+    /** A limit's result in one sentence, with lengths in the unit that displacements are shown in. */
+    public String describe(LimitResult result) {
+        Display.Shown unit = file.contents().display().displacement();
+        return result.describe(
+                (length, digits) -> (Words.number(unit.convert(length), digits) + " " + unit.label()).strip());
+    }
+
     /** What came of the model's expectations that the selected results can answer, without its sweep. */
     public List<Finding> findings() {
         return findings.get();
@@ -178,8 +227,15 @@ public final class Outcome {
                         .warnings()
                         .forEach(text ->
                                 warnings.add(new Warning(Warning.Kind.OTHER, "calculation " + name + ": " + text))));
-        solution().ifPresent(solution -> warnings.addAll(solution.diagnostics()));
+        warnings.addAll(analysisWarnings());
         return List.copyOf(warnings);
+    }
+
+    /** The warnings of the analysis and of the limits, which have no place in the file. */
+    public List<Warning> analysisWarnings() {
+        return Stream.concat(solution().map(Solution::diagnostics).stream(), verdict().map(Verdict::warnings).stream())
+                .flatMap(List::stream)
+                .toList();
     }
 
     double readSeconds() {

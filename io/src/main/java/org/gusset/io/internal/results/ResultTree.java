@@ -83,6 +83,8 @@ public final class ResultTree {
             .writtenIf(outcome -> !outcome.diagnostics().isEmpty())
             .branch("failures", outcome -> Named.of(outcome.failures(), Result.Text::new))
             .group("structure", Outcome::determinacy, STRUCTURE)
+            .text("verdict", LimitTree::verdict)
+            .branch("limits", LimitTree::limits)
             .branch("materials", outcome -> Named.of(outcome.file().materials(), PropertyTree::of))
             .branch("sections", outcome -> Named.of(outcome.file().sections(), PropertyTree::of))
             .branch("calculations", outcome -> Named.of(outcome.file().calculations(), CalculationTree::of))
