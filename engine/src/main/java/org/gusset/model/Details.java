@@ -9,21 +9,20 @@ record Details(
         Set<Release> startSlides,
         Set<Release> endSlides,
         @Nullable Foundation foundation,
-        @Nullable Haunch startHaunch,
-        @Nullable Haunch endHaunch) {
+        Variation variation) {
 
-    static final Details NONE = new Details(Set.of(), Set.of(), null, null, null);
+    static final Details NONE = new Details(Set.of(), Set.of(), null, Variation.NONE);
 
     Details withSlides(Set<Release> start, Set<Release> end) {
-        return new Details(slides(start), slides(end), foundation, startHaunch, endHaunch);
+        return new Details(slides(start), slides(end), foundation, variation);
     }
 
     Details withFoundation(Foundation bed) {
-        return new Details(startSlides, endSlides, bed, startHaunch, endHaunch);
+        return new Details(startSlides, endSlides, bed, variation);
     }
 
-    Details withHaunches(@Nullable Haunch start, @Nullable Haunch end) {
-        return new Details(startSlides, endSlides, foundation, start, end);
+    Details withVariation(Variation other) {
+        return new Details(startSlides, endSlides, foundation, other);
     }
 
     private static Set<Release> slides(Set<Release> releases) {

@@ -10,6 +10,7 @@ import org.gusset.ModelException;
 import org.gusset.internal.check.Require;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.gusset.section.Taper;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a member but its name and nodes. Immutable, and meant to be shared among members. */
@@ -39,6 +40,9 @@ public final class MemberProperties {
 
     private static final String NO_SLACK_BED =
             "a member on a foundation cannot go slack; to let it lift off, make the foundation one-way";
+
+    private static final String NO_HAUNCHED_TAPER =
+            "a tapered member cannot have haunches too; give it one section, or use a member for each part";
 
     private final Type type;
     private final @Nullable Material material;
@@ -148,6 +152,37 @@ public final class MemberProperties {
                 .with(details.withSlides(start, end));
     }
 
+    /** The same, with a section that varies over its whole length in place of any that it has. */
+    public MemberProperties tapered(Taper taper) {
+        Require.that(takesMaterial(), "section", "a rigid member or a spring has no section to taper");
+        Require.that(startHaunch().isEmpty() && endHaunch().isEmpty(), "haunch", NO_HAUNCHED_TAPER);
+        Section first = taper.at(0);
+        return new MemberProperties(
+                type,
+                materialOf(first, material),
+                first,
+                springStiffness,
+                startFixity,
+                endFixity,
+                carries,
+                details.withVariation(new Variation(taper, null, null)));
+    }
+
+    /** The same, with a haunch at either end or both. The member must have a section of the same kind as theirs. */
+    public MemberProperties withHaunches(@Nullable Haunch start, @Nullable Haunch end) {
+        if (start == null && end == null) {
+            return taper().isPresent() ? this : with(details.withVariation(Variation.NONE));
+        }
+        Require.that(taper().isEmpty(), "haunch", NO_HAUNCHED_TAPER);
+        Section own = section()
+                .orElseThrow(() ->
+                        new ModelException("haunch", "a haunch tapers to the member's own section, and it has none"));
+        return with(details.withVariation(new Variation(
+                null,
+                Variation.End.of(start, own, "haunch.start.section"),
+                Variation.End.of(end, own, "haunch.end.section"))));
+    }
+
     /** The same, on a Winkler bed. */
     public MemberProperties onFoundation(Foundation bed) {
         Require.that(type != Type.SPRING, "foundation", "a spring cannot lie on a foundation; use a frame member");
@@ -168,14 +203,14 @@ public final class MemberProperties {
         return type == Type.FRAME || type == Type.TRUSS;
     }
 
-    /** Absent where the section or the material does not give it. */
+    /** That of its {@link #section}; absent where the section or the material does not give it. */
     public OptionalDouble weightPerLength() {
         return !takesMaterial()
                 ? OptionalDouble.of(0)
                 : section == null ? OptionalDouble.empty() : section.weightPerLength(material);
     }
 
-    /** Absent where the section or the material does not give it. */
+    /** That of its {@link #section}; absent where the section or the material does not give it. */
     public OptionalDouble massPerLength() {
         return !takesMaterial()
                 ? OptionalDouble.of(0)
@@ -186,6 +221,7 @@ public final class MemberProperties {
         return Optional.ofNullable(material);
     }
 
+    /** The section between any haunches, or at the start of a taper. See also {@link #sectionAt}. */
     public Optional<Section> section() {
         return Optional.ofNullable(section);
     }
@@ -233,22 +269,27 @@ public final class MemberProperties {
         return Optional.ofNullable(details.foundation());
     }
 
+    public Optional<Taper> taper() {
+        return Optional.ofNullable(details.variation().taper());
+    }
+
     public Optional<Haunch> startHaunch() {
-        return Optional.ofNullable(details.startHaunch());
+        return Optional.ofNullable(details.variation().start()).map(Variation.End::haunch);
     }
 
     public Optional<Haunch> endHaunch() {
-        return Optional.ofNullable(details.endHaunch());
+        return Optional.ofNullable(details.variation().end()).map(Variation.End::haunch);
     }
 
     /** The section at a distance along a member of the given length. */
     public Optional<Section> sectionAt(double x, double length) {
-        return section();
+        return section().map(own -> details.variation().at(x, length, own));
     }
 
     /** Whether the section is the same all along. */
     public boolean isUniform() {
-        return details.startHaunch() == null && details.endHaunch() == null;
+        Variation variation = details.variation();
+        return variation.taper() == null && variation.start() == null && variation.end() == null;
     }
 
     Set<Feature> features() {
@@ -258,7 +299,8 @@ public final class MemberProperties {
                 features.add(feature);
             }
         };
-        note.accept(Feature.HAUNCH, details.startHaunch() != null || details.endHaunch() != null);
+        note.accept(Feature.TAPER, taper().isPresent());
+        note.accept(Feature.HAUNCH, startHaunch().isPresent() || endHaunch().isPresent());
         note.accept(Feature.FOUNDATION, details.foundation() != null);
         note.accept(Feature.SLIDING_END, hasSlidingEnd());
         note.accept(Feature.END_SPRING, isSpring(startFixity) || isSpring(endFixity));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -18,6 +19,7 @@ import net.jqwik.api.PropertyDefaults;
 import org.gusset.AnalysisException;
 import org.gusset.analysis.RandomFrame.View;
 import org.gusset.internal.element.Axis;
+import org.gusset.internal.polynomial.GaussRule;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;
@@ -36,13 +38,18 @@ class LawsTest {
     private static final double TOLERANCE = 1e-9;
     private static final double[] FRACTIONS = {0, 0.17, 0.39, 0.58, 0.91, 1};
 
-    /** Passes over the frames that are unstable, overconstrained, or whose rigid members have no unique forces. */
+    /** Passes over the frames that are shown to be unstable, overconstrained, or whose rigid members have no unique forces. */
     static Solution solved(ModelBuilder builder) {
         Solution solution = null;
+        Model model = builder.build();
         try {
-            solution = Analysis.solve(builder.build());
+            solution = Analysis.solve(model);
         } catch (AnalysisException refusal) {
             assertThat(refusal.getMessage()).containsAnyOf("unstable", "have no bound");
+            if (String.valueOf(refusal.getMessage()).contains("unstable")) {
+                Mechanisms.assertStrainsNothing(
+                        model, Analysis.determinacy(model).mechanism().orElseThrow());
+            }
         }
         Assume.that(
                 solution != null && solution.warnings().stream().noneMatch(warning -> warning.contains("not unique")));
@@ -69,6 +76,7 @@ class LawsTest {
         }
         for (int member = 0; member < model.memberCount(); member++) {
             Axis axis = Axis.of(model, member);
+            addGround(whole, model, member, result.member(member));
             SectionForces start = result.member(member).start();
             SectionForces end = result.member(member).end();
             add(
@@ -91,6 +99,37 @@ class LawsTest {
         for (double[] sum : atNodes) {
             assertThat(sum).containsExactly(new double[3], within(TOLERANCE * scale));
         }
+    }
+
+    private static void addGround(double[] sum, Model model, int member, MemberResult result) {
+        Axis axis = Axis.of(model, member);
+        result.diagram(Quantity.GROUND_PRESSURE).ifPresent(pressure -> {
+            double force = integral(pressure, x -> 1, 0, axis.length());
+            int start = model.startNode(member);
+            add(
+                    sum,
+                    model.x(start),
+                    model.y(start),
+                    axis.globalX(0, force),
+                    axis.globalY(0, force),
+                    integral(pressure, x -> x, 0, axis.length()));
+        });
+    }
+
+    /** Of a diagram times a weight, between two of its breaks, by Gauss's rule in each piece. */
+    private static double integral(Diagram diagram, DoubleUnaryOperator weight, double from, double to) {
+        GaussRule rule = GaussRule.of(16);
+        List<Double> breaks =
+                diagram.breaks().stream().filter(x -> x >= from && x <= to).toList();
+        double sum = 0;
+        for (int piece = 1; piece < breaks.size(); piece++) {
+            double width = breaks.get(piece) - breaks.get(piece - 1);
+            for (int i = 0; i < rule.order(); i++) {
+                double x = breaks.get(piece - 1) + width * rule.point(i);
+                sum += width * rule.weight(i) * diagram.at(x) * weight.applyAsDouble(x);
+            }
+        }
+        return sum;
     }
 
     private static void add(double[] sum, double x, double y, double fx, double fy, double mz) {
@@ -180,13 +219,11 @@ class LawsTest {
     private static void assertSameFromView(long seed, View view) {
         RandomFrame frame = new RandomFrame(seed);
         Solution plain = solved(frame.builder(View.PLAIN));
-        assertSame(
-                frame,
-                plain.model(),
-                plain.loadCase("first"),
-                Analysis.solve(frame.builder(view).build()).loadCase("first"),
-                view,
-                TOLERANCE);
+        Solution other = Analysis.solve(frame.builder(view).build());
+        assertSame(frame, plain.model(), plain.loadCase("first"), other.loadCase("first"), view, TOLERANCE);
+        if (frame.hasWeight(view)) {
+            assertSame(frame, plain.model(), plain.loadCase("weight"), other.loadCase("weight"), view, TOLERANCE);
+        }
     }
 
     @Property(seed = "6")
@@ -223,7 +260,8 @@ class LawsTest {
         double flip = view.reversed() ? -1 : 1;
         for (int member = 0; member < frame.members; member++) {
             for (double fraction : FRACTIONS) {
-                boolean beyondCut = frame.isSplit(member, view) && fraction > View.CUT;
+                boolean beyondCut =
+                        frame.isSplit(member, view) && !frame.runsThrough(member, view) && fraction > View.CUT;
                 MemberResult first = plain.member("m" + member);
                 MemberResult second = other.member((beyondCut ? "rest" : "m") + member);
                 double x = fraction * frame.length(member);
@@ -305,14 +343,10 @@ class LawsTest {
         MemberResult member = solution.loadCase("sum").member(0);
         List<Double> breaks = member.moment().breaks();
         for (int piece = 1; piece < breaks.size(); piece++) {
-            // Simpson's rule is exact for a cubic shear.
+
             double from = breaks.get(piece - 1);
             double to = breaks.get(piece);
-            double area = (to - from)
-                    / 6
-                    * (member.shear().at(from)
-                            + 4 * member.shear().at((from + to) / 2)
-                            + member.shear().leftOf(to));
+            double area = integral(member.shear(), x -> 1, from, to);
             assertThat(member.moment().leftOf(to) - member.moment().at(from))
                     .isCloseTo(
                             area, within(TOLERANCE * member.moment().extremes().magnitude()));

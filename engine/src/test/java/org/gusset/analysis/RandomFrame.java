@@ -5,18 +5,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.model.Foundation;
 import org.gusset.model.Intensity;
 import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;
+import org.gusset.model.Release;
 import org.gusset.model.Support;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.gusset.section.Taper;
 
 /** A random frame with every kind of member, joint, support and load, which can be built in many equivalent ways. */
 final class RandomFrame {
@@ -100,6 +106,49 @@ final class RandomFrame {
         return List.of(Kind.values()).get(random.nextInt(random.nextBoolean() ? 3 : 7));
     }
 
+    /** Every other frame also has tapers, beds, sliding ends and own weight. */
+    private boolean hasDetails() {
+        return seed % 2 == 0;
+    }
+
+    /** Whether a split member stays one member, which runs through the node at the cut. */
+    boolean runsThrough(int member, View view) {
+        return isSplit(member, view) && kind(member) != Kind.SLENDER_TRUSS && hasDetails() && member % 2 == 0;
+    }
+
+    /** Adds a taper, a bed and sliding ends to the part of a member between two fractions, which may descend. */
+    private MemberProperties detailed(MemberProperties plain, int member, View view, double from, double to) {
+        if (!hasDetails() || kind(member) == Kind.SPRING) {
+            return plain;
+        }
+        SplittableRandom random = stream(3, member);
+        MemberProperties detailed = plain;
+        double[] growth = {random.nextDouble(-0.7, 2), random.nextDouble(0, 1)};
+        if (random.nextInt(3) == 0 && plain.takesMaterial()) {
+            DoubleFunction<Section> at =
+                    t -> scaled(plain.section().orElseThrow(), 1 + growth[0] * t + growth[1] * t * t);
+            detailed = plain.tapered(Taper.of(at.apply(from), at.apply((from + to) / 2), at.apply(to)));
+        }
+        double bed = Math.pow(10, random.nextDouble(2, 5.5)) * view.force() / Math.pow(view.length(), 2);
+        detailed = random.nextInt(4) == 0 ? detailed.onFoundation(Foundation.bonded(bed)) : detailed;
+        List<Set<Release>> slides = Stream.generate(() -> random.nextInt(16))
+                .limit(2)
+                .map(choice ->
+                        choice == 0 ? Set.of(Release.AXIAL) : choice == 1 ? Set.of(Release.SHEAR) : Set.<Release>of())
+                .toList();
+        DoubleFunction<Set<Release>> at = t -> t == 0 ? slides.get(0) : t == 1 ? slides.get(1) : Set.of();
+        return detailed.withReleases(at.apply(from), at.apply(to));
+    }
+
+    private static Section scaled(Section section, double factor) {
+        Section.Builder scaled =
+                Section.builder().depth(factor * section.depth().orElseThrow());
+        section.area().ifPresent(area -> scaled.area(factor * area));
+        section.inertia().ifPresent(inertia -> scaled.inertia(factor * inertia));
+        section.shearArea().ifPresent(area -> scaled.shearArea(factor * area));
+        return scaled.build();
+    }
+
     /** Splitting a bar that does not bend would make a mechanism, and a joint in one that does needs frame members. */
     boolean isSplit(int member, View view) {
         return view.split() && kind(member) != Kind.TRUSS && kind(member) != Kind.SPRING;
@@ -120,7 +169,15 @@ final class RandomFrame {
         addLoads(builder, view, "second", 2, 1);
         addLoads(builder, view, "together", 1, FACTOR_ON_FIRST);
         addLoads(builder, view, "together", 2, FACTOR_ON_SECOND);
+        if (hasWeight(view)) {
+            builder.load("weight", new Load.SelfWeight());
+        }
         return builder.combination("sum", Map.of("first", FACTOR_ON_FIRST, "second", FACTOR_ON_SECOND));
+    }
+
+    /** Whether there is a case "weight". It needs every area, and acts down however the frame is turned. */
+    boolean hasWeight(View view) {
+        return view.turn() == 0 && IntStream.range(0, members).noneMatch(member -> kind(member) == Kind.NO_AREA);
     }
 
     private List<Integer> order(int count, View view) {
@@ -165,6 +222,7 @@ final class RandomFrame {
                 .youngsModulus(modulus)
                 .poissonsRatio(0.3)
                 .expansion(1e-5)
+                .unitWeight(77 * view.force() / Math.pow(view.length(), 3))
                 .density(7.85 * view.force() / Math.pow(view.length(), 4))
                 .build();
         double area = 0.01 * Math.pow(view.length(), 2);
@@ -203,21 +261,40 @@ final class RandomFrame {
             double[] first = places[ends[member][0]];
             double[] cut = view.vector(
                     first[0] + View.CUT * chord(member, 0), first[1] + View.CUT * chord(member, 1), view.length());
-            builder.node("cut" + member, cut[0], cut[1])
-                    .member(
-                            "m" + member,
-                            start,
-                            "cut" + member,
-                            properties.withEnds(fixity[0], MemberProperties.CONTINUOUS))
-                    .member(
-                            "rest" + member,
-                            "cut" + member,
-                            end,
-                            properties.withEnds(MemberProperties.CONTINUOUS, fixity[1]));
+            builder.node("cut" + member, cut[0], cut[1]);
+            if (runsThrough(member, view)) {
+                builder.member(
+                        "m" + member,
+                        List.of(start, "cut" + member, end),
+                        detailed(properties.withEnds(fixity[0], fixity[1]), member, view, 0, 1));
+            } else {
+                builder.member(
+                                "m" + member,
+                                start,
+                                "cut" + member,
+                                detailed(
+                                        properties.withEnds(fixity[0], MemberProperties.CONTINUOUS),
+                                        member,
+                                        view,
+                                        0,
+                                        View.CUT))
+                        .member(
+                                "rest" + member,
+                                "cut" + member,
+                                end,
+                                detailed(
+                                        properties.withEnds(MemberProperties.CONTINUOUS, fixity[1]),
+                                        member,
+                                        view,
+                                        View.CUT,
+                                        1));
+            }
         } else if (view.reversed()) {
-            builder.member("m" + member, end, start, properties.withEnds(fixity[1], fixity[0]));
+            builder.member(
+                    "m" + member, end, start, detailed(properties.withEnds(fixity[1], fixity[0]), member, view, 1, 0));
         } else {
-            builder.member("m" + member, start, end, properties.withEnds(fixity[0], fixity[1]));
+            builder.member(
+                    "m" + member, start, end, detailed(properties.withEnds(fixity[0], fixity[1]), member, view, 0, 1));
         }
     }
 
@@ -238,7 +315,7 @@ final class RandomFrame {
         }
         for (int member = 0; member < members; member++) {
             SplittableRandom random = stream(20 + set, member);
-            if (isSplit(member, view)) {
+            if (isSplit(member, view) && !runsThrough(member, view)) {
                 addMemberLoads(
                         builder,
                         view,

@@ -45,6 +45,14 @@ class MemberKeysTest {
             nodes: [A, C], releases: {end: [T]}                          | unknown end force
             nodes: [A, C], releases: [N]                                 | start, end
             nodes: [A, C], releases: {end: M}, end_springs: 5            | both a hinge and a spring
+            nodes: [A, C], section: [deep, round]                        | kind
+            nodes: [A, C], section: [deep]                               | [start, end]
+            nodes: [A, C], section: [deep, spam]                         | did you mean 'span'
+            nodes: [A, C], section: span, haunch: {start: {section: deep}} | needs 'length'
+            nodes: [A, C], section: span, haunch: {start: {section: round, length: 1}} | a haunch tapers
+            nodes: [A, C], section: span, haunch: {end: {section: deep, length: -1}} | greater than zero
+            nodes: [A, C], section: [deep, span], haunch: {end: {section: deep, length: 1}} | cannot have haunches too
+            nodes: [A, C], section: span, haunch: {start: {section: deep, length: 60%}, end: {section: deep, length: 5}} | would cover 11
             nodes: [A, D, C]                                             | off the line
             nodes: [A, C, B]                                             | out of order
             nodes: [A, B, C], pivots: [C]                                | not an inner node

@@ -36,7 +36,7 @@ record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
         }
         if (expectation.at() != null || expectation.side() != null) {
             throw Unchecked.invalid(
-                    "'at' and 'side' go only with members.NAME. and one of N, V, M, u, v, theta, ux, uy, sigma, tau");
+                    "'at' and 'side' go only with members.NAME. and one of N, V, M, u, v, theta, ux, uy, sigma, tau, p");
         }
         if (found instanceof Result.Group group) {
             throw Unchecked.invalid(
@@ -93,8 +93,13 @@ record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
     /** The highest or lowest fibre of the section, or of one of its materials. */
     private double edge(Result.Along along, @Nullable Material material, int direction) {
         MemberProperties properties = file.model().properties(along.member());
+        double length = file.model().length(along.member());
+        Scalar at = expectation.at();
+        if (at == null && !properties.isUniform()) {
+            throw Unchecked.invalid("the section varies along the member, so add 'at'");
+        }
         List<ExtremeFibre> edges = properties
-                .section()
+                .sectionAt(at == null ? 0 : evaluator.distance(at, length), length)
                 .orElseThrow()
                 .extremeFibres(properties.material().orElse(null));
         if (edges.isEmpty()) {

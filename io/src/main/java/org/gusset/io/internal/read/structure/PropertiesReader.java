@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Catalogue;
@@ -19,6 +20,7 @@ import org.gusset.model.MemberProperties;
 import org.gusset.model.MemberProperties.Carries;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.gusset.section.Taper;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a member is made of and how its ends are joined, taking from {@code defaults} what applies to its type. */
@@ -34,7 +36,8 @@ public final class PropertiesReader {
             "only",
             "k",
             "releases|release",
-            "foundation");
+            "foundation",
+            "haunch|haunches");
     private static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
     private static final Vocabulary HINGES = new Vocabulary("place for a hinge", "start", "end", "both", "none");
     private static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
@@ -56,7 +59,9 @@ public final class PropertiesReader {
             Ends hinges,
             Ends springs,
             DetailsReader.Releases releases,
-            @Nullable Foundation foundation) {}
+            @Nullable Foundation foundation,
+            @Nullable Taper taper,
+            VariationReader.Haunches haunches) {}
 
     private record Choice<T>(@Nullable T item, boolean refused) {}
 
@@ -65,6 +70,7 @@ public final class PropertiesReader {
     private final Catalogue<Material> materials;
     private final Catalogue<Section> sections;
     private final DetailsReader details;
+    private final VariationReader variation;
     private final Given defaults;
     private final boolean defaultsRefused;
     private final Choice<Material> defaultMaterial;
@@ -79,11 +85,12 @@ public final class PropertiesReader {
         this.materials = materials;
         this.sections = sections;
         this.details = new DetailsReader(reading);
+        this.variation = new VariationReader(reading, sections);
         long mark = problems.mark();
         this.defaults = given(Fields.ofOptional(given, KEYS, problems));
         this.defaultsRefused = problems.since(mark);
         this.defaultMaterial = choice(defaults.fields.get("material"), materials);
-        this.defaultSection = choice(defaults.fields.get("section"), sections);
+        this.defaultSection = section(defaults);
     }
 
     /**
@@ -96,7 +103,7 @@ public final class PropertiesReader {
         Given own = given(fields);
         boolean refused = defaultsRefused || problems.since(mark);
         Choice<Material> ownMaterial = choice(fields.get("material"), materials);
-        Choice<Section> ownSection = choice(fields.get("section"), sections);
+        Choice<Section> ownSection = section(own);
         if (refused) {
             problems.consequence();
             return null;
@@ -107,7 +114,9 @@ public final class PropertiesReader {
         boolean elastic = type.equals("frame") || type.equals("truss");
         for (String key : elastic
                 ? List.of("k")
-                : type.equals("rigid") ? List.of("k", "material", "section") : List.of("material", "section")) {
+                : type.equals("rigid")
+                        ? List.of("k", "material", "section", "haunch")
+                        : List.of("material", "section", "haunch")) {
             if (fields.has(key)) {
                 problems.error(
                         fields.location(key),
@@ -139,15 +148,38 @@ public final class PropertiesReader {
                         case "rigid" -> MemberProperties.rigid();
                         default -> MemberProperties.spring(k);
                     };
-            boolean pinned = type.equals("truss") || type.equals("spring");
             String only = own.only != null ? own.only : type.equals("truss") ? defaults.only : null;
-            MemberProperties joined = plain.withEnds(
-                            fixity(own, 0, plain.startFixity()), fixity(own, 1, plain.endFixity()))
-                    .only(only == null ? Carries.BOTH : Carries.valueOf(only.toUpperCase(Locale.ROOT)));
-            DetailsReader.Releases slides = (fields.has("releases") || pinned ? own : defaults).releases.slides();
-            Foundation bed = (fields.has("foundation") || pinned ? own : defaults).foundation;
-            return (bed == null ? joined : joined.onFoundation(bed)).withReleases(slides.start(), slides.end());
+            return detailed(
+                    own,
+                    (fields.has("section") ? ownSection : defaultSection).refused,
+                    plain.withEnds(fixity(own, 0, plain.startFixity()), fixity(own, 1, plain.endFixity()))
+                            .only(only == null ? Carries.BOTH : Carries.valueOf(only.toUpperCase(Locale.ROOT))));
         });
+    }
+
+    /** Adds what few members have. A default release or foundation does not reach a bar, nor a default haunch. */
+    private MemberProperties detailed(Given own, boolean sectionRefused, MemberProperties plain) {
+        boolean pinned = plain.type() == MemberProperties.Type.TRUSS || plain.type() == MemberProperties.Type.SPRING;
+        Function<String, Given> source = key -> own.fields.has(key) || pinned ? own : defaults;
+        DetailsReader.Releases slides = source.apply("releases").releases.slides();
+        Foundation bed = source.apply("foundation").foundation;
+        MemberProperties joined =
+                (bed == null ? plain : plain.onFoundation(bed)).withReleases(slides.start(), slides.end());
+        if (!plain.takesMaterial() || sectionRefused) {
+            return joined;
+        }
+        Taper taper = (own.fields.has("section") ? own : defaults).taper;
+        VariationReader.Haunches haunches = source.apply("haunch").haunches;
+        return (taper == null ? joined : joined.tapered(taper)).withHaunches(haunches.start(), haunches.end());
+    }
+
+    /** A taper stands in by its first section, until {@link #detailed} gives it whole. */
+    private Choice<Section> section(Given given) {
+        return given.taper != null
+                ? new Choice<>(given.taper.at(0), false)
+                : given.fields.get("section") instanceof Value.Sequence
+                        ? new Choice<>(null, true)
+                        : choice(given.fields.get("section"), sections);
     }
 
     /** Said once: a determinate model would otherwise lose its displacements or stresses without a word. */
@@ -161,7 +193,7 @@ public final class PropertiesReader {
     void warnOfIdleDefaults() {
         warnIfIdle("only", "truss", typesSeen.contains("truss"));
         warnIfIdle("k", "spring", typesSeen.contains("spring"));
-        for (String key : List.of("end_springs", "releases", "foundation")) {
+        for (String key : List.of("end_springs", "releases", "foundation", "haunch")) {
             warnIfIdle(key, "frame", typesSeen.contains("frame") || typesSeen.contains("rigid"));
         }
     }
@@ -222,7 +254,9 @@ public final class PropertiesReader {
                 hinges,
                 springs,
                 releases,
-                details.foundation(fields.get("foundation")));
+                details.foundation(fields.get("foundation")),
+                variation.taper(fields.get("section")),
+                variation.haunches(fields.get("haunch")));
     }
 
     private Ends hinges(@Nullable Value given) {
