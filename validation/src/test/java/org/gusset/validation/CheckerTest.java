@@ -160,7 +160,8 @@ class CheckerTest {
         assertThat(check(mechanism, "get: reactions.A.fy, equals: 30").checks())
                 .extracting(Check::status)
                 .containsExactly(Status.FAILED);
-        String noStiffness = BEAM.replace("A: pin", "A: fixed").replace("materials: {steel: {E: 200 GPa}}\n", "");
+        String noStiffness = BEAM.replace("A: pin", "A: {x: fixed, y: fixed, rz: 100}")
+                .replace("materials: {steel: {E: 200 GPa}}\n", "");
         assertThat(check(noStiffness, "get: structure.static_indeterminacy, equals: 1")
                         .passed())
                 .isOne();

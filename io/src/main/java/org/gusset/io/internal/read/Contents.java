@@ -35,37 +35,6 @@ public record Contents(
         List<Path> inputs,
         Origins origins) {
 
-    Contents(
-            String title,
-            String source,
-            String description,
-            Formulas formulas,
-            Display display,
-            Map<String, Material> materials,
-            Map<String, Section> sections,
-            Map<String, Calculation> calculations,
-            Model model,
-            AnalysisOptions options,
-            Checks checks,
-            List<Path> inputs,
-            Origins origins) {
-        this(
-                title,
-                source,
-                description,
-                formulas,
-                display,
-                materials,
-                sections,
-                calculations,
-                model,
-                options,
-                checks,
-                Optional.empty(),
-                inputs,
-                origins);
-    }
-
     /** For a model that was built in Java, whose faults are all placed at {@code nowhere}. */
     static Contents of(Model model, String title, Units units, Location nowhere) {
         Problems problems = new Problems();

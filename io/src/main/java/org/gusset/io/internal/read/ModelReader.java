@@ -14,6 +14,7 @@ import org.gusset.io.internal.read.context.Catalogue;
 import org.gusset.io.internal.read.context.Draft;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.read.context.TableFiles;
+import org.gusset.io.internal.read.design.LimitsReader;
 import org.gusset.io.internal.read.load.CombinationReader;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.section.MaterialReader;
@@ -33,6 +34,8 @@ import org.gusset.io.internal.tree.Value.Entry;
 import org.gusset.io.internal.tree.Value.Mapping;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.io.internal.tree.Vocabulary;
+import org.gusset.limit.DesignLimits;
+import org.gusset.limit.Limit;
 import org.gusset.model.Model;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
@@ -64,6 +67,7 @@ public final class ModelReader {
             "masses",
             "analysis",
             "calculations",
+            "limits",
             "expect",
             "tolerance",
             "sweep",
@@ -115,6 +119,7 @@ public final class ModelReader {
 
         AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"));
         Checks checks = new ChecksReader(parameters.keySet(), problems).read(top);
+        Map<String, Limit> limits = new LimitsReader(reading, draft, model).read(top.get("limits"));
         Display display = Display.read(top.get("display"), units, problems);
         String title = top.text("title");
         String source = top.text("source");
@@ -129,6 +134,13 @@ public final class ModelReader {
             problems.error(top.location(), "the model is empty; it needs 'nodes' and 'members', or 'calculations'");
             return Optional.empty();
         }
+        Optional<DesignLimits> fitted;
+        try {
+            fitted = limits.isEmpty() ? Optional.empty() : Optional.of(DesignLimits.of(model, limits));
+        } catch (ModelException unfit) {
+            origins.report(unfit, problems);
+            return Optional.empty();
+        }
         return Optional.of(new Contents(
                 title,
                 source,
@@ -141,6 +153,7 @@ public final class ModelReader {
                 model,
                 options,
                 checks,
+                fitted,
                 tables.inputs(),
                 origins.of(model)));
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gusset.io.internal.read.calculation.CalculationReader;
+import org.gusset.io.internal.read.design.LimitsReader;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.section.MaterialReader;
 import org.gusset.io.internal.read.section.SectionReader;
@@ -74,6 +75,9 @@ class SchemaTest {
                 "supports: {A: roler}",
                 "loads: [{node: A, fz: 1}]",
                 "calculations: {c: {type: shaft, sx: 1}}",
+                "limits: {floor: {members: AB}}",
+                "limits: {floor: {deflection: 1, buckling: 2}}",
+                "expect: [{get: a, equals: 1, at_most: 2}]",
                 "expect: [{get: structure.stable}]"
             })
     void mistakesDoNotFit(String yaml) {
@@ -90,6 +94,7 @@ class SchemaTest {
                 "/definitions/member", MemberReader.KEYS,
                 "/definitions/support", SupportReader.KEYS,
                 "/definitions/load", LoadReader.KEYS,
+                "/definitions/limit", LimitsReader.KEYS,
                 "/definitions/expectation", ChecksReader.KEYS);
 
         maps.forEach((pointer, keys) -> assertThat(keysAt(pointer)).hasSameElementsAs(keys.words()));

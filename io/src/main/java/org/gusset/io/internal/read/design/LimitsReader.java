@@ -81,7 +81,8 @@ public final class LimitsReader {
         Value members = fields.get("members");
         Value between = fields.get("between");
         String[] loadings = in == null ? null : loadings(in);
-        String[] listed = members == null ? null : members(members);
+        String[] listed =
+                members == null ? null : draft.groups().members(members).toArray(String[]::new);
         List<String> ends = between == null ? null : ends(between);
         return reading.make(fields, mark, () -> {
             Limit limit = Limit.of(kind, value);
@@ -139,13 +140,6 @@ public final class LimitsReader {
             }
         }
         return names.toArray(String[]::new);
-    }
-
-    private String[] members(Value given) {
-        return Shapes.oneOrMore(given).stream()
-                .map(draft.members()::find)
-                .filter(Objects::nonNull)
-                .toArray(String[]::new);
     }
 
     private List<String> ends(Value given) {
