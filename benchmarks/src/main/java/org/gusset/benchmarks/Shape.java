@@ -103,7 +103,7 @@ enum Shape {
                 mesh.hold(node);
             }
         }
-        new Delaunay(x, y).addEdgesTo(mesh);
+        Delaunay.addEdges(x, y, mesh);
         return mesh;
     }
 
