@@ -21,6 +21,16 @@
   <dependencies>
     <dependency>
       <groupId>org.gusset</groupId>
+      <artifactId>gusset-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gusset</groupId>
+      <artifactId>gusset-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gusset</groupId>
       <artifactId>gusset-validation</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -46,7 +56,6 @@
             <manifest>
               <mainClass>org.gusset.cli.Gusset</mainClass>
               <addClasspath>true</addClasspath>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
@@ -84,6 +93,22 @@
               <descriptors>
                 <descriptor>src/assembly/archives.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>report</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>report-aggregate</goal>
+            </goals>
+            <configuration>
+              <includeCurrentProject>true</includeCurrentProject>
             </configuration>
           </execution>
         </executions>

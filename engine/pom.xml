@@ -13,6 +13,8 @@
 
   <properties>
     <vector.checks>-proc:none</vector.checks>
+    <module.name>gusset.engine</module.name>
+    <module.requires>!jdk.incubator.vector; *;</module.requires>
   </properties>
 
   <dependencies>
@@ -31,17 +33,12 @@
       <artifactId>mtj</artifactId>
       <version>1.0.4</version>
       <exclusions>
-        <!-- Native BLAS builds: 15 MB that conjugate gradients do not need. -->
+        <!-- BLAS, LAPACK and ARPACK, which its conjugate gradients never load. -->
         <exclusion>
           <groupId>com.github.fommil.netlib</groupId>
           <artifactId>all</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.github.fommil.netlib</groupId>
-      <artifactId>core</artifactId>
-      <version>1.1.2</version>
     </dependency>
   </dependencies>
 
@@ -79,7 +76,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>@{argLine} --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

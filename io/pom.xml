@@ -11,6 +11,11 @@
   <artifactId>gusset-io</artifactId>
   <description>Reads model files; writes results, drawings and reports.</description>
 
+  <properties>
+    <module.name>gusset.io</module.name>
+    <module.requires>transitive gusset.engine; *;</module.requires>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gusset</groupId>

@@ -11,6 +11,11 @@
   <artifactId>gusset-validation</artifactId>
   <description>Checks the expected answers in model files.</description>
 
+  <properties>
+    <module.name>gusset.validation</module.name>
+    <module.requires>transitive gusset.io; static org.junit.*; static org.opentest4j; *;</module.requires>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gusset</groupId>

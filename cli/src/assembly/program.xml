@@ -6,6 +6,20 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
+    <!-- Jackson's notice, and the licences of the code that it bundles. -->
+    <dependencySet>
+      <outputDirectory>licenses/jackson</outputDirectory>
+      <includes>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/NOTICE</include>
+          <include>META-INF/*-LICENSE</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
   </dependencySets>
   <fileSets>
     <fileSet>

@@ -13,9 +13,12 @@ final class Kernels {
 
     /** The vector kernel if the JVM was started with {@code --add-modules jdk.incubator.vector} on hardware that suits it. */
     static Kernel fastest() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        Module vectors = ModuleLayer.boot().findModule("jdk.incubator.vector").orElse(null);
+        if (vectors == null) {
             return new PlainKernel();
         }
+        // Our module does not require it, or javac would warn every user of an incubating module.
+        Kernels.class.getModule().addReads(vectors);
         try {
             Kernel kernel = Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
                     .asSubclass(Kernel.class)
