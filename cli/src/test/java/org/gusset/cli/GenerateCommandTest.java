@@ -44,6 +44,8 @@ class GenerateCommandTest {
     void shufflesTheSameWayForTheSameSeed() {
         assertThat(printed("generate", "pratt", "--shuffle"))
                 .isEqualTo(printed("generate", "pratt", "--shuffle", "1"))
+                .isEqualTo(printed("generate", "--shuffle", "pratt"))
+                .isEqualTo(printed("generate", "--shuffle", "1", "pratt"))
                 .isNotEqualTo(printed("generate", "pratt", "--shuffle", "2"))
                 .hasSameSizeAs(printed("generate", "pratt"));
     }

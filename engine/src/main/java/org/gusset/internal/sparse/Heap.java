@@ -17,6 +17,9 @@ public final class Heap {
     /** The caller needs room after factoring too. */
     private static final double ADVISED_MARGIN = 1.25;
 
+    /** A factor is stored in arrays of 32 MiB, which the collector never moves, so gaps of nearly that size go unused. */
+    private static final double ADVISED_GAPS = 3 * 32 * MEBIBYTE;
+
     private Heap() {}
 
     /** Makes sure that {@code bytes} more can be allocated. {@code otherMend} ends the message if not. */
@@ -36,7 +39,7 @@ public final class Heap {
                     unknowns,
                     needed / MEBIBYTE,
                     limit / MEBIBYTE,
-                    Math.ceil(ADVISED_MARGIN * needed / MEBIBYTE),
+                    Math.ceil((ADVISED_MARGIN * needed + ADVISED_GAPS) / MEBIBYTE),
                     otherMend));
         }
     }
