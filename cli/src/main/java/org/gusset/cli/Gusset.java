@@ -89,6 +89,7 @@ public final class Gusset {
         commands.put("check", new CheckCommand(console));
         commands.put("explain", new ExplainCommand(console));
         commands.put("generate", new GenerateCommand(console));
+        commands.put("sections", new SectionsCommand(console));
         commands.put("matrix", new MatrixCommand(console));
         commands.put("completion", new CompletionCommand(console));
         return commands;

@@ -6,6 +6,8 @@ public record Utilisation(int member, double ratio, Limit limit) {
     public enum Limit {
         TENSION,
         COMPRESSION,
-        SHEAR
+        SHEAR,
+        /** The stresses from axial force and from bending, each over its own allowable, added. */
+        BENDING
     }
 }

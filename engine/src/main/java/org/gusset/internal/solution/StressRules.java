@@ -106,13 +106,15 @@ public final class StressRules {
                         || !section.shearPeaks(material).isEmpty());
     }
 
-    /** Those of the stresses that are known, in the order that settles a tie: tension, compression, shear. */
+    /** Those of the stresses that are known, in the order that settles a tie: tension, compression, bending, shear. */
     public List<Criterion> criteria() {
         List<Criterion> criteria = new ArrayList<>();
         List<ExtremeFibre> fibres = fibres().orElse(List.of());
         for (int fibre = 0; fibre < fibres.size(); fibre++) {
             Material made = fibres.get(fibre).material();
-            if (made != null && limitsNormal(made)) {
+            if (made != null && made.allowableBending().isPresent()) {
+                criteria.addAll(interaction(fibre, made));
+            } else if (made != null && limitsNormal(made)) {
                 StressForm stress = atExtremeFibre(fibre);
                 made.allowableTension()
                         .ifPresent(limit -> criteria.add(new Criterion(stress, limit, Utilisation.Limit.TENSION)));
@@ -132,7 +134,30 @@ public final class StressRules {
                 criteria.add(new Criterion(stress, -limit, Utilisation.Limit.SHEAR));
             }
         }
-        criteria.sort(Comparator.comparing(Criterion::limit));
+        criteria.sort(Comparator.comparing((Criterion criterion) -> criterion.limit() == Utilisation.Limit.SHEAR)
+                .thenComparing(Criterion::limit));
+        return criteria;
+    }
+
+    /**
+     * |N|/(A·f) + |M|/(Z·fb) at one fibre, where f is the allowable for N's sign. That is the greatest of ±N/(A·f) ±
+     * M/(Z·fb), and over both fibres it is the one with the lesser Z.
+     */
+    private List<Criterion> interaction(int fibre, Material made) {
+        double bending = made.allowableBending().orElseThrow();
+        double[] axialWeights = stretched
+                ? new double[] {
+                    bending / made.allowableTension().orElse(bending),
+                    -bending / made.allowableCompression().orElse(bending)
+                }
+                : new double[] {0};
+        List<Criterion> criteria = new ArrayList<>();
+        for (double axialWeight : axialWeights) {
+            for (double sign : bent ? new double[] {1, -1} : new double[] {0}) {
+                criteria.add(
+                        new Criterion(atExtremeFibre(fibre, axialWeight, sign), bending, Utilisation.Limit.BENDING));
+            }
+        }
         return criteria;
     }
 
@@ -143,7 +168,8 @@ public final class StressRules {
 
     private static boolean limitsNormal(Material material) {
         return material.allowableTension().isPresent()
-                || material.allowableCompression().isPresent();
+                || material.allowableCompression().isPresent()
+                || material.allowableBending().isPresent();
     }
 
     /** The fibres at which the normal stress is extreme; absent if the section lacks what the forces need. */
@@ -163,16 +189,24 @@ public final class StressRules {
 
     /** The normal stress at one of the {@link #fibres}, by its place among them. */
     private StressForm atExtremeFibre(int index) {
+        return atExtremeFibre(index, 1, 1);
+    }
+
+    /** The same with a factor on each of its two parts. */
+    private StressForm atExtremeFibre(int index, double axialWeight, double momentWeight) {
         Function<Section, ExtremeFibre> fibre = local -> {
             List<ExtremeFibre> fibres = local.extremeFibres(material);
             return fibres.isEmpty() ? new ExtremeFibre(0, 1, material) : fibres.get(index);
         };
         return fromAxialAndMoment(
                 local -> stretched
-                        ? fibre.apply(local).modularRatio() / local.area().orElseThrow()
+                        ? axialWeight
+                                * fibre.apply(local).modularRatio()
+                                / local.area().orElseThrow()
                         : 0,
                 local -> bent
-                        ? -fibre.apply(local).modularRatio()
+                        ? -momentWeight
+                                * fibre.apply(local).modularRatio()
                                 * fibre.apply(local).height()
                                 / local.inertia().orElseThrow()
                         : 0);
