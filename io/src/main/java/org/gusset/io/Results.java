@@ -86,7 +86,7 @@ public final class Results {
                 .map(table -> Selection.Part.valueOf(table.name()))
                 .collect(Collectors.toSet());
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), parts, now.stations(), now.timings()));
+        return with(new Selection(now.loadCase(), parts, now.stations(), now.timings(), now.full()));
     }
 
     /** Also writes this many equally spaced points on each member, both ends included; 0 for none. */
@@ -95,13 +95,13 @@ public final class Results {
             throw new ModelException("stations", "stations must be from 2 to " + MOST_STATIONS + ", not " + count);
         }
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), now.only(), count, now.timings()));
+        return with(new Selection(now.loadCase(), now.only(), count, now.timings(), now.full()));
     }
 
     /** Whether the time that each stage took is written. */
     public Results withTimings(boolean wanted) {
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), now.only(), now.stations(), wanted));
+        return with(new Selection(now.loadCase(), now.only(), now.stations(), wanted, now.full()));
     }
 
     private Results with(Selection selection) {

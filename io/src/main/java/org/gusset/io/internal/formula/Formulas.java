@@ -1,5 +1,7 @@
 package org.gusset.io.internal.formula;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,9 +24,15 @@ public final class Formulas {
         MIXED
     }
 
+    /** A table may hold a formula in each of a million rows, and a report shows few. */
+    private static final int MOST_WORKED = 1_000;
+
     private final Units units;
     private final Parameters parameters;
     private final Problems problems;
+
+    /** By their text. Each is noted where it is first used. */
+    private final Map<String, WorkedFormula> worked = new LinkedHashMap<>();
 
     private Formulas(Units units, Parameters parameters, Problems problems) {
         this.units = units;
@@ -57,6 +65,28 @@ public final class Formulas {
     /** Whether the text is such a number and nothing else. */
     public static boolean isMixedNumber(String text) {
         return Fractions.isBareMixedNumber(Typeset.plain(text));
+    }
+
+    /** Every parameter, in the order given. */
+    public List<WorkedFormula> parameters() {
+        return parameters.worked();
+    }
+
+    /** The first formulas that were worked out in the place of values, in the order of the file. */
+    public List<WorkedFormula> worked() {
+        return worked.values().stream()
+                .sorted(Comparator.comparingInt((WorkedFormula each) ->
+                                each.formula().location().line())
+                        .thenComparingInt(each -> each.formula().location().column()))
+                .toList();
+    }
+
+    /** Whether there is more to it than one number or one name. */
+    private static boolean isCalculation(List<Token> tokens) {
+        return tokens.stream()
+                        .filter(token -> token instanceof Token.Numeral || token instanceof Token.Name)
+                        .count()
+                > 1;
     }
 
     public Formulas reportingTo(Problems other) {
@@ -167,6 +197,9 @@ public final class Formulas {
                 problems.warn(value.location(), doubt);
             }
             Fractions.doubt(Typeset.plain(formula.text())).ifPresent(doubt -> problems.warn(value.location(), doubt));
+            if (checked && worked.size() < MOST_WORKED && isCalculation(tokens)) {
+                worked.putIfAbsent(formula.text(), new WorkedFormula("", formula, fitted.value(), expected));
+            }
             return fitted;
         } catch (FormulaException fault) {
             if (fault.isConsequence()) {

@@ -33,6 +33,21 @@ final class Parameters {
         return definitions.keySet();
     }
 
+    /** Those that have a value. One made of bare numbers has no dimension of its own. */
+    List<WorkedFormula> worked() {
+        List<WorkedFormula> worked = new ArrayList<>();
+        definitions.forEach((name, definition) -> {
+            Measure value = values.get(name);
+            if (value != null && definition instanceof Scalar formula) {
+                Dimension dimension = value.isAngle()
+                        ? Dimension.ROTATION
+                        : value.knowledge() == Measure.Knowledge.KNOWN ? value.dimension() : Dimension.NONE;
+                worked.add(new WorkedFormula(name, formula, value.value(), dimension));
+            }
+        });
+        return worked;
+    }
+
     Measure value(String name) {
         Measure value = values.get(name);
         if (value == null) {

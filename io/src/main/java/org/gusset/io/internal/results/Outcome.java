@@ -21,6 +21,8 @@ import org.gusset.limit.Verdict;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
 import org.gusset.result.Envelope;
+import org.gusset.result.InfluenceLine;
+import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.Mode;
 import org.gusset.result.Scope;
 import org.gusset.result.Solution;
@@ -75,7 +77,8 @@ public final class Outcome {
 
     /** One case or combination alone. There is no verdict, which would not be the model's. */
     public static Outcome of(LoadedFile file, AnalysisOptions options, String loading) {
-        return analyse(file, options.withLoadings(List.of(loading))).with(new Selection(loading, Set.of(), 0, false));
+        return analyse(file, options.withLoadings(List.of(loading)))
+                .with(new Selection(loading, Set.of(), 0, false, false));
     }
 
     private static Outcome analyse(LoadedFile file, AnalysisOptions options) {
@@ -191,6 +194,15 @@ public final class Outcome {
     /** Absent where there are no loads, a loading has no answer, or one case was selected. */
     public Optional<Envelope> envelope() {
         return selection.loadCase() == null ? solution().flatMap(Solution::envelope) : Optional.empty();
+    }
+
+    /** The named envelopes and the variable loadings that were solved. */
+    public Map<String, LoadingEnvelope> envelopes() {
+        return solution().map(Solution::envelopes).orElse(Map.of());
+    }
+
+    public Map<String, InfluenceLine> influenceLines() {
+        return solution().map(Solution::influenceLines).orElse(Map.of());
     }
 
     public List<Mode> vibration() {

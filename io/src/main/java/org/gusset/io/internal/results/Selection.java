@@ -9,15 +9,22 @@ import org.jspecify.annotations.Nullable;
  * @param loadCase the only case or combination wanted; null for all, and their envelope
  * @param only the tables asked for by name; empty for the usual ones
  * @param stations equally spaced points on each member; 0 for none
+ * @param full whether a report leaves out nothing that it would for brevity
  */
-public record Selection(@Nullable String loadCase, Set<Selection.Part> only, int stations, boolean timings) {
-    public static final Selection ALL = new Selection(null, Set.of(), 0, false);
+public record Selection(
+        @Nullable String loadCase, Set<Selection.Part> only, int stations, boolean timings, boolean full) {
+    public static final Selection ALL = new Selection(null, Set.of(), 0, false, false);
 
     /** The tables of a case. */
     public enum Part {
         NODES,
         REACTIONS,
         MEMBERS
+    }
+
+    /** Whether the loadings were chosen by name. */
+    public boolean isByName() {
+        return loadCase != null;
     }
 
     public boolean includes(Part part) {
