@@ -3,8 +3,13 @@ package org.gusset.calculation;
 import static org.gusset.internal.check.Require.show;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.gusset.calculation.WallForce.Source;
+import org.gusset.calculation.WallProfile.Load;
 import org.gusset.internal.check.Require;
 import org.gusset.section.Point;
 
@@ -25,19 +30,36 @@ public final class GravityWall implements Calculation {
     private final double resultantX;
     private final OptionalDouble overturningFactor;
     private final OptionalDouble slidingFactor;
+    private final WallProfile profile;
+    private final double depth;
+    private final OptionalDouble activeCoefficient;
+    private final Map<Source, Load> weights = new EnumMap<>(Source.class);
+    private final Map<Source, Load> thrusts = new EnumMap<>(Source.class);
 
     private GravityWall(Builder given) {
-        WallProfile.Load masonry = given.profile.weight(given.unitWeight);
-        WallProfile.Load liquid = given.profile.liquid(given.depth, given.liquidWeight);
-        double height = given.profile.height();
-        double thrust = given.liquidWeight * given.depth * given.depth / 2;
-        double overturning = thrust * given.depth / 3 + given.wind * height * height / 2;
-        double aboutHeel = masonry.moment() + liquid.moment();
-        base = given.profile.base();
+        profile = given.profile;
+        depth = given.depth;
+        activeCoefficient = given.activeCoefficient;
+        Load masonry = profile.weight(given.unitWeight);
+        weights.put(Source.WALL, masonry);
+        if (activeCoefficient.isPresent()) {
+            addSoil(activeCoefficient.getAsDouble(), given.retainedWeight, given.surcharge);
+        } else {
+            Require.that(given.surcharge == 0, "soil.surcharge", "a surcharge needs soil to stand on");
+            weights.put(Source.LIQUID, profile.liquid(depth, given.retainedWeight));
+            thrusts.put(Source.LIQUID, Load.at(given.retainedWeight * depth * depth / 2, depth / 3));
+        }
+        thrusts.put(Source.WIND, Load.at(given.wind * profile.height(), profile.height() / 2));
+
+        Load down = weights.values().stream().reduce(Load.NONE, Load::plus);
+        Load across = thrusts.values().stream().reduce(Load.NONE, Load::plus);
+        double overturning = across.moment();
+        double aboutHeel = down.moment();
+        base = profile.base();
         weight = masonry.force();
         centroidX = masonry.moment() / weight;
-        horizontal = thrust + given.wind * height;
-        vertical = weight + liquid.force();
+        horizontal = across.force();
+        vertical = down.force();
         Require.inRange(centroidX, horizontal, vertical);
         Require.that(
                 vertical > RELATIVE_ROUNDING * weight,
@@ -50,9 +72,50 @@ public final class GravityWall implements Calculation {
         slidingFactor = horizontal == 0 ? OptionalDouble.empty() : Known.times(vertical / horizontal, given.friction);
     }
 
+    /** Rankine's active pressure, Ka·(q + γ·z), on the vertical through the wall's leftmost point. */
+    private void addSoil(double coefficient, double unitWeight, double surcharge) {
+        weights.put(Source.SOIL, profile.overburden(depth, y -> unitWeight * (depth - y)));
+        weights.put(Source.SURCHARGE, profile.overburden(depth, y -> surcharge));
+        thrusts.put(Source.SOIL, Load.at(coefficient * unitWeight * depth * depth / 2, depth / 3));
+        thrusts.put(Source.SURCHARGE, Load.at(coefficient * surcharge * depth, depth / 2));
+    }
+
     /** The profile is a polygon that stands on y = 0; each point's z is its x. */
     public static Builder of(List<Point> profile, double unitWeight) {
         return new Builder(new WallProfile(profile), Require.positive("unit_weight", unitWeight));
+    }
+
+    /** The corners, counter-clockwise from the heel, which is at the origin. */
+    public List<Point> profile() {
+        return profile.corners();
+    }
+
+    /** The part of the profile that the liquid or soil touches, from the heel up to the surface. */
+    public List<Point> retainingFace() {
+        return profile.face(depth);
+    }
+
+    public double baseWidth() {
+        return base;
+    }
+
+    /** Rankine's Ka = (1 − sin φ)/(1 + sin φ); known with soil. */
+    public OptionalDouble activeCoefficient() {
+        return activeCoefficient;
+    }
+
+    /** The vertical forces and then the horizontal ones, without any that are zero. */
+    public List<WallForce> forces() {
+        return Stream.concat(forces(weights, false), forces(thrusts, true)).toList();
+    }
+
+    private Stream<WallForce> forces(Map<Source, Load> loads, boolean isHorizontal) {
+        return loads.entrySet().stream()
+                .filter(entry -> Math.abs(entry.getValue().force()) > RELATIVE_ROUNDING * weight)
+                .map(entry -> {
+                    Load load = entry.getValue();
+                    return new WallForce(entry.getKey(), isHorizontal, load.force(), load.moment() / load.force());
+                });
     }
 
     /** Of the wall alone, as is the centroid. */
@@ -68,7 +131,7 @@ public final class GravityWall implements Calculation {
         return horizontal;
     }
 
-    /** The weight, with that of any liquid over a sloping face. */
+    /** The weight, with that of any liquid, soil and surcharge over a heel or a sloping face. */
     public double vertical() {
         return vertical;
     }
@@ -118,6 +181,10 @@ public final class GravityWall implements Calculation {
         if (slidingFactor.orElse(1) < 1 - RELATIVE_ROUNDING) {
             warnings.add("the push is more than friction can hold, so the wall slides");
         }
+        if (activeCoefficient.isPresent() && profile.overhangs(depth)) {
+            warnings.add(
+                    "the wall leans out over the soil; the soil under that part is not counted as weight on the wall");
+        }
         return warnings;
     }
 
@@ -129,10 +196,14 @@ public final class GravityWall implements Calculation {
     /** Loads that are not given are zero. */
     public static final class Builder {
 
+        private static final String SOIL_OR_LIQUID = "a wall retains soil or a liquid, not both";
+
         private final WallProfile profile;
         private final double unitWeight;
         private double depth;
-        private double liquidWeight;
+        private double retainedWeight;
+        private OptionalDouble activeCoefficient = OptionalDouble.empty();
+        private double surcharge;
         private double wind;
         private OptionalDouble friction = OptionalDouble.empty();
 
@@ -142,13 +213,41 @@ public final class GravityWall implements Calculation {
         }
 
         public Builder liquid(double depth, double unitWeight) {
+            Require.that(activeCoefficient.isEmpty(), "liquid", SOIL_OR_LIQUID);
+            return retaining("liquid", depth, unitWeight);
+        }
+
+        /**
+         * Level, dry soil with no cohesion, in place of a liquid.
+         *
+         * @param depth from the base to the surface
+         * @param frictionAngle in radians
+         */
+        public Builder soil(double depth, double unitWeight, double frictionAngle) {
+            Require.that(retainedWeight == 0 || activeCoefficient.isPresent(), "soil", SOIL_OR_LIQUID);
             Require.that(
-                    profile.holds(Require.notNegative("liquid.depth", depth)),
-                    "liquid.depth",
-                    "the liquid is " + show(depth) + " deep and would flow over the wall, which is "
+                    frictionAngle >= 0 && frictionAngle < Math.PI / 2,
+                    "soil.friction_angle",
+                    "the angle of friction must be at least 0° and less than 90°");
+            retaining("soil", depth, unitWeight);
+            activeCoefficient = OptionalDouble.of((1 - Math.sin(frictionAngle)) / (1 + Math.sin(frictionAngle)));
+            return this;
+        }
+
+        /** A uniform pressure on the soil's surface. */
+        public Builder surcharge(double pressure) {
+            surcharge = Require.notNegative("soil.surcharge", pressure);
+            return this;
+        }
+
+        private Builder retaining(String what, double depth, double unitWeight) {
+            Require.that(
+                    profile.holds(Require.notNegative(what + ".depth", depth)),
+                    what + ".depth",
+                    "the " + what + " is " + show(depth) + " deep and would flow over the wall, which is "
                             + show(profile.height()) + " high");
             this.depth = depth;
-            liquidWeight = Require.positive("liquid.unit_weight", unitWeight);
+            retainedWeight = Require.positive(what + ".unit_weight", unitWeight);
             return this;
         }
 

@@ -52,9 +52,9 @@ public final class SectionStress implements Calculation {
                 given.shear, peak.stream().mapToDouble(ShearPeak::perUnitShear).findAny());
         tauMaxAt = peak.stream().mapToDouble(ShearPeak::height).findAny();
         shearBetween = given.share.isEmpty() ? given.share : Known.times(given.shear, given.share);
-        curvature = modulus.isEmpty()
+        curvature = modulus.isEmpty() && !section.givesRigidity()
                 ? modulus
-                : Known.over(Known.over(Known.of(given.moment), modulus), section.inertia());
+                : Known.over(Known.of(given.moment), section.bendingRigidity(given.material));
         warnings = List.copyOf(section.warnings(given.moment, given.shear));
     }
 

@@ -27,6 +27,59 @@ class GravityWallTest {
         assertThat(dam.warnings()).isEmpty();
     }
 
+    private static final double THIRTY_DEGREES = Math.PI / 6;
+
+    @Test
+    void soilAndSurchargeStandOnABatteredBack() {
+        // The back rises from the heel to (2, 6), so 3 m of soil covers a triangle 1 m wide.
+        GravityWall wall = GravityWall.of(points(0, 0, 3, 0, 3, 6, 2, 6), 20)
+                .soil(3, 18, THIRTY_DEGREES)
+                .surcharge(12)
+                .build();
+        double[][] sizesAndArms = {
+            {240, (120 * 2.5 + 120 * 4 / 3.0) / 240}, {27, 1 / 3.0}, {12, 0.5}, {27, 1}, {12, 1.5}
+        };
+
+        assertClose(wall.activeCoefficient(), 1 / 3.0);
+        assertThat(wall.forces()).map(WallForce::isHorizontal).containsExactly(false, false, false, true, true);
+        for (int i = 0; i < sizesAndArms.length; i++) {
+            assertClose(wall.forces().get(i).size(), sizesAndArms[i][0]);
+            assertClose(wall.forces().get(i).arm(), sizesAndArms[i][1]);
+        }
+        assertClose(wall.resultantX(), (460 + 9 + 6 + 27 + 18) / 279.0);
+    }
+
+    @Test
+    void soilWithNoFrictionPushesAsALiquid() {
+        GravityWall soil = block().soil(3, 10, 0).build();
+        assertClose(soil.resultantX(), block().liquid(3, 10).build().resultantX());
+        assertClose(soil.horizontal(), 45);
+    }
+
+    @Test
+    void onlyTheSoilOverTheWallWeighsOnIt() {
+        // A shelf 1 m wide stands out from the back between y = 2 and 3, with open ground below it.
+        GravityWall shelved = GravityWall.of(points(0, 0, 3, 0, 3, 6, 0, 6, 0, 3, -1, 3, -1, 2, 0, 2), 20)
+                .soil(5, 18, THIRTY_DEGREES)
+                .build();
+        assertClose(shelved.vertical(), 20 * 19 + 18 * 2);
+        assertThat(shelved.warnings()).singleElement().asString().contains("leans out over the soil");
+        // Over a heel, the soil under the shelf counts too.
+        GravityWall heeled = GravityWall.of(points(-1, 0, 3, 0, 3, 6, 0, 6, 0, 3, -1, 3, -1, 2, 0, 2, 0, 1, -1, 1), 20)
+                .soil(5, 18, THIRTY_DEGREES)
+                .build();
+        assertClose(heeled.vertical(), 20 * 20 + 18 * 3);
+    }
+
+    @Test
+    void soilRefusals() {
+        assertRefused("soil", "not both", () -> block().liquid(1, 10).soil(1, 18, 0.5));
+        assertRefused("liquid", "not both", () -> block().soil(1, 18, 0.5).liquid(1, 10));
+        assertRefused("soil.depth", "over the wall", () -> block().soil(7, 18, 0.5));
+        assertRefused("soil.friction_angle", "less than 90°", () -> block().soil(1, 18, 30));
+        assertRefused("soil.surcharge", "needs soil", () -> block().surcharge(5).build());
+    }
+
     @Test
     void liquidBearsOnASlopeAndALedgeAndLiftsAnOverhang() {
         GravityWall sloped =

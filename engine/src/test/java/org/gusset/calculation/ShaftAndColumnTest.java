@@ -37,6 +37,73 @@ class ShaftAndColumnTest {
     }
 
     @Test
+    void aBracedColumnBucklesAboutItsStrongAxisAndTheCodesFollow() {
+        // I = 36 and A = 12, so at this length Euler's stress is the yield stress.
+        Material mild = Material.builder().youngsModulus(200).yieldStress(6).build();
+        Column.Builder post = Column.of(POST, mild, 10 * Math.PI).effectiveLengthFactor(1);
+        assertClose(post.build().euler(), 8);
+        assertThat(post.build().resistance()).isEmpty();
+
+        Column braced = post.aboutStrongAxis().curve(Column.Curve.B).build();
+        assertClose(braced.euler(), 72);
+        assertClose(braced.slenderness(), 10 * Math.PI / Math.sqrt(3));
+        assertClose(braced.relativeSlenderness(), 1);
+        assertClose(braced.is800(), 0.6 * 72 / Math.pow(2, 1 / 1.4));
+        assertClose(braced.resistance(), 72 * (1.136 - Math.sqrt(1.136 * 1.136 - 1)));
+    }
+
+    @Test
+    void theCodesNeedAYieldStressAnAreaAndOneMaterial() {
+        Material mild = Material.builder().youngsModulus(200).yieldStress(6).build();
+        Section filled = Section.compound(
+                mild,
+                List.of(
+                        Shape.rectangle(4, 4).at(0, 0),
+                        Shape.rectangle(2, 2).at(1, 1).madeOf(Material.elastic(20))));
+        Section noArea = Section.builder().inertia(1).build();
+
+        assertThat(Column.of(POST, STEEL, 9).effectiveLengthFactor(1).build().is800())
+                .isEmpty();
+        assertThat(Column.of(filled, null, 9).effectiveLengthFactor(1).build().is800())
+                .isEmpty();
+        assertRefused("curve", "'yield'", () -> onCurveA(POST, STEEL));
+        assertRefused("curve", "'A'", () -> onCurveA(noArea, mild));
+        assertRefused("curve", "one material", () -> onCurveA(filled, mild));
+    }
+
+    @Test
+    void aSectionGivenByItsRigidityNeedsNoMaterial() {
+        Section given = Section.builder().bendingRigidity(50).build();
+        assertClose(
+                Column.of(given, null, Math.PI).effectiveLengthFactor(1).build().euler(), 50);
+        assertClose(SectionStress.in(given).moment(10).build().curvature(), 0.2);
+    }
+
+    private static Column onCurveA(Section section, Material material) {
+        return Column.of(section, material, 9)
+                .effectiveLengthFactor(1)
+                .curve(Column.Curve.A)
+                .build();
+    }
+
+    @Test
+    void aSafeLoadFromEulerAboveTheSquashLoadIsWarnedOf() {
+        Material mild = Material.builder().youngsModulus(200).yieldStress(6).build();
+        assertThat(Column.of(POST, mild, 5)
+                        .effectiveLengthFactor(1)
+                        .safetyFactor(2)
+                        .build()
+                        .warnings())
+                .hasSize(1);
+        assertThat(Column.of(POST, mild, 50)
+                        .effectiveLengthFactor(1)
+                        .safetyFactor(2)
+                        .build()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void shaftRefusals() {
         assertRefused("section", "circle or a tube", () -> Shaft.of(POST));
         assertRefused("twist", "'length'", () -> Shaft.of(TUBE).material(STEEL).underTwist(1));

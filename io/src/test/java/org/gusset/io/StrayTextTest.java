@@ -108,7 +108,21 @@ class StrayTextTest {
                 """.replace("@", nothing));
 
         assertThat(file.title()).isEmpty();
+        assertThat(file.warnings()).singleElement().asString().contains(":6:", "in the case 'default'");
         assertThat(Folder.facts(file)).isEqualTo(Folder.facts(folder.read(CANTILEVER + "loads: [{node: B, fy: -1}]")));
+    }
+
+    @Test
+    void soItIsInJsonAndInATablesColumnOfCases() {
+        ModelFile json = ModelFile.read(folder.write("model.json", """
+                {"version": null, "nodes": {"A": [0, 0], "B": [4, 0]}, "members": {"AB": ["A", "B"]},
+                 "loads": [{"node": "B", "fx": null, "fy": -1, "case": null}]}
+                """));
+
+        assertThat(List.of(json, withLoads("node,fy,case\nB,-1,NULL"))).allSatisfy(file -> {
+            assertThat(totalLoad(file)).isEqualTo(1);
+            assertThat(file.warnings()).singleElement().asString().contains("null is no name");
+        });
     }
 
     @Test

@@ -94,10 +94,14 @@ public final class ModelReader {
         Map<String, Value> parameters = parameters(top.get("parameters"), document.overrides(), problems);
         Reading reading = new Reading(Formulas.of(units, parameters, problems), problems);
 
-        Catalogue<Material> materials = new Catalogue<>("material", reading, new MaterialReader(reading)::read);
+        Magnitudes magnitudes = new Magnitudes(reading);
+        MaterialReader materialReader = new MaterialReader(reading);
+        Catalogue<Material> materials = new Catalogue<>(
+                "material", reading, (name, value) -> magnitudes.checked(materialReader.read(name, value), value));
         materials.define(top.get("materials"));
         SectionReader sectionReader = new SectionReader(reading, materials);
-        Catalogue<Section> sections = new Catalogue<>("section", reading, (name, value) -> sectionReader.read(value));
+        Catalogue<Section> sections = new Catalogue<>(
+                "section", reading, (name, value) -> magnitudes.noted(sectionReader.read(value), value));
         sections.define(top.get("sections"));
         Map<String, Calculation> calculations =
                 new CalculationReader(reading, materials, sections).readAll(top.get("calculations"));
@@ -141,6 +145,7 @@ public final class ModelReader {
             origins.report(unfit, problems);
             return Optional.empty();
         }
+        magnitudes.checkSections(model);
         return Optional.of(new Contents(
                 title,
                 source,
@@ -163,7 +168,7 @@ public final class ModelReader {
         for (Entry entry : root.entries()) {
             if ("version".equals(KEYS.match(entry.key().text()))
                     && !(entry.value() instanceof Scalar version
-                            && version.text().matches("0*1(\\.0*)?"))) {
+                            && (version.meansAbsent() || version.text().matches("0*1(\\.0*)?")))) {
                 problems.error(
                         entry.value().location(),
                         "this Gusset reads version 1 of the model format, not "

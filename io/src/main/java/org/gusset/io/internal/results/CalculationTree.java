@@ -71,11 +71,17 @@ final class CalculationTree {
             .optional("slenderness", RATIO, Column::slenderness)
             .number("euler", FORCE, Column::euler)
             .optional("rankine", FORCE, Column::rankine)
-            .optional("safe_load", FORCE, Column::safeLoad);
+            .optional("safe_load", FORCE, Column::safeLoad)
+            .optional("squash_load", FORCE, Column::squashLoad)
+            .optional("relative_slenderness", RATIO, Column::relativeSlenderness)
+            .optional("is_800", FORCE, Column::is800)
+            .optional("reduction", RATIO, Column::reduction)
+            .optional("resistance", FORCE, Column::resistance);
 
     private static final Schema<GravityWall> GRAVITY_WALL = new Schema<GravityWall>()
             .number("weight", FORCE_PER_LENGTH, GravityWall::weight)
             .number("centroid_x", LENGTH, GravityWall::centroidX)
+            .optional("Ka", RATIO, GravityWall::activeCoefficient)
             .number("horizontal", FORCE_PER_LENGTH, GravityWall::horizontal)
             .number("vertical", FORCE_PER_LENGTH, GravityWall::vertical)
             .number("resultant", FORCE_PER_LENGTH, GravityWall::resultant)

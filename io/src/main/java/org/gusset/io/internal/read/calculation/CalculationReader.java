@@ -5,7 +5,6 @@ import static org.gusset.io.internal.formula.Dimension.LENGTH;
 import static org.gusset.io.internal.formula.Dimension.MOMENT;
 import static org.gusset.io.internal.formula.Dimension.NONE;
 import static org.gusset.io.internal.formula.Dimension.STRESS;
-import static org.gusset.io.internal.formula.Dimension.UNIT_WEIGHT;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.gusset.calculation.Calculation;
 import org.gusset.calculation.Column;
-import org.gusset.calculation.GravityWall;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
 import org.gusset.calculation.Shaft;
@@ -22,7 +20,6 @@ import org.gusset.calculation.Strain;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Catalogue;
 import org.gusset.io.internal.read.context.Reading;
-import org.gusset.io.internal.read.section.ShapeReader;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
@@ -31,7 +28,6 @@ import org.gusset.io.internal.tree.Value.Entry;
 import org.gusset.io.internal.tree.Value.Mapping;
 import org.gusset.io.internal.tree.Vocabulary;
 import org.gusset.section.Material;
-import org.gusset.section.Point;
 import org.gusset.section.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +42,8 @@ public final class CalculationReader {
             "fixed-free|free-fixed|cantilever",
             "fixed-fixed",
             "fixed-pinned|pinned-fixed|fixed-hinged|hinged-fixed|fixed-pin");
-    private static final Vocabulary LIQUID = new Vocabulary("key of 'liquid'", "depth", "unit_weight");
+    private static final Vocabulary CURVES = new Vocabulary("buckling curve", "a0", "a", "b", "c", "d");
+    private static final Vocabulary AXES = new Vocabulary("axis", "weak|minor", "strong|major");
 
     private final Reading reading;
     private final Problems problems;
@@ -67,8 +64,9 @@ public final class CalculationReader {
                     case "section_stress" -> "section material N V M between";
                     case "strain" -> "material sx sy sz txy size";
                     case "shaft" -> "section material length rpm torque max_shear twist power";
-                    case "column" -> "section material length ends K crushing_stress safety_factor|factor_of_safety";
-                    default -> "profile unit_weight liquid wind friction";
+                    case "column" ->
+                        "section material length ends K axis curve crushing_stress safety_factor|factor_of_safety";
+                    default -> "profile unit_weight liquid soil wind friction";
                 };
         return new Vocabulary("key of a " + type + " calculation", ("type " + keys).split(" ", -1));
     }
@@ -98,7 +96,7 @@ public final class CalculationReader {
             case "strain" -> strain(fields, mark);
             case "shaft" -> shaft(fields, mark);
             case "column" -> column(fields, mark);
-            default -> gravityWall(fields, mark);
+            default -> new WallReader(reading).read(fields, mark);
         };
     }
 
@@ -197,6 +195,8 @@ public final class CalculationReader {
         Material material = material(fields, section);
         double length = reading.required(fields, "length", LENGTH, "a column");
         String ends = fields.keyword("ends", ENDS);
+        String curve = fields.keyword("curve", CURVES);
+        String axis = fields.keyword("axis", AXES);
         Column.Builder column = section == null || Double.isNaN(length)
                 ? null
                 : reading.make(fields, problems.mark(), () -> Column.of(section, material, length));
@@ -206,28 +206,16 @@ public final class CalculationReader {
         if (ends != null) {
             column.ends(Column.Ends.valueOf(ends.replace('-', '_').toUpperCase(Locale.ROOT)));
         }
+        if (curve != null) {
+            column.curve(Column.Curve.valueOf(curve.toUpperCase(Locale.ROOT)));
+        }
+        if ("strong".equals(axis)) {
+            column.aboutStrongAxis();
+        }
         reading.offer(fields, "K", NONE, column::effectiveLengthFactor);
         reading.offer(fields, "crushing_stress", STRESS, column::crushingStress);
         reading.offer(fields, "safety_factor", NONE, column::safetyFactor);
         return reading.make(fields, mark, column::build);
-    }
-
-    private @Nullable Calculation gravityWall(Fields fields, long mark) {
-        List<Point> profile = new ShapeReader(reading).points(fields.require("profile", "a wall"), "x");
-        double weight = reading.required(fields, "unit_weight", UNIT_WEIGHT, "a wall");
-        Value given = fields.get("liquid");
-        Fields liquid = given == null ? null : reading.fields(given, LIQUID);
-        double depth = liquid == null ? 0 : reading.required(liquid, "depth", LENGTH, "the liquid");
-        double liquidWeight = liquid == null ? 0 : reading.required(liquid, "unit_weight", UNIT_WEIGHT, "the liquid");
-        double wind = stress(fields, "wind");
-        double friction = reading.number(fields, "friction", NONE, 0);
-        return reading.make(fields, mark, () -> {
-            GravityWall.Builder wall = GravityWall.of(profile, weight).wind(wind);
-            if (liquid != null) {
-                wall.liquid(depth, liquidWeight);
-            }
-            return (fields.has("friction") ? wall.friction(friction) : wall).build();
-        });
     }
 
     private double stress(Fields fields, String key) {

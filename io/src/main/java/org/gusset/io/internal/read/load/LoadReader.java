@@ -117,6 +117,12 @@ public final class LoadReader {
         String loadCase = name == null ? Model.DEFAULT_CASE : name.text();
         allCasesKnown &= name != null || (named == null && !fields.mayBeMisspelt("case"));
         draft.cases().putIfAbsent(loadCase, fields.location("case"));
+        if (fields.saysNull("case")) {
+            problems.warn(
+                    fields.location("case"),
+                    "null is no name, so this load is in the case '" + loadCase
+                            + "'; name its case, or remove the key");
+        }
         Value nodes = fields.get("node");
         Value members = fields.get("member");
         // A spreadsheet fills a column of ticks with FALSE.
