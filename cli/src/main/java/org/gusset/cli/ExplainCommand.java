@@ -33,7 +33,7 @@ final class ExplainCommand implements Callable<Integer> {
             names = "--method",
             paramLabel = "METHOD",
             completionCandidates = Choices.Methods.class,
-            description = "joints, sections, macaulay or stiffness. The default is what fits.")
+            description = "joints, sections, graphical, macaulay, moment-area or stiffness. The default is what fits.")
     @Nullable
     HandMethod method;
 

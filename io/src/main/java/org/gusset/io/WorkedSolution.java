@@ -18,7 +18,10 @@ public final class WorkedSolution {
         JOINTS,
         SECTIONS,
         MACAULAY,
-        STIFFNESS
+        STIFFNESS,
+        MOMENT_AREA,
+        /** Bow's notation and the Maxwell–Cremona diagram. */
+        GRAPHICAL
     }
 
     private final LoadedFile file;
@@ -66,7 +69,8 @@ public final class WorkedSolution {
      */
     public Output text() {
         try {
-            return Outputs.of(InputException.translating(() -> Explanation.of(file, method, loadings, cut)));
+            return Outputs.of(InputException.translating(() -> Explanation.of(file, method, loadings, cut))
+                    .text());
         } catch (NotApplicable refused) {
             throw new NotApplicableException(refused);
         }

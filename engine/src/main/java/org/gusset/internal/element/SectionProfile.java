@@ -62,7 +62,7 @@ public final class SectionProfile {
     }
 
     /** Both ends, and where a haunch stops. */
-    private double[] breaks() {
+    public double[] breaks() {
         DoubleStream inner = DoubleStream.of(
                 member.startHaunch()
                         .map(haunch -> haunch.lengthOn(memberLength))

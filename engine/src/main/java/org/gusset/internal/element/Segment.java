@@ -27,13 +27,13 @@ public record Segment(
     }
 
     /** Whether the place on the member belongs to this stretch. One between two stretches belongs to the second. */
-    boolean holds(double place) {
+    public boolean holds(double place) {
         double same = Places.SAME_PLACE * memberLength;
         return place >= offset - same && (place < offset + length - same || offset + length >= memberLength - same);
     }
 
     /** The distance from this stretch's start to the nearest of its points to a place on the member. */
-    double local(double place) {
+    public double local(double place) {
         double x = place - offset;
         double same = Places.SAME_PLACE * memberLength;
         return x <= same ? 0 : x >= length - same ? length : x;

@@ -1,7 +1,5 @@
 package org.gusset.internal.hand;
 
-import org.gusset.model.Model;
-
 /** A unit vector in global axes. */
 public record Direction(double cos, double sin) {
     public static final Direction X = new Direction(1, 0);
@@ -15,14 +13,14 @@ public record Direction(double cos, double sin) {
         sin = Math.abs(sin) <= NO_ANGLE ? 0 : sin;
     }
 
-    public static Direction between(Model model, int from, int to) {
+    public static Direction between(SplitModel model, int from, int to) {
         double dx = model.x(to) - model.x(from);
         double dy = model.y(to) - model.y(from);
         double length = Math.hypot(dx, dy);
         return new Direction(dx / length, dy / length);
     }
 
-    public static Direction ofMember(Model model, int member) {
+    public static Direction ofMember(SplitModel model, int member) {
         return between(model, model.startNode(member), model.endNode(member));
     }
 

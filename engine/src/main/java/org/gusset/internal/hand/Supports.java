@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.gusset.internal.hand.Unknown.Restraint;
-import org.gusset.model.Model;
 import org.gusset.model.Support;
 import org.gusset.result.Reaction;
 
@@ -15,8 +14,8 @@ public final class Supports {
     private Supports() {}
 
     /** Every reaction on the structure. A support that is alike in all directions is resolved along and across the given one. */
-    public static List<Restraint> restraints(Loading loading, Direction preferred) {
-        Model model = loading.model();
+    public static List<Restraint> restraints(AppliedLoads loading, Direction preferred) {
+        SplitModel model = loading.model();
         return model.supportedNodes()
                 .filter(model::isConnected)
                 .sorted()
@@ -25,7 +24,7 @@ public final class Supports {
                 .toList();
     }
 
-    private static List<Restraint> at(Loading loading, int node, Direction preferred) {
+    private static List<Restraint> at(AppliedLoads loading, int node, Direction preferred) {
         Support support = loading.model().support(node).orElseThrow();
         Direction own = new Direction(support.cos(), support.sin());
         Direction first = support.x() == support.y() ? preferred : own;

@@ -36,6 +36,9 @@ public sealed interface Unknown {
      */
     record Kink(int node, Place place, double stiffness, boolean isSecond) implements Unknown {}
 
+    /** EI times the slope, or the deflection, of a beam at the node whose tangent the moment-area theorems start from. */
+    record Tangent(int node, boolean isSlope) implements Unknown {}
+
     /** A constant of integration: EI·θ, EI·v or EA·u at the start of a beam. */
     enum Constant implements Unknown {
         SLOPE,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.Unknown.Restraint;
-import org.gusset.section.Section;
 
 /**
  * How the forces along a beam are found. Its stretch matters only where several supports share them, or where a support
@@ -24,17 +23,24 @@ public record AxialAction(Kind kind, OptionalDouble rigidity) {
         STRETCH
     }
 
+    /** The reactions that need to be found. */
+    List<Restraint> acting(Beam beam) {
+        return beam.restraints().stream()
+                .filter(restraint -> kind != Kind.NONE || !beam.isAxial(restraint))
+                .toList();
+    }
+
     static AxialAction of(Beam beam) {
         List<Restraint> axial = beam.restraints().stream().filter(beam::isAxial).toList();
         boolean oblique = beam.restraints().stream().anyMatch(beam::isOblique);
         boolean loaded = beam.loads().stream().anyMatch(load -> !Beam.isZero(load.tension()));
         boolean imposed = axial.stream().anyMatch(restraint -> restraint.settlement() != 0)
                 || beam.line().members().stream()
-                        .anyMatch(stretch -> beam.loading().freeStretch(stretch.member()) != 0);
+                        .anyMatch(stretch -> beam.loading().on(stretch.member()).freeStretch() != 0);
         if (!oblique && (axial.size() == 1 || !(loaded || imposed))) {
             return new AxialAction(loaded ? Kind.STATICS : Kind.NONE, OptionalDouble.empty());
         }
-        OptionalDouble rigidity = Rigidity.common(beam.model(), Section::area)
+        OptionalDouble rigidity = Rigidity.common(beam.model(), Rigidity.Against.STRETCH)
                 .orElseThrow(() -> new NotApplicable(
                         "the supports make the beam's stretch matter, and the members do not all have the same EA"))
                 .value();

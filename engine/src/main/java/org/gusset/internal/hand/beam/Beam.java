@@ -5,22 +5,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Bracket;
 import org.gusset.internal.hand.LineLoad;
-import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.Place;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Stretch;
 import org.gusset.internal.hand.Supports;
 import org.gusset.internal.hand.Unknown.Kink;
 import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.model.MemberProperties;
-import org.gusset.model.Model;
-import org.gusset.section.Section;
 
-/** A stable straight beam of one EI under one loading, in its own axes: x along it, and v a quarter turn to the left. */
+/**
+ * A stable straight beam under one loading, in its own axes: x along it, and v a quarter turn to the left.
+ *
+ * @param bending the EI by which slopes and deflections are multiplied: where it varies, the least at a member's end
+ */
 public record Beam(
-        Loading loading,
+        AppliedLoads loading,
         BeamLine line,
         Rigidity bending,
         List<Restraint> restraints,
@@ -35,16 +39,17 @@ public record Beam(
      *
      * @throws NotApplicable if the model is no such beam
      */
-    public static Beam of(Loading loading) {
-        Model model = loading.model();
+    public static Beam of(AppliedLoads loading) {
+        SplitModel model = loading.model();
         if (model.memberCount() > MOST_MEMBERS) {
             throw new NotApplicable("the model has " + model.memberCount()
                     + " members, and the working is written out for at most " + MOST_MEMBERS);
         }
         BeamLine line = BeamLine.of(model);
         IntStream.range(0, model.memberCount()).forEach(member -> requireBendingOnly(model, member));
-        Rigidity bending = Rigidity.common(model, Section::inertia)
-                .orElseThrow(() -> new NotApplicable("the members do not all have the same EI"));
+        Rigidity bending = Rigidity.least(model, Rigidity.Against.BENDING)
+                .orElseThrow(() -> new NotApplicable(
+                        "the members do not all have the same EI, and only some of them give E or I"));
         return new Beam(
                 loading,
                 line,
@@ -54,7 +59,7 @@ public record Beam(
                 loads(loading, line));
     }
 
-    private static void requireBendingOnly(Model model, int member) {
+    private static void requireBendingOnly(SplitModel model, int member) {
         MemberProperties properties = model.properties(member);
         String name = "member " + model.memberName(member);
         if (properties.type() != MemberProperties.Type.FRAME) {
@@ -63,19 +68,20 @@ public record Beam(
         }
         if (properties
                 .section()
-                .filter(section -> section.shearArea().isPresent())
+                .filter(section -> section.shearArea().isPresent()
+                        || section.shearRigidity(null).isPresent())
                 .isPresent()) {
-            throw new NotApplicable(name + " has a shear area As, and EI·v″ = M leaves out shear deformation");
+            throw new NotApplicable(name + " has a shear area As or a GAs, and EI·v″ = M leaves out shear deformation");
         }
     }
 
     /** Where every member is pinned to a node, two hinges there are one, and a hinge at the beam's end is none. */
-    private static List<Kink> kinks(Model model, BeamLine line) {
+    private static List<Kink> kinks(SplitModel model, BeamLine line) {
         List<Kink> kinks = new ArrayList<>();
         List<Integer> nodes = line.nodes();
         for (int i = 0; i < line.members().size(); i++) {
             Stretch stretch = line.members().get(i);
-            MemberProperties member = model.properties(stretch.member());
+            Segment member = model.segment(stretch.member());
             double low = stretch.sense() > 0 ? member.startFixity() : member.endFixity();
             double high = stretch.sense() > 0 ? member.endFixity() : member.startFixity();
             if (low != MemberProperties.CONTINUOUS && (i > 0 || model.hasRotation(nodes.get(i)))) {
@@ -90,7 +96,7 @@ public record Beam(
         return kinks;
     }
 
-    private static List<LineLoad> loads(Loading loading, BeamLine line) {
+    private static List<LineLoad> loads(AppliedLoads loading, BeamLine line) {
         List<LineLoad> loads = new ArrayList<>();
         for (int node : line.nodes()) {
             double fx = loading.force(node, 0);
@@ -111,7 +117,7 @@ public record Beam(
         return terms.stream().allMatch(term -> term.coefficient() == 0);
     }
 
-    public Model model() {
+    public SplitModel model() {
         return loading.model();
     }
 
@@ -137,10 +143,22 @@ public record Beam(
         return Place.node(line.x(restraint.node()));
     }
 
+    /** Whether EI is the same all along. */
+    public boolean isUniform() {
+        return Rigidity.common(model(), Rigidity.Against.BENDING).isPresent();
+    }
+
+    /** The curvature that a temperature gradient gives the beam at a place on one of its members, positive if it sags. */
+    public double freeCurvature(Stretch stretch, double x) {
+        return stretch.sense() * loading.on(stretch.member()).freeCurvature(stretch.along(x));
+    }
+
     /** EI, for something whose effect cannot be given in terms of it. */
     double rigidityFor(String need) {
         return bending.value()
-                .orElseThrow(() -> new NotApplicable(
-                        need + " needs the value of EI; give the beam a material with E and a section with I"));
+                .orElseThrow(
+                        () -> new NotApplicable(
+                                need
+                                        + " needs the value of EI; give the beam a material with E and a section with I, or a section with EI"));
     }
 }

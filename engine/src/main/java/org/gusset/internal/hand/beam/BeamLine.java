@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.NotApplicable;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Stretch;
-import org.gusset.model.Model;
 
 /**
  * Members that lie end to end on one straight line, in order from its left end, or from its foot if it is upright.
@@ -26,7 +26,7 @@ public record BeamLine(Direction direction, Map<Integer, Double> positions, List
      *
      * @throws NotApplicable if the model is no such line
      */
-    static BeamLine of(Model model) {
+    static BeamLine of(SplitModel model) {
         Direction first = Direction.ofMember(model, 0);
         Direction rough = first.cos() < 0 ? first.reversed() : first.cos() == 0 ? Direction.Y : first;
         List<Integer> nodes = IntStream.range(0, model.nodeCount())

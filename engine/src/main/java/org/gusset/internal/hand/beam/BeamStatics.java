@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.gusset.internal.hand.Basis;
+import org.gusset.internal.hand.Bracket;
+import org.gusset.internal.hand.Brackets;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.Equation;
 import org.gusset.internal.hand.LineLoad;
@@ -46,6 +48,20 @@ final class BeamStatics {
             }
         }
         return equations;
+    }
+
+    /** M(x), from all that lies before x, with the reactions unknown. */
+    Brackets bendingMoment() {
+        List<Bracket> terms = new ArrayList<>();
+        for (Restraint restraint : restraints) {
+            Place place = beam.place(restraint);
+            terms.add(
+                    restraint.isMoment()
+                            ? new Bracket(-1, place, 0, restraint)
+                            : new Bracket(beam.across(restraint), place, 1, restraint));
+        }
+        beam.loads().forEach(load -> terms.addAll(load.moment()));
+        return Brackets.gathered(terms, beam.line().length());
     }
 
     private Equation forces(

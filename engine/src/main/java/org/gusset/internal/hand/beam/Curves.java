@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.gusset.internal.hand.Bracket;
 import org.gusset.internal.hand.Brackets;
-import org.gusset.internal.hand.LineLoad;
 import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.Stretch;
 import org.gusset.internal.hand.Unknown;
@@ -26,21 +25,11 @@ public record Curves(
         Brackets moment, Brackets curvature, Brackets slope, Brackets deflection, Brackets tension, Brackets shift) {
 
     static Curves of(Beam beam, List<Restraint> restraints, AxialAction axial) {
-        List<Bracket> bending = new ArrayList<>();
         List<Bracket> pulling = new ArrayList<>();
-        for (Restraint restraint : restraints) {
-            Place place = beam.place(restraint);
-            bending.add(
-                    restraint.isMoment()
-                            ? new Bracket(-1, place, 0, restraint)
-                            : new Bracket(beam.across(restraint), place, 1, restraint));
-            pulling.add(new Bracket(-beam.along(restraint), place, 0, restraint));
-        }
-        for (LineLoad load : beam.loads()) {
-            bending.addAll(load.moment());
-            pulling.addAll(load.tension());
-        }
-        Brackets moment = Brackets.gathered(bending, beam.line().length());
+        restraints.forEach(
+                restraint -> pulling.add(new Bracket(-beam.along(restraint), beam.place(restraint), 0, restraint)));
+        beam.loads().forEach(load -> pulling.addAll(load.tension()));
+        Brackets moment = new BeamStatics(beam, restraints).bendingMoment();
         Brackets curvature = moment.plus(overMembers(beam, stretch -> thermalMoment(beam, stretch)));
         Brackets slope = curvature
                 .integral(Constant.SLOPE)
@@ -51,7 +40,7 @@ public record Curves(
         Brackets strain = tension.plus(overMembers(
                 beam,
                 stretch -> axial.rigidity().orElse(0)
-                        * beam.loading().freeStretch(stretch.member())
+                        * beam.loading().on(stretch.member()).freeStretch()
                         / (stretch.high() - stretch.low())));
         return new Curves(
                 moment,
@@ -63,7 +52,7 @@ public record Curves(
     }
 
     private static double thermalMoment(Beam beam, Stretch stretch) {
-        double curvature = stretch.sense() * beam.loading().freeCurvature(stretch.member());
+        double curvature = beam.freeCurvature(stretch, stretch.start());
         return curvature == 0 ? 0 : beam.rigidityFor("a temperature gradient") * curvature;
     }
 
@@ -75,6 +64,12 @@ public record Curves(
             terms.add(Bracket.known(-value.applyAsDouble(stretch), Place.node(stretch.high()), 0));
         }
         return terms;
+    }
+
+    /** The four curves at a place, as the supports' conditions need them. */
+    SupportConditions.Expressions at(Place place) {
+        return new SupportConditions.Expressions(
+                moment.termsAt(place), slope.termsAt(place), deflection.termsAt(place), shift.termsAt(place));
     }
 
     Curves given(Map<Unknown, Double> known) {

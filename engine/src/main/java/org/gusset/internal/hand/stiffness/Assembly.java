@@ -7,13 +7,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.Elements;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Dense;
-import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.NotApplicable;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
-import org.gusset.model.MemberProperties;
-import org.gusset.model.Model;
 import org.gusset.result.Determinacy;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +26,10 @@ public final class Assembly {
 
     private static final int MOST_MEMBERS = 40;
 
-    private final Loading loading;
+    private final AppliedLoads loading;
     private final @Nullable NominalStiffness nominal;
     private final Numbering numbering;
-    private final List<Element> elements;
+    private final List<MemberMatrix> elements;
     private final int size;
 
     /**
@@ -36,8 +38,8 @@ public final class Assembly {
      * @param nominal what stands in for the members' stiffness, or null for their own
      * @throws NotApplicable if the model is too large, or does not give every member's stiffness
      */
-    public Assembly(Loading loading, Determinacy determinacy, @Nullable NominalStiffness nominal) {
-        Model model = loading.model();
+    public Assembly(AppliedLoads loading, Determinacy determinacy, @Nullable NominalStiffness nominal) {
+        SplitModel model = loading.model();
         if (determinacy.kinematicIndeterminacy() > MOST_UNKNOWNS || model.memberCount() > MOST_MEMBERS) {
             throw new NotApplicable("the model has " + determinacy.kinematicIndeterminacy()
                     + " unknown displacements and "
@@ -55,14 +57,12 @@ public final class Assembly {
         numbering = new Numbering(model);
         size = numbering.unknowns().size();
         elements = IntStream.range(0, model.memberCount())
-                .mapToObj(member -> new Element(loading, numbering, member, compliance(member)))
+                .mapToObj(member -> new MemberMatrix(loading, numbering, member, element(model.segment(member))))
                 .toList();
     }
 
-    private Compliance compliance(int member) {
-        MemberProperties properties = loading.model().properties(member);
-        double length = loading.model().length(member);
-        return nominal == null ? Compliance.of(properties, length) : nominal.compliance(properties, length);
+    private Element element(Segment segment) {
+        return nominal == null ? Elements.of(segment) : nominal.element(segment);
     }
 
     /** Present if the displacements are not the structure's own. */
@@ -70,7 +70,7 @@ public final class Assembly {
         return Optional.ofNullable(nominal);
     }
 
-    public Loading loading() {
+    public AppliedLoads loading() {
         return loading;
     }
 
@@ -78,13 +78,13 @@ public final class Assembly {
         return numbering;
     }
 
-    public List<Element> elements() {
+    public List<MemberMatrix> elements() {
         return elements;
     }
 
     public double[][] stiffness() {
         double[][] matrix = new double[size][size];
-        for (Element element : elements) {
+        for (MemberMatrix element : elements) {
             double[][] own = element.stiffness();
             for (int i = 0; i < own.length; i++) {
                 int row = numbering.number(element.freedoms().get(i));
@@ -111,7 +111,7 @@ public final class Assembly {
 
     /** The fixed-end forces, reversed. */
     public double[] memberLoads() {
-        return reversed(new double[size], Element::fixedEndForces);
+        return reversed(new double[size], MemberMatrix::fixedEndForces);
     }
 
     /** The push of settled springs, and the forces that would keep the unknowns at zero while held supports settle, reversed. */
@@ -126,18 +126,18 @@ public final class Assembly {
         return Dense.plus(Dense.plus(nodalLoads(), 1, memberLoads()), 1, settlementLoads());
     }
 
-    private double[] reversed(double[] start, Function<Element, double[]> endForces) {
+    private double[] reversed(double[] start, Function<MemberMatrix, double[]> endForces) {
         double[] total = start;
-        for (Element element : elements) {
+        for (MemberMatrix element : elements) {
             total = Dense.plus(total, -1, scattered(element, endForces.apply(element)));
         }
         return total;
     }
 
     Ties ties() {
-        Model model = loading.model();
+        SplitModel model = loading.model();
         List<Ties.Tie> ties = new ArrayList<>();
-        for (Element element : elements) {
+        for (MemberMatrix element : elements) {
             int member = element.member();
             double modulus = model.properties(member)
                     .material()
@@ -158,7 +158,7 @@ public final class Assembly {
     }
 
     /** A member's six values, placed at the numbers of its unknowns. */
-    private double[] scattered(Element element, double[] values) {
+    private double[] scattered(MemberMatrix element, double[] values) {
         double[] placed = new double[size];
         for (int i = 0; i < values.length; i++) {
             int number = numbering.number(element.freedoms().get(i));
@@ -170,7 +170,7 @@ public final class Assembly {
     }
 
     /** A member's six end displacements. */
-    double[] gathered(Element element, double[] solution) {
+    double[] gathered(MemberMatrix element, double[] solution) {
         return element.freedoms().stream()
                 .mapToDouble(freedom -> displacement(freedom, solution))
                 .toArray();

@@ -2,7 +2,11 @@ package org.gusset.internal.hand.stiffness;
 
 import java.util.Optional;
 import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.MissingStiffness;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.element.UniformElement;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Determinacy;
@@ -27,16 +31,18 @@ public record NominalStiffness(double bending, double axial) {
     }
 
     /** Springs, rigid members and end connections stay as the model has them. */
-    Compliance compliance(MemberProperties member, double length) {
-        if (!member.takesMaterial()) {
-            return Compliance.of(member, length);
+    Element element(Segment segment) {
+        if (!segment.member().takesMaterial()) {
+            return Elements.of(segment);
         }
-        boolean isBar = member.type() == MemberProperties.Type.TRUSS;
-        return new Compliance(
-                isBar ? 1 / axial : 0,
-                isBar ? 0 : 1 / bending,
-                0,
-                1 / Math.abs(member.startFixity()),
-                1 / Math.abs(member.endFixity()));
+        boolean isBar = segment.member().type() == MemberProperties.Type.TRUSS;
+        return new UniformElement(
+                segment.length(),
+                new Compliance(
+                        isBar ? 1 / axial : 0,
+                        isBar ? 0 : 1 / bending,
+                        0,
+                        1 / Math.abs(segment.startFixity()),
+                        1 / Math.abs(segment.endFixity())));
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.gusset.internal.hand.Direction;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.stability.Stability;
-import org.gusset.model.Model;
 
 /** Numbers the displacements that are not held, node by node, along the axes of each node's support. */
 public final class Numbering {
@@ -15,14 +15,14 @@ public final class Numbering {
     /** Axis 0 (x), 1 (y) or 2 (rz) of a node. */
     public record Freedom(int node, int axis) {}
 
-    private final Model model;
+    private final SplitModel model;
     private final List<Freedom> unknowns = new ArrayList<>();
 
-    Numbering(Model model) {
+    Numbering(SplitModel model) {
         this.model = model;
         for (int node = 0; node < model.nodeCount(); node++) {
             for (int axis = 0; axis < 3; axis++) {
-                if (model.isConnected(node) && Stability.canMove(model, node, axis)) {
+                if (model.isConnected(node) && Stability.canMove(model.whole(), node, axis)) {
                     unknowns.add(new Freedom(node, axis));
                 }
             }

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gusset.internal.hand.Dense;
 import org.gusset.internal.hand.NotApplicable;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
-import org.gusset.model.Model;
 import org.gusset.model.Support;
 import org.gusset.result.Reaction;
 
@@ -24,7 +24,7 @@ public final class StiffnessWorking {
     /**
      * Solves the system.
      *
-     * @throws NotApplicable if a member goes slack, or rigid members leave no single answer
+     * @throws NotApplicable if a member goes slack, a support lifts off, or rigid members leave no single answer
      */
     public StiffnessWorking(Assembly assembly) {
         this.assembly = assembly;
@@ -45,6 +45,7 @@ public final class StiffnessWorking {
                 throw new NotApplicable(reason + ", which one linear solution cannot follow");
             });
         }
+        assembly.loading().requireContact(reactions());
     }
 
     private double[] outOfBalance(double[] displacements) {
@@ -82,7 +83,7 @@ public final class StiffnessWorking {
 
     /** By node, in global axes: what the node exerts on its members, less its load. */
     public Map<Integer, Reaction> reactions() {
-        Model model = assembly.loading().model();
+        SplitModel model = assembly.loading().model();
         Map<Integer, Reaction> reactions = new TreeMap<>();
         model.supportedNodes().filter(model::isConnected).forEach(node -> {
             Support support = model.support(node).orElseThrow();
@@ -99,7 +100,7 @@ public final class StiffnessWorking {
     private double reaction(Freedom freedom) {
         Sum sum = new Sum();
         sum.add(-assembly.nodalLoad(freedom.node())[freedom.axis()]);
-        for (Element element : assembly.elements()) {
+        for (MemberMatrix element : assembly.elements()) {
             int index = element.freedoms().indexOf(freedom);
             if (index >= 0) {
                 sum.add(element.endForces(basicForces.get(element.member()))[index]);

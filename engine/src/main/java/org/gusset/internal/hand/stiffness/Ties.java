@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.hand.Dense;
 import org.gusset.internal.hand.NotApplicable;
-import org.gusset.model.Model;
+import org.gusset.internal.hand.SplitModel;
 
 /**
  * What rigid members, and members that do not stretch, require of the displacements: C·d = e. Elimination turns that
@@ -35,7 +35,7 @@ public final class Ties {
      *
      * @throws NotApplicable if the ties contradict one another, or leave a rigid member's force undetermined
      */
-    Ties(Model model, int unknowns, List<Tie> ties) {
+    Ties(SplitModel model, int unknowns, List<Tie> ties) {
         this.unknowns = unknowns;
         this.ties = ties;
         boolean anyRigid =

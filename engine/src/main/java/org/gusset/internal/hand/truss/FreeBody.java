@@ -11,19 +11,19 @@ import java.util.stream.Stream;
 import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.Equation;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.Term;
 import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.BarForce;
 import org.gusset.internal.hand.Unknown.Restraint;
-import org.gusset.model.Model;
 
 /** Some joints of a truss, cut free from the rest, and the forces on them. A cut member pulls away from them. */
 final class FreeBody {
     /** A force with less leverage than this, relative to the truss's size or to itself, is better found another way. */
     private static final double LEAST_LEVERAGE = 1e-5;
 
-    private final Model model;
+    private final SplitModel model;
     private final List<Integer> joints;
     private final List<Integer> cutMembers = new ArrayList<>();
     private final List<Action> actions = new ArrayList<>();

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Bracket;
 import org.gusset.internal.hand.Brackets;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.LineLoad;
-import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.Peak;
 import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.Stretch;
@@ -28,6 +28,8 @@ public record LoadedBar(
 
     /** A force in global axes. */
     public record Force(double x, double y) {
+        public static final Force ZERO = new Force(0, 0);
+
         static Force of(Direction axis, double along, double across) {
             return new Force(
                     Sum.of(along * axis.cos(), -across * axis.sin()), Sum.of(along * axis.sin(), across * axis.cos()));
@@ -36,9 +38,25 @@ public record LoadedBar(
         Force plus(Force other) {
             return new Force(Sum.of(x, other.x), Sum.of(y, other.y));
         }
+
+        public Force minus(Force other) {
+            return plus(new Force(-other.x, -other.y));
+        }
+
+        public double along(Direction direction) {
+            return direction.component(x, y);
+        }
+
+        public double size() {
+            return Math.hypot(x, y);
+        }
+
+        public boolean isZero() {
+            return x == 0 && y == 0;
+        }
     }
 
-    static Optional<LoadedBar> of(Loading loading, int member) {
+    static Optional<LoadedBar> of(AppliedLoads loading, int member) {
         double length = loading.model().length(member);
         List<LineLoad> loads = new Stretch(member, 0, length).loads(loading);
         if (loads.isEmpty()) {

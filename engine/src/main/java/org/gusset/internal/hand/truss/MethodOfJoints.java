@@ -10,12 +10,11 @@ import java.util.stream.Collectors;
 import org.gusset.AnalysisException;
 import org.gusset.internal.hand.Elimination;
 import org.gusset.internal.hand.Equation;
-import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.NotApplicable;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.BarForce;
-import org.gusset.model.Model;
 
 /** Finds every force in a truss, a joint at a time; by a section or simultaneous equations where no joint will do. */
 public final class MethodOfJoints {
@@ -28,7 +27,7 @@ public final class MethodOfJoints {
 
     private MethodOfJoints(Truss truss) {
         this.truss = truss;
-        Model model = truss.model();
+        SplitModel model = truss.model();
         waiting = truss.joints()
                 .boxed()
                 .sorted(Comparator.comparingDouble(model::x).thenComparingDouble(model::y))
@@ -50,16 +49,7 @@ public final class MethodOfJoints {
             method.goByAnyMeans();
         }
         List.copyOf(method.waiting).forEach(method::solveJoint);
-        TrussWorking working = new TrussWorking(truss, List.copyOf(method.stages), method.elimination.known());
-        working.bars().forEach(bar -> requireTaut(truss.loading(), bar));
-        return working;
-    }
-
-    private static void requireTaut(Loading loading, BarResult bar) {
-        loading.slackness(bar.member(), bar.mean()).ifPresent(reason -> {
-            throw new AnalysisException(
-                    reason + ", and without it the truss is a mechanism; brace it the other way too");
-        });
+        return new TrussWorking(truss, List.copyOf(method.stages), method.elimination.known()).confirmed();
     }
 
     private void goByAnyMeans() {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.hand.Elimination;
 import org.gusset.internal.hand.NotApplicable;
@@ -20,8 +19,6 @@ import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.BarForce;
 import org.gusset.internal.text.Words;
-import org.gusset.model.MemberProperties;
-import org.gusset.model.Model;
 
 /** Finds the forces in chosen members by cutting the truss, each from one equation. One cut may lead to another. */
 public final class MethodOfSections {
@@ -49,10 +46,9 @@ public final class MethodOfSections {
      * @throws NotApplicable if no cuts lead to one of them
      */
     public static TrussWorking solve(Truss truss, List<Integer> members) {
-        Model model = truss.model();
-        if (IntStream.range(0, model.memberCount())
-                .anyMatch(member -> model.properties(member).carries() != MemberProperties.Carries.BOTH)) {
-            // A member far from the cut could go slack, and only the whole solution shows that none does.
+        if (truss.model().hasOneWayParts()) {
+            // A member far from the cut could go slack, or a support lift off, and only the whole solution shows that
+            // none does.
             MethodOfJoints.solve(truss);
         }
         Parts parts = new Parts(truss);

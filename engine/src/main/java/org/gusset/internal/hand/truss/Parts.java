@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gusset.model.Model;
+import org.gusset.internal.hand.SplitModel;
 
 /** The ways in which a truss comes apart when members are cut. */
 final class Parts {
@@ -22,7 +22,7 @@ final class Parts {
     private static final int BY_NO_MEMBER = -1;
 
     private final Truss truss;
-    private final Model model;
+    private final SplitModel model;
 
     Parts(Truss truss) {
         this.truss = truss;

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Direction;
-import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.NotApplicable;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.Supports;
 import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.internal.hand.truss.LoadedBar.Force;
 import org.gusset.internal.text.Words;
-import org.gusset.model.Model;
 import org.gusset.result.Determinacy;
 
 /** A stable, statically determinate, pin-jointed structure, with one loading brought to its joints. */
@@ -20,8 +20,8 @@ public final class Truss {
     /** Beyond this the working runs to thousands of lines, and nobody reads it. */
     private static final int MOST_MEMBERS = 500;
 
-    private final Loading loading;
-    private final Model model;
+    private final AppliedLoads loading;
+    private final SplitModel model;
     private final List<List<Integer>> membersAt = new ArrayList<>();
     private final List<Force> loads = new ArrayList<>();
     private final List<LoadedBar> loadedBars = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class Truss {
      * @param determinacy the verdict on the model, which must be stable
      * @throws NotApplicable if it is no such structure
      */
-    public Truss(Loading loading, Determinacy determinacy) {
+    public Truss(AppliedLoads loading, Determinacy determinacy) {
         this.loading = loading;
         model = loading.model();
         if (model.memberCount() > MOST_MEMBERS) {
@@ -82,11 +82,11 @@ public final class Truss {
                 || restraints.stream().anyMatch(restraint -> restraint.node() == node && restraint.isMoment());
     }
 
-    public Loading loading() {
+    public AppliedLoads loading() {
         return loading;
     }
 
-    public Model model() {
+    public SplitModel model() {
         return model;
     }
 

@@ -7,18 +7,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
-import org.gusset.internal.hand.Loading;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.NotApplicable;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.beam.Beam;
 import org.gusset.internal.hand.beam.Macaulay;
+import org.gusset.internal.hand.beam.MomentArea;
 import org.gusset.internal.hand.stiffness.Assembly;
 import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
+import org.gusset.internal.hand.truss.GraphicalMethod;
 import org.gusset.internal.hand.truss.MethodOfJoints;
 import org.gusset.internal.hand.truss.MethodOfSections;
 import org.gusset.internal.hand.truss.Truss;
 import org.gusset.internal.stability.Stability;
-import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.explain.beam.MacaulayText;
+import org.gusset.io.internal.explain.beam.MomentAreaText;
+import org.gusset.io.internal.explain.page.Algebra;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.stiffness.StiffnessText;
+import org.gusset.io.internal.explain.truss.GraphicalText;
+import org.gusset.io.internal.explain.truss.TrussText;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -28,24 +38,40 @@ import org.jspecify.annotations.Nullable;
 /** Chooses a hand method for a model file and writes out its working, or says why it cannot. */
 public final class Explanation {
     /** The methods that find everything, in the order in which they are tried. */
-    private static final List<Method> BY_PREFERENCE = List.of(Method.MACAULAY, Method.JOINTS, Method.STIFFNESS);
+    private static final List<Method> BY_PREFERENCE =
+            List.of(Method.MACAULAY, Method.MOMENT_AREA, Method.JOINTS, Method.STIFFNESS);
 
     private final LoadedFile file;
     private final Model model;
+    private final SplitModel split;
     private final Determinacy determinacy;
     private final List<String> cases;
+    private final List<String> passedOver;
     private final List<Integer> members;
 
-    private Explanation(LoadedFile file, List<String> cases, List<Integer> members) {
+    private Explanation(LoadedFile file, Determinacy determinacy, List<String> asked, List<Integer> members) {
         this.file = file;
-        this.cases = cases;
-        this.members = members;
+        this.determinacy = determinacy;
         model = file.model();
-        determinacy = Stability.of(model);
+        try {
+            split = new SplitModel(model);
+        } catch (NotApplicable unknown) {
+            throw noneApplies(unknown.getMessage() + ". Use 'gusset solve'");
+        }
+        cases = asked.stream()
+                .filter(name -> !model.isVariable(name) && (asked.size() == 1 || !model.isAlternative(name)))
+                .toList();
+        passedOver = asked.stream()
+                .filter(name -> model.isVariable(name) && !model.isAlternative(name))
+                .toList();
+        if (cases.isEmpty()) {
+            throw noneApplies(variable(passedOver.isEmpty() ? asked : passedOver) + ". Use 'gusset solve'");
+        }
+        this.members = members.stream().flatMapToInt(split::partsOf).boxed().toList();
     }
 
     /**
-     * The whole working, ready to print.
+     * The whole working, ready to lay out.
      *
      * @param method null for the first that fits
      * @param cases the load cases and combinations to work, each in turn
@@ -53,7 +79,7 @@ public final class Explanation {
      * @throws NotApplicable saying why, and which method does apply
      * @throws AnalysisException if the structure is a mechanism
      */
-    public static Content of(LoadedFile file, @Nullable Method method, List<String> cases, List<Integer> members) {
+    public static Page of(LoadedFile file, @Nullable Method method, List<String> cases, List<Integer> members) {
         if (file.model().memberCount() == 0) {
             throw new NotApplicable("the model has no members, and the hand methods are for trusses, beams and frames;"
                     + " 'gusset solve' gives its sections and calculations");
@@ -63,12 +89,12 @@ public final class Explanation {
         } catch (ModelException incomplete) {
             throw file.locate(incomplete);
         }
-        Explanation explanation = new Explanation(file, cases, members);
-        explanation.requireFirstOrderStatics();
-        return explanation.byFirstThatFits(method);
+        Determinacy determinacy = Stability.of(file.model());
+        requireFirstOrderStatics(file, determinacy, cases);
+        return new Explanation(file, determinacy, cases, members).byFirstThatFits(method);
     }
 
-    private void requireFirstOrderStatics() {
+    private static void requireFirstOrderStatics(LoadedFile file, Determinacy determinacy, List<String> cases) {
         determinacy.mechanism().ifPresent(mechanism -> {
             throw new AnalysisException("the structure is unstable: " + mechanism.description());
         });
@@ -76,10 +102,18 @@ public final class Explanation {
             throw new NotApplicable("the model has no loads, so there is nothing to work out; add some under 'loads'");
         }
         if (file.options().secondOrder()) {
-            throw new NotApplicable(
-                    "no hand method applies: the model asks for second_order, and they all take equilibrium on the"
-                            + " undeformed shape. Use 'gusset solve', or remove second_order to see the first-order working");
+            throw noneApplies("the model asks for second_order, and they all take equilibrium on the"
+                    + " undeformed shape. Use 'gusset solve', or remove second_order to see the first-order working");
         }
+    }
+
+    private static NotApplicable noneApplies(String reason) {
+        return new NotApplicable("no hand method applies: " + reason);
+    }
+
+    private static String variable(List<String> names) {
+        return Notation.list(names) + (names.size() == 1 ? " has" : " have")
+                + " patterned or moving loads, and so an envelope but no single result to work";
     }
 
     private Page byFirstThatFits(@Nullable Method asked) {
@@ -107,25 +141,32 @@ public final class Explanation {
     private Page by(Method method) {
         Page page = new Page();
         Notation notation = new Notation(
-                model, file.contents().units(), file.contents().display().displacement());
+                split, file.contents().units(), file.contents().display().displacement());
         page.title(file.title().isBlank() ? "Worked solution" : file.title());
         boolean modes = file.options().bucklingModes() + file.options().vibrationModes() > 0;
         page.paragraph("Worked by " + method.phrase() + "." + notation.unitsInUse()
                 + (modes
                         ? " This is the static solution only; 'gusset solve' gives the buckling and vibration that the model asks for."
                         : ""));
-        if (method == Method.MACAULAY || method == Method.STIFFNESS) {
+        if (!passedOver.isEmpty()) {
+            page.paragraph("Left out: " + variable(passedOver) + ".");
+        }
+        if (cases.stream().noneMatch(model::isAlternative)
+                && model.combinations().keySet().stream().anyMatch(model::isAlternative)) {
+            page.paragraph("The envelopes' alternatives are left out; --case works any one of them.");
+        }
+        if (method.bends()) {
             sectionWarnings().forEach(warning -> page.paragraph("Note: " + warning + "."));
         }
         if (method == Method.STIFFNESS) {
-            stiffness(new Loading(model, cases.get(0)), page, notation).writeStructure();
+            stiffness(new AppliedLoads(split, cases.get(0)), page, notation).writeStructure();
         }
         for (String name : cases) {
             if (model.loadCases().size() + model.combinations().size() > 1) {
                 page.title(heading(name));
             }
             try {
-                write(method, new Loading(model, name), page, notation);
+                write(method, new AppliedLoads(split, name), page, notation);
             } catch (AnalysisException slack) {
                 if (cases.size() == 1
                         || model.combinations().isEmpty()
@@ -149,24 +190,9 @@ public final class Explanation {
                 .distinct();
     }
 
-    private StiffnessText stiffness(Loading loading, Page page, Notation notation) {
-        return new StiffnessText(page, notation, new StiffnessWorking(new Assembly(loading, determinacy, nominal())));
-    }
-
-    /** A stiffness is made up only where no method can do without one. */
-    private @Nullable NominalStiffness nominal() {
-        return NominalStiffness.of(model, determinacy)
-                .filter(nominal -> !applies(Method.MACAULAY) && !applies(Method.JOINTS))
-                .orElse(null);
-    }
-
-    private boolean applies(Method method) {
-        try {
-            by(method);
-            return true;
-        } catch (NotApplicable refused) {
-            return false;
-        }
+    private StiffnessText stiffness(AppliedLoads loading, Page page, Notation notation) {
+        NominalStiffness nominal = NominalStiffness.of(model, determinacy).orElse(null);
+        return new StiffnessText(page, notation, new StiffnessWorking(new Assembly(loading, determinacy, nominal)));
     }
 
     private String heading(String name) {
@@ -179,14 +205,17 @@ public final class Explanation {
         return "Combination " + name + " = " + sum;
     }
 
-    private void write(Method method, Loading loading, Page page, Notation notation) {
+    private void write(Method method, AppliedLoads loading, Page page, Notation notation) {
         switch (method) {
             case JOINTS ->
                 new TrussText(page, notation, MethodOfJoints.solve(new Truss(loading, determinacy))).writeJoints();
             case SECTIONS ->
                 new TrussText(page, notation, MethodOfSections.solve(new Truss(loading, determinacy), members))
                         .writeSections(members);
-            case MACAULAY -> new BeamText(page, notation, Macaulay.solve(Beam.of(loading))).write();
+            case GRAPHICAL ->
+                new GraphicalText(page, notation, GraphicalMethod.solve(new Truss(loading, determinacy))).write();
+            case MOMENT_AREA -> new MomentAreaText(page, notation, MomentArea.solve(Beam.of(loading))).write();
+            case MACAULAY -> new MacaulayText(page, notation, Macaulay.solve(Beam.of(loading))).write();
             case STIFFNESS -> stiffness(loading, page, notation).writeLoading();
         }
     }

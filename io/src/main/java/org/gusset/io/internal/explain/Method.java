@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Method {
     JOINTS("the method of joints"),
     SECTIONS("the method of sections"),
+    GRAPHICAL("the graphical method"),
     MACAULAY("Macaulay's method"),
+    MOMENT_AREA("the moment-area method"),
     STIFFNESS("the stiffness method");
 
     private final String phrase;
@@ -20,6 +22,11 @@ public enum Method {
     }
 
     String option() {
-        return "--method " + name().toLowerCase(Locale.ROOT);
+        return "--method " + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it relies on the members' bending stiffness. */
+    boolean bends() {
+        return this == MACAULAY || this == MOMENT_AREA || this == STIFFNESS;
     }
 }

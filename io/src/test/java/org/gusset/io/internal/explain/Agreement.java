@@ -8,36 +8,53 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gusset.analysis.Analysis;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Direction;
-import org.gusset.internal.hand.Loading;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.Peak;
 import org.gusset.internal.hand.Place;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Stretch;
 import org.gusset.internal.hand.beam.Beam;
-import org.gusset.internal.hand.beam.BeamWorking;
-import org.gusset.internal.hand.beam.Curves;
 import org.gusset.internal.hand.beam.Macaulay;
+import org.gusset.internal.hand.beam.MacaulayWorking;
+import org.gusset.internal.hand.beam.MomentArea;
+import org.gusset.internal.hand.beam.MomentAreaWorking;
+import org.gusset.internal.hand.beam.SolvedBeam;
 import org.gusset.internal.hand.stiffness.Assembly;
 import org.gusset.internal.hand.stiffness.MemberForces;
 import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
 import org.gusset.internal.hand.truss.BarResult;
+import org.gusset.internal.hand.truss.ForceDiagram;
+import org.gusset.internal.hand.truss.GraphicalMethod;
 import org.gusset.internal.hand.truss.LoadedBar;
 import org.gusset.internal.hand.truss.MethodOfJoints;
 import org.gusset.internal.hand.truss.MethodOfSections;
 import org.gusset.internal.hand.truss.Truss;
 import org.gusset.internal.hand.truss.TrussWorking;
+import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.stability.Stability;
+import org.gusset.io.internal.explain.beam.MacaulayText;
+import org.gusset.io.internal.explain.beam.MomentAreaText;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.stiffness.StiffnessText;
+import org.gusset.io.internal.explain.truss.GraphicalText;
+import org.gusset.io.internal.explain.truss.TrussText;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Units;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
+import org.gusset.result.Diagram;
 import org.gusset.result.Displacement;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
@@ -54,7 +71,7 @@ final class Agreement {
 
     private static final Pattern ROUNDING = Pattern.compile("\\de-(1[3-9]|[2-9]\\d)|-0(?![.\\d])");
 
-    private static final double[] STATIONS = {0, 0.137, 0.4271, 0.8113, 1};
+    private static final double[] STATIONS = {0.001, 0.137, 0.4271, 0.8113, 0.999};
 
     private final Model model;
     private final String name;
@@ -80,11 +97,13 @@ final class Agreement {
     }
 
     void require(Method method) {
-        Loading loading = new Loading(model, name);
+        AppliedLoads loading = new AppliedLoads(split(), name);
         switch (method) {
             case JOINTS -> joints();
-            case SECTIONS -> IntStream.range(0, model.memberCount()).forEach(member -> sections(List.of(member)));
-            case MACAULAY -> compare(Macaulay.solve(Beam.of(loading)), engine());
+            case SECTIONS -> IntStream.range(0, split().memberCount()).forEach(member -> sections(List.of(member)));
+            case GRAPHICAL -> graphical();
+            case MACAULAY -> macaulay(Macaulay.solve(Beam.of(loading)));
+            case MOMENT_AREA -> momentArea();
             case STIFFNESS ->
                 compare(
                         new StiffnessWorking(new Assembly(
@@ -96,8 +115,8 @@ final class Agreement {
     }
 
     TrussWorking joints() {
-        TrussWorking working = MethodOfJoints.solve(new Truss(new Loading(model, name), determinacy));
-        assertThat(working.bars()).as(label).hasSize(model.memberCount());
+        TrussWorking working = MethodOfJoints.solve(new Truss(new AppliedLoads(split(), name), determinacy));
+        assertThat(working.bars()).as(label).hasSize(split().memberCount());
         assertThat(working.reactions()).as(label).isNotEmpty();
         assertClean((page, notation) -> new TrussText(page, notation, working).writeJoints());
         compare(working, engine());
@@ -105,11 +124,55 @@ final class Agreement {
     }
 
     TrussWorking sections(List<Integer> members) {
-        TrussWorking working = MethodOfSections.solve(new Truss(new Loading(model, name), determinacy), members);
+        TrussWorking working = MethodOfSections.solve(new Truss(new AppliedLoads(split(), name), determinacy), members);
         assertThat(working.bars()).as(label).extracting(BarResult::member).containsAll(members);
         assertClean((page, notation) -> new TrussText(page, notation, working).writeSections(members));
         compare(working, engine());
         return working;
+    }
+
+    ForceDiagram graphical() {
+        ForceDiagram diagram = GraphicalMethod.solve(new Truss(new AppliedLoads(split(), name), determinacy));
+        assertThat(diagram.working().bars()).as(label).hasSize(split().memberCount());
+        assertThat(diagram.working().reactions()).as(label).isNotEmpty();
+        assertClean((page, notation) -> new GraphicalText(page, notation, diagram).write());
+        compare(diagram.working(), engine());
+        return diagram;
+    }
+
+    private void macaulay(MacaulayWorking working) {
+        assertClean((page, notation) -> new MacaulayText(page, notation, working).write());
+        compare(working, engine());
+        atStations(
+                working,
+                (place, stretch, member, along) -> close(
+                        "N at " + place,
+                        working.solved().tension().at(place).value(),
+                        member.axialForce().at(along),
+                        engine().forceScale()));
+    }
+
+    MomentAreaWorking momentArea() {
+        MomentAreaWorking working = MomentArea.solve(Beam.of(new AppliedLoads(split(), name)));
+        assertClean((page, notation) -> new MomentAreaText(page, notation, working).write());
+        compare(working, engine());
+        return working;
+    }
+
+    private SplitModel split() {
+        return new SplitModel(model);
+    }
+
+    /** The engine's forces just inside one end of a member, or of its part between two nodes. */
+    private SectionForces atEnd(int part, boolean atStart) {
+        MemberResult member = engine().member(split().wholeMember(part));
+        Segment segment = split().segment(part);
+        ToDoubleFunction<Diagram> value =
+                diagram -> atStart ? diagram.at(segment.offset()) : diagram.leftOf(segment.offset() + segment.length());
+        return new SectionForces(
+                value.applyAsDouble(member.axialForce()),
+                value.applyAsDouble(member.shear()),
+                value.applyAsDouble(member.moment()));
     }
 
     private CaseResult engine() {
@@ -121,75 +184,104 @@ final class Agreement {
 
     private void compare(TrussWorking working, CaseResult engine) {
         for (BarResult bar : working.bars()) {
-            MemberResult member = engine.member(bar.member());
             close(
                     "N at the start of member " + bar.member(),
                     bar.start(),
-                    member.start().axial(),
+                    atEnd(bar.member(), true).axial(),
                     engine.forceScale());
             close(
                     "N at the end of member " + bar.member(),
                     bar.end(),
-                    member.end().axial(),
+                    atEnd(bar.member(), false).axial(),
                     engine.forceScale());
         }
         for (LoadedBar bar : working.truss().loadedBars()) {
-            double moment = engine.member(bar.member()).moment().extremes().magnitude();
-            close("M in member " + bar.member(), bar.greatestMoment(), moment, momentScale(engine));
+            if (model.innerNodes(split().wholeMember(bar.member())).isEmpty()) {
+                double moment = engine.member(split().wholeMember(bar.member()))
+                        .moment()
+                        .extremes()
+                        .magnitude();
+                close("M in member " + bar.member(), bar.greatestMoment(), moment, momentScale(engine));
+            }
         }
         compare(working.reactions(), engine);
     }
 
-    private void compare(BeamWorking working, CaseResult engine) {
-        assertClean((page, notation) -> new BeamText(page, notation, working).write());
-        compare(working.reactions(), engine);
-        Curves curves = working.solved();
-        double rigidity = working.beam().bending().value().orElse(Double.NaN);
-        double greatestMoment = 0;
-        double greatestDeflection = 0;
+    private interface Station {
+        void check(Place place, Stretch stretch, MemberResult member, double along);
+    }
+
+    private void atStations(SolvedBeam working, Station station) {
+        SplitModel split = split();
         for (Stretch stretch : working.beam().line().members()) {
-            MemberResult member = engine.member(stretch.member());
-            greatestMoment = Math.max(greatestMoment, member.moment().extremes().magnitude());
+            Segment segment = split.segment(stretch.member());
             for (double fraction : STATIONS) {
-                double along = fraction * model.length(stretch.member());
-                double x = fraction == 1 ? stretch.end() : stretch.start() + stretch.sense() * along;
-                Place place = x == stretch.high() ? Place.before(Math.nextDown(x)) : Place.after(x);
-                close(
-                        "N at " + x,
-                        curves.tension().at(place).value(),
-                        member.axialForce().at(along),
-                        engine.forceScale());
-                close(
-                        "M at " + x,
-                        curves.moment().at(place).value(),
-                        stretch.sense() * member.moment().at(along),
-                        momentScale(engine));
-                if (engine.hasDisplacements()) {
-                    double slope =
-                            member.diagram(Quantity.ROTATION).orElseThrow().at(along);
-                    close(
-                            "θ at " + x,
-                            curves.slope().at(place).value() / rigidity,
-                            slope,
-                            displacementScale(engine) / model.size());
-                    close(
-                            "v at " + x,
-                            curves.deflection().at(place).value() / rigidity,
-                            stretch.sense() * member.deflection().at(along),
-                            displacementScale(engine));
-                    greatestDeflection = Math.max(
-                            greatestDeflection, member.deflection().extremes().magnitude());
-                }
+                double x = stretch.position(split, fraction * segment.length());
+                station.check(
+                        Place.after(x),
+                        stretch,
+                        engine().member(split.wholeMember(stretch.member())),
+                        segment.offset() + fraction * segment.length());
             }
         }
-        close("the greatest M", greatest(working.greatestMoments()), greatestMoment, momentScale(engine));
-        if (engine.hasDisplacements()) {
-            close(
-                    "the greatest v",
-                    greatest(working.greatestDeflections()) / rigidity,
-                    greatestDeflection,
-                    displacementScale(engine));
+    }
+
+    private void compare(SolvedBeam working, CaseResult engine) {
+        compare(working.reactions(), engine);
+        atStations(
+                working,
+                (place, stretch, member, along) -> close(
+                        "M at " + place,
+                        working.moment().at(place).value(),
+                        stretch.sense() * member.moment().at(along),
+                        momentScale(engine)));
+        close(
+                "the greatest M",
+                greatest(working.greatestMoments()),
+                greatest(MemberResult::moment),
+                momentScale(engine));
+        if (!engine.hasDisplacements()) {
+            return;
         }
+        double rigidity = working.beam().bending().value().orElseThrow();
+        double scale = displacementScale(engine);
+        Piecewise curve = working.elasticCurve().times(1 / rigidity);
+        atStations(working, (place, stretch, member, along) -> {
+            close(
+                    "v at " + place,
+                    curve.at(place.x()),
+                    stretch.sense() * member.deflection().at(along),
+                    scale);
+            close(
+                    "θ at " + place,
+                    curve.derivative().at(place.x()),
+                    member.diagram(Quantity.ROTATION).orElseThrow().at(along),
+                    scale / model.size());
+        });
+        for (Stretch stretch : working.beam().line().members()) {
+            for (Place end : List.of(Place.after(stretch.low()), Place.before(stretch.high()))) {
+                double inside = end.x() == stretch.low() ? end.x() : Math.nextDown(end.x());
+                close("v at " + end, working.deflection(end) / rigidity, curve.at(inside), scale);
+                close(
+                        "θ at " + end,
+                        working.slope(end) / rigidity,
+                        curve.derivative().at(inside),
+                        scale / model.size());
+            }
+        }
+        close(
+                "the greatest v",
+                greatest(working.greatestDeflections()) / rigidity,
+                greatest(MemberResult::deflection),
+                scale);
+    }
+
+    private double greatest(Function<MemberResult, Diagram> quantity) {
+        return IntStream.range(0, model.memberCount())
+                .mapToDouble(member ->
+                        quantity.apply(engine().member(member)).extremes().magnitude())
+                .max()
+                .orElseThrow();
     }
 
     private static double greatest(List<Peak> peaks) {
@@ -201,8 +293,8 @@ final class Agreement {
         assertClean((page, notation) -> new StiffnessText(page, notation, working).writeLoading());
         compare(working.reactions(), engine);
         for (MemberForces forces : working.members()) {
-            compare(forces.start(), engine.member(forces.member()).start(), engine);
-            compare(forces.end(), engine.member(forces.member()).end(), engine);
+            compare(forces.start(), atEnd(forces.member(), true), engine);
+            compare(forces.end(), atEnd(forces.member(), false), engine);
         }
         List<Numbering.Freedom> unknowns = working.assembly().numbering().unknowns();
         for (int i = 0; engine.hasDisplacements() && i < unknowns.size(); i++) {
@@ -243,9 +335,9 @@ final class Agreement {
     /** The working can be written, and shows no rounding in place of a zero. */
     private void assertClean(BiConsumer<Page, Notation> writer) {
         Page page = new Page();
-        writer.accept(page, new Notation(model, Units.NONE, new Display.Shown("", 1)));
+        writer.accept(page, new Notation(split(), Units.NONE, new Display.Shown("", 1)));
         StringWriter text = new StringWriter();
-        assertThatCode(() -> page.writeTo(text)).doesNotThrowAnyException();
+        assertThatCode(() -> page.text().writeTo(text)).doesNotThrowAnyException();
         assertThat(text.toString().lines())
                 .as(label)
                 .noneMatch(line -> ROUNDING.matcher(line).find());

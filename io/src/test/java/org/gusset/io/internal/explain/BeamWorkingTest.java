@@ -1,9 +1,9 @@
 package org.gusset.io.internal.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gusset.io.internal.explain.Notation.number;
 import static org.gusset.io.internal.explain.Worked.fixture;
 import static org.gusset.io.internal.explain.Worked.text;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -70,7 +70,7 @@ class RefusalTest {
 
     /** Moments about the crown give a thrust of PL/4h = 4, and so 12 at each knee. */
     @Test
-    void aNominalStiffnessServesOnlyADeterminateModelThatNoOtherMethodFits() throws IOException {
+    void aNominalStiffnessServesADeterminateModel() throws IOException {
         String frame = """
                 nodes: {A: [0, 0], B: [0, 3], C: [4, 3], D: [8, 3], E: [8, 0]}
                 members: {AB: [A, B], BC: [B, C], CD: [C, D], DE: [D, E]}
@@ -85,7 +85,6 @@ class RefusalTest {
         }
         assertRefused(frame, Method.JOINTS, "--method stiffness");
         assertRefused(frame.replace("hinges: [C]", ""), null, "member AB needs a material with E");
-        assertRefused(BEAM.replace("A: fixed", "A: pin"), Method.STIFFNESS, "--method macaulay");
     }
 
     @Test

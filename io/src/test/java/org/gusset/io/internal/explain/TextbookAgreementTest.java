@@ -39,7 +39,19 @@ class TextbookAgreementTest {
             }
         }
         assertThat(models)
-                .isEqualTo(Map.of(Method.JOINTS, 17, Method.SECTIONS, 17, Method.MACAULAY, 118, Method.STIFFNESS, 144));
+                .isEqualTo(Map.of(
+                        Method.JOINTS,
+                        17,
+                        Method.SECTIONS,
+                        17,
+                        Method.GRAPHICAL,
+                        17,
+                        Method.MACAULAY,
+                        118,
+                        Method.MOMENT_AREA,
+                        111,
+                        Method.STIFFNESS,
+                        144));
     }
 
     private static List<Path> textbook() throws IOException {

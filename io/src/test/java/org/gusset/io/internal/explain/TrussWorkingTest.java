@@ -6,6 +6,7 @@ import static org.gusset.io.internal.explain.Worked.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.Model;
 import org.junit.jupiter.api.Test;

@@ -26,7 +26,7 @@ final class Worked {
         LoadedFile file = LoadedFile.read(path);
         StringWriter text = new StringWriter();
         List<Integer> cut = Stream.of(members).map(file.model()::memberIndex).toList();
-        Explanation.of(file, method, Outcome.caseNames(file), cut).writeTo(text);
+        Explanation.of(file, method, Outcome.caseNames(file), cut).text().writeTo(text);
         return text.toString().replaceAll("\\s+", " ");
     }
 }

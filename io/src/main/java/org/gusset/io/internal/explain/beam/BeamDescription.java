@@ -1,6 +1,6 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.beam;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,8 @@ import org.gusset.internal.hand.beam.Beam;
 import org.gusset.internal.hand.beam.BeamLine;
 import org.gusset.internal.hand.beam.Rigidity;
 import org.gusset.internal.polynomial.Places;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.model.Intensity;
@@ -83,12 +85,24 @@ final class BeamDescription {
 
     private String rigidity() {
         Rigidity bending = beam.bending();
-        if (bending.value().isEmpty()) {
-            return "The model does not give EI. It is taken to be the same all along, and slopes and deflections are found in terms of it.";
+        if (!beam.isUniform()) {
+            return "EI varies along the beam. Slopes and deflections are found in terms of EI₀, the least at a member's end"
+                    + (bending.value().isPresent()
+                            ? ": EI₀ = " + product(bending)
+                            : ", since the model gives the ratios of EI but not its value")
+                    + ".";
         }
-        return "EI = " + number(bending.modulus().orElseThrow()) + " × "
-                + number(bending.property().orElseThrow()) + " = "
-                + notation.amount(bending.value().getAsDouble(), Notation.BENDING_RIGIDITY) + ".";
+        return bending.value().isPresent()
+                ? "EI = " + product(bending) + "."
+                : "The model does not give EI. It is taken to be the same all along, and slopes and deflections are found in terms of it.";
+    }
+
+    private String product(Rigidity bending) {
+        double modulus = bending.modulus().orElseThrow();
+        return (modulus == 1
+                        ? ""
+                        : number(modulus) + " × " + number(bending.property().orElseThrow()) + " = ")
+                + notation.amount(bending.value().orElseThrow(), Notation.BENDING_RIGIDITY);
     }
 
     private String joint(Kink kink) {

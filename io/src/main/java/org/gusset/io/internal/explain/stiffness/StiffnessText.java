@@ -1,7 +1,7 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.stiffness;
 
-import static org.gusset.io.internal.explain.MemberMatrices.unknown;
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
+import static org.gusset.io.internal.explain.stiffness.MemberMatrices.unknown;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,21 +12,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.hand.Direction;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.stiffness.Assembly;
-import org.gusset.internal.hand.stiffness.Element;
+import org.gusset.internal.hand.stiffness.MemberMatrix;
 import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
 import org.gusset.internal.hand.stiffness.Ties;
+import org.gusset.io.internal.explain.page.Algebra;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
 import org.gusset.model.MemberProperties;
-import org.gusset.model.Model;
 
 /** Writes out the stiffness method. */
-final class StiffnessText {
+public final class StiffnessText {
     /** As many columns of a matrix as fit across the page. */
     private static final int COLUMNS = 7;
 
@@ -36,9 +39,9 @@ final class StiffnessText {
     private final Assembly assembly;
     private final MemberMatrices members;
     private final List<Freedom> unknowns;
-    private final Model model;
+    private final SplitModel model;
 
-    StiffnessText(Page page, Notation notation, StiffnessWorking working) {
+    public StiffnessText(Page page, Notation notation, StiffnessWorking working) {
         this.page = page;
         this.notation = notation;
         this.working = working;
@@ -49,7 +52,7 @@ final class StiffnessText {
     }
 
     /** What is the same for every loading. */
-    void writeStructure() {
+    public void writeStructure() {
         assembly.nominal().ifPresent(this::writeNominal);
         writeNumbering();
         members.write();
@@ -63,7 +66,7 @@ final class StiffnessText {
         }
     }
 
-    void writeLoading() {
+    public void writeLoading() {
         page.part("Loads");
         writeFixedEndForces();
         writeSettlements();
@@ -144,7 +147,7 @@ final class StiffnessText {
 
     private void writeFixedEndForces() {
         List<List<String>> rows = new ArrayList<>();
-        for (Element element : assembly.elements()) {
+        for (MemberMatrix element : assembly.elements()) {
             double[] forces = element.fixedEndForces();
             for (int at = 0; at < forces.length && Arrays.stream(forces).anyMatch(force -> force != 0); at += 3) {
                 rows.add(List.of(

@@ -1,10 +1,11 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.beam;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -12,39 +13,33 @@ import org.gusset.internal.hand.LineLoad;
 import org.gusset.internal.hand.Peak;
 import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.beam.BeamLine;
-import org.gusset.internal.hand.beam.BeamWorking;
-import org.gusset.internal.hand.beam.Curves;
+import org.gusset.internal.hand.beam.SolvedBeam;
 import org.gusset.internal.polynomial.Places;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 
-/** Writes a solved beam's curves, their values at its nodes and point loads, and its greatest deflection and moments. */
+/** Writes a solved beam's reactions, its slope and deflection at its nodes and point loads, and its greatest deflection and moments. */
 final class BeamResults {
     private final Page page;
     private final Notation notation;
-    private final BeamWorking working;
+    private final SolvedBeam working;
     private final BeamDescription description;
-    private final Curves curves;
+
     private final OptionalDouble rigidity;
 
-    BeamResults(Page page, Notation notation, BeamWorking working, BeamDescription description) {
+    BeamResults(Page page, Notation notation, SolvedBeam working, BeamDescription description) {
         this.page = page;
         this.notation = notation;
         this.working = working;
         this.description = description;
-        curves = working.solved();
+
         rigidity = working.beam().bending().value();
     }
 
-    void write() {
-        page.part("Results");
-        page.paragraph("With those values:");
-        if (!curves.tension().terms().isEmpty()) {
-            page.line("N(x) = " + Algebra.evaluated(curves.tension()));
-        }
-        page.line("M(x) = " + Algebra.evaluated(curves.moment()));
-        page.line("EI·θ = " + Algebra.evaluated(curves.slope()));
-        page.line("EI·v = " + Algebra.evaluated(curves.deflection()));
+    /** @param findZeroSlope writes how the place of a peak is found, where that is between two breaks */
+    void write(Consumer<Peak> findZeroSlope) {
         page.table(notation.reactions(working.reactions()));
         List<Peak> deflections = working.greatestDeflections();
         if (deflections.isEmpty()) {
@@ -60,8 +55,8 @@ final class BeamResults {
         }
         if (!deflections.isEmpty()) {
             page.part("Greatest deflection");
-            writePeak(deflections.get(0), "The greatest deflection");
-            deflections.stream().skip(1).forEach(peak -> writePeak(peak, "The other way, the greatest"));
+            writePeak(deflections.get(0), "The greatest deflection", findZeroSlope);
+            deflections.stream().skip(1).forEach(peak -> writePeak(peak, "The other way, the greatest", findZeroSlope));
         }
     }
 
@@ -90,16 +85,16 @@ final class BeamResults {
                 List.of(
                         Table.Column.text("At"),
                         notation.column("x", Dimension.LENGTH),
-                        notation.column("EI·θ", Notation.BENDING_RIGIDITY),
-                        notation.column("EI·v", Notation.RIGIDITY_TIMES_LENGTH),
+                        notation.column(notation.rigidity() + "·θ", Notation.BENDING_RIGIDITY),
+                        notation.column(notation.rigidity() + "·v", Notation.RIGIDITY_TIMES_LENGTH),
                         notation.column("θ", Dimension.ROTATION),
                         notation.displacementColumn("v")),
                 rows);
     }
 
     private List<String> row(String name, Place place) {
-        double slope = curves.slope().at(place).value();
-        double deflection = curves.deflection().at(place).value();
+        double slope = working.slope(place);
+        double deflection = working.deflection(place);
         return List.of(
                 name,
                 number(place.x()),
@@ -109,10 +104,10 @@ final class BeamResults {
                 rigidity.isPresent() ? notation.displacementFigure(deflection / rigidity.getAsDouble()) : "");
     }
 
-    private void writePeak(Peak peak, String subject) {
+    private void writePeak(Peak peak, String subject, Consumer<Peak> findZeroSlope) {
         if (peak.isAtBreak()) {
-            boolean atEnd = peak.x() == 0 || peak.x() == curves.slope().length();
-            boolean level = curves.slope().at(Place.before(peak.x())).value() == 0;
+            boolean atEnd = peak.x() == 0 || peak.x() == working.beam().line().length();
+            boolean level = working.slope(Place.before(peak.x())) == 0;
             page.paragraph(subject + " is at " + description.place(peak.x())
                     + (atEnd
                             ? ", the end of the beam:"
@@ -120,13 +115,12 @@ final class BeamResults {
         } else {
             page.paragraph(subject + " is where the slope is zero, between x = " + number(peak.from()) + " and "
                     + notation.length(peak.to()) + ":");
-            page.line("EI·θ = " + Algebra.of(curves.slope().expanded(Place.after(peak.x()), 0)) + " = 0");
-            page.line(description.place(peak.x()));
+            findZeroSlope.accept(peak);
         }
-        page.line("EI·v = " + notation.amount(peak.value(), Notation.RIGIDITY_TIMES_LENGTH));
+        page.line(notation.rigidity() + "·v = " + notation.amount(peak.value(), Notation.RIGIDITY_TIMES_LENGTH));
         String sense = " (" + description.across(peak.value()) + ")";
         if (rigidity.isEmpty()) {
-            page.line("v = " + number(peak.value()) + "/EI" + sense);
+            page.line("v = " + number(peak.value()) + "/" + notation.rigidity() + sense);
         } else {
             double deflection = peak.value() / rigidity.getAsDouble();
             page.line("v = " + number(peak.value()) + "/" + number(rigidity.getAsDouble()) + " = "

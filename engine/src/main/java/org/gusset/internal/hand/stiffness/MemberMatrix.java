@@ -7,30 +7,30 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Axis;
 import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Element;
 import org.gusset.internal.element.EndRotations;
 import org.gusset.internal.element.EndStiffness;
 import org.gusset.internal.element.Segment;
 import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.element.SpanLoads;
-import org.gusset.internal.element.UniformElement;
+import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Dense;
 import org.gusset.internal.hand.Direction;
-import org.gusset.internal.hand.Loading;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
-import org.gusset.internal.load.FactoredLoad;
 import org.gusset.internal.polynomial.Piecewise;
-import org.gusset.model.Model;
 import org.gusset.result.SectionForces;
 
 /**
  * One member's matrices. Its six end displacements d give three deformations B·d: the stretch, and the two end rotations
  * against the chord. Those give the mean tension and the two sagging end moments q, and the nodes exert Bᵀ·q on it.
  */
-public final class Element {
+public final class MemberMatrix {
     private final int member;
     private final double length;
     private final Direction direction;
+    private final Element element;
     private final Compliance compliance;
     private final SpanForces span;
     private final List<Freedom> freedoms;
@@ -39,12 +39,13 @@ public final class Element {
     private final double[] freeDeformation;
     private final double[] shares = new double[6];
 
-    Element(Loading loading, Numbering numbering, int member, Compliance compliance) {
-        Model model = loading.model();
+    MemberMatrix(AppliedLoads loading, Numbering numbering, int member, Element element) {
+        SplitModel model = loading.model();
         this.member = member;
         length = model.length(member);
         direction = Direction.ofMember(model, member);
-        this.compliance = compliance;
+        this.element = element;
+        compliance = element.softest();
         span = span(loading);
         int start = model.startNode(member);
         int end = model.endNode(member);
@@ -59,20 +60,20 @@ public final class Element {
         deformation[1][2] = -1;
         deformation[2][5] = 1;
 
-        EndStiffness ends = EndStiffness.of(compliance, length);
+        EndStiffness ends = element.stiffness().ends();
         basicStiffness = new double[][] {
-            {isRigidIn(0) ? 0 : 1 / (compliance.axial() * length), 0, 0},
+            {isRigidIn(0) ? 0 : element.stiffness().axial(), 0, 0},
             {0, ends.start(), ends.coupling()},
             {0, ends.coupling(), ends.end()}
         };
-        EndRotations rotations = new UniformElement(length, compliance).endRotations(span);
-        freeDeformation = new double[] {span.free().stretch(), rotations.start(), rotations.end()};
+        EndRotations rotations = element.endRotations(span);
+        freeDeformation = new double[] {element.stretch(span), rotations.start(), rotations.end()};
     }
 
-    private SpanForces span(Loading loading) {
-        Segment whole = Segment.whole(loading.model().properties(member), length);
-        SpanLoads loads = new SpanLoads(new Axis(length, direction.cos(), direction.sin()), whole, whole::profile);
-        loading.on(member).forEach(factored -> new FactoredLoad(factored.load(), factored.factor()).accept(loads));
+    private SpanForces span(AppliedLoads loading) {
+        Segment segment = loading.model().segment(member);
+        SpanLoads loads = new SpanLoads(new Axis(length, direction.cos(), direction.sin()), segment, segment::profile);
+        loading.on(member).accept(loads);
         if (loading.ownWeight() != 0) {
             loads.selfWeight(loading.ownWeight());
         }
@@ -100,8 +101,14 @@ public final class Element {
         return direction;
     }
 
+    /** Where the section varies, the greatest of each kind. */
     public Compliance compliance() {
         return compliance;
+    }
+
+    /** Its mechanics in the basic system, which give D. */
+    public Element element() {
+        return element;
     }
 
     /** The rows and columns of the member's matrix. */

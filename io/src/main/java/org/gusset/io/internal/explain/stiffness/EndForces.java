@@ -1,20 +1,22 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.stiffness;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.stiffness.MemberForces;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
-import org.gusset.model.Model;
 import org.gusset.result.SectionForces;
 
 /** Writes the members' end forces and the reactions that the stiffness method ends with. */
 record EndForces(Page page, Notation notation, StiffnessWorking working) {
     void write() {
-        Model model = working.assembly().loading().model();
+        SplitModel model = working.assembly().loading().model();
         page.part("Forces");
         List<MemberForces> found = working.members();
         boolean bends = found.stream()

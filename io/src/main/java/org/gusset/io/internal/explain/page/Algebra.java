@@ -1,6 +1,6 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.page;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.polynomial.Polynomial;
 
 /** A sum, written term by term with its signs between. */
-final class Algebra {
+public final class Algebra {
     private static final String POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /** A number this small beside another in the same sum cannot alter a digit that is shown. */
@@ -22,7 +22,7 @@ final class Algebra {
     private final StringBuilder text = new StringBuilder();
 
     /** Adds coefficient × symbol, where either may be all there is. */
-    Algebra add(double coefficient, String symbol) {
+    public Algebra add(double coefficient, String symbol) {
         String size = number(Math.abs(coefficient));
         return coefficient == 0
                 ? this
@@ -41,7 +41,7 @@ final class Algebra {
     }
 
     /** A load comes before its factor, and an unknown after; one that has a value is replaced by it. */
-    static String of(List<Term> terms, Notation notation, Map<Unknown, Double> known) {
+    public static String of(List<Term> terms, Notation notation, Map<Unknown, Double> known) {
         Algebra sum = new Algebra();
         double largest = terms.stream()
                 .filter(term -> term.unknown() == null)
@@ -74,7 +74,7 @@ final class Algebra {
     }
 
     /** With each bracket over its factorial, as integration leaves it. */
-    static String integrated(Brackets brackets, Notation notation) {
+    public static String integrated(Brackets brackets, Notation notation) {
         Algebra sum = new Algebra();
         for (Bracket term : brackets.terms()) {
             String unknown = term.unknown() == null ? "" : notation.symbol(term.unknown());
@@ -86,7 +86,7 @@ final class Algebra {
     }
 
     /** The same at a place, with its distance written into each bracket that is open. */
-    static String at(Brackets brackets, Place place, Notation notation) {
+    public static String at(Brackets brackets, Place place, Notation notation) {
         Algebra sum = new Algebra();
         for (Bracket term : brackets.openAt(place).toList()) {
             double distance = Sum.of(place.x(), -term.from().x());
@@ -106,13 +106,13 @@ final class Algebra {
     }
 
     /** Brackets with no unknowns, each with one coefficient. */
-    static String evaluated(Brackets brackets) {
+    public static String evaluated(Brackets brackets) {
         Algebra sum = new Algebra();
         brackets.terms().forEach(term -> sum.add(term.coefficient() / term.divisor(), bracket(term)));
         return sum.toString();
     }
 
-    static String of(Polynomial polynomial) {
+    public static String of(Polynomial polynomial) {
         Algebra sum = new Algebra();
         for (int power = polynomial.degree(); power >= 0; power--) {
             sum.add(polynomial.coefficient(power), powerOfX(power));

@@ -1,14 +1,12 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.beam;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.Brackets;
-import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.Equation;
 import org.gusset.internal.hand.LineLoad;
 import org.gusset.internal.hand.Place;
@@ -16,52 +14,65 @@ import org.gusset.internal.hand.Stretch;
 import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.internal.hand.beam.AxialAction;
 import org.gusset.internal.hand.beam.Beam;
-import org.gusset.internal.hand.beam.BeamWorking;
 import org.gusset.internal.hand.beam.Curves;
+import org.gusset.internal.hand.beam.MacaulayWorking;
+import org.gusset.io.internal.explain.page.Algebra;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.page.Steps;
 import org.gusset.io.internal.report.Figures;
 
-/** Writes out Macaulay's method, as far as the constants of integration. */
-final class BeamText {
+/** Writes out Macaulay's method. */
+public final class MacaulayText {
     private final Page page;
     private final Notation notation;
     private final Steps steps;
-    private final BeamWorking working;
+    private final MacaulayWorking working;
     private final Beam beam;
     private final BeamDescription description;
+    private final SupportText supports;
 
-    BeamText(Page page, Notation notation, BeamWorking working) {
+    public MacaulayText(Page page, Notation notation, MacaulayWorking working) {
         this.page = page;
         this.notation = notation;
         this.working = working;
         beam = working.beam();
         steps = new Steps(page, notation);
         description = new BeamDescription(page, notation, beam);
+        supports = new SupportText(page, notation, steps, beam, description);
     }
 
-    void write() {
+    public void write() {
         description.write();
-        writeReactions();
+        page.part("Reactions");
+        supports.writeReactions(working);
+        writeRedundants();
         writeMoment();
         writeIntegration();
         page.part("Boundary conditions");
         page.paragraph("Put each support's x into the equations above, leaving out the brackets that are not yet open."
                 + (working.spareStatics().isEmpty() ? "" : " The equations of equilibrium complete the set."));
-        steps.write(working.boundary(), this::label, this::opening);
-        new BeamResults(page, notation, working, description).write();
+        steps.write(working.boundary(), supports::label, this::opening);
+        writeResults();
     }
 
-    private void writeReactions() {
-        page.part("Reactions");
-        List<Restraint> axial = beam.restraints().stream().filter(beam::isAxial).toList();
-        page.paragraph("The reactions are " + notation.senses(beam.restraints()) + ".");
-        if (working.axial().kind() == AxialAction.Kind.NONE) {
-            page.paragraph("No force acts along the beam, so "
-                    + axial.stream().map(notation::symbol).collect(Collectors.joining(" = ")) + " = 0.");
+    private void writeResults() {
+        Curves curves = working.solved();
+        page.part("Results");
+        page.paragraph("With those values:");
+        if (!curves.tension().terms().isEmpty()) {
+            page.line("N(x) = " + Algebra.evaluated(curves.tension()));
         }
-        if (!working.statics().isEmpty()) {
-            page.paragraph("From equilibrium, with moments positive counter-clockwise:");
-            steps.write(working.statics(), this::label);
-        }
+        page.line("M(x) = " + Algebra.evaluated(curves.moment()));
+        page.line("EI·θ = " + Algebra.evaluated(curves.slope()));
+        page.line("EI·v = " + Algebra.evaluated(curves.deflection()));
+        new BeamResults(page, notation, working, description).write(peak -> {
+            page.line("EI·θ = " + Algebra.of(curves.slope().expanded(Place.after(peak.x()), 0)) + " = 0");
+            page.line(description.place(peak.x()));
+        });
+    }
+
+    private void writeRedundants() {
         if (!working.spareStatics().isEmpty()) {
             List<String> open = working.boundary().stream()
                     .flatMap(step -> step.found().keySet().stream())
@@ -74,7 +85,7 @@ final class BeamText {
                     "Equilibrium gives only " + Figures.count(equations, "equation") + " for " + Notation.list(open)
                             + ", so they are statically indeterminate to degree " + (open.size() - equations)
                             + ". They stay as symbols until the boundary conditions are applied.");
-            steps.state(working.spareStatics(), this::label);
+            steps.state(working.spareStatics(), supports::label);
         }
     }
 
@@ -98,7 +109,7 @@ final class BeamText {
         Curves curves = working.general();
         page.part("Integration");
         for (Stretch stretch : beam.line().members()) {
-            double curvature = stretch.sense() * beam.loading().freeCurvature(stretch.member());
+            double curvature = beam.freeCurvature(stretch, stretch.start());
             if (curvature != 0) {
                 page.paragraph("The temperature gradient curves " + notation.member(stretch.member()) + " by α·ΔT/h = "
                         + number(Math.abs(curvature)) + " (" + description.bending(curvature) + "), which adds "
@@ -126,7 +137,7 @@ final class BeamText {
     private void writeStretch(Curves curves) {
         OptionalDouble rigidity = working.axial().rigidity();
         boolean lengthened = beam.line().members().stream()
-                .anyMatch(stretch -> beam.loading().freeStretch(stretch.member()) != 0);
+                .anyMatch(stretch -> beam.loading().on(stretch.member()).freeStretch() != 0);
         page.paragraph("These supports also limit the beam's movement u along itself. With N the tension, EA·u′ = N"
                 + (lengthened ? " + EA·ε, where ε is the strain from temperature and lack of fit. " : ". ")
                 + (rigidity.isPresent()
@@ -155,33 +166,5 @@ final class BeamText {
             }
         }
         return steps.leftSide(equation);
-    }
-
-    private String label(Basis basis) {
-        if (basis instanceof Basis.Movement movement) {
-            return condition(movement.restraint());
-        }
-        if (basis instanceof Basis.SemiRigid joint) {
-            return "M = " + number(joint.kink().stiffness()) + " Δθ at "
-                    + notation.node(joint.kink().node());
-        }
-        if (basis instanceof Basis.Forces forces && !description.isLevel()) {
-            return forces.direction().equals(Direction.X) ? "ΣF along = 0" : "ΣF across = 0";
-        }
-        return steps.label(basis);
-    }
-
-    /** "v = 0 at B (x = 6)". */
-    private String condition(Restraint restraint) {
-        Algebra movement = new Algebra()
-                .add(beam.along(restraint), "u")
-                .add(beam.across(restraint), "v")
-                .add(restraint.isMoment() ? 1 : 0, "θ");
-        Algebra imposed = new Algebra().add(restraint.settlement(), "");
-        if (restraint.isSpring()) {
-            imposed.add(-1, notation.symbol(restraint) + "/" + number(restraint.stiffness()));
-        }
-        return movement + " = " + imposed + " at " + notation.node(restraint.node()) + " (x = "
-                + number(beam.line().x(restraint.node())) + ")" + (beam.isOblique(restraint) ? ", times EI" : "");
     }
 }

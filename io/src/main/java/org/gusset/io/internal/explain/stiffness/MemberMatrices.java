@@ -1,6 +1,6 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.stiffness;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,22 +9,26 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.EndStiffness;
 import org.gusset.internal.hand.Direction;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.stiffness.Assembly;
-import org.gusset.internal.hand.stiffness.Element;
+import org.gusset.internal.hand.stiffness.MemberMatrix;
 import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
+import org.gusset.io.internal.explain.page.Notation;
+import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 import org.gusset.model.MemberProperties;
-import org.gusset.model.Model;
 
 /** Writes each member's stiffness matrix. */
 final class MemberMatrices {
     private final Page page;
     private final Notation notation;
     private final Assembly assembly;
-    private final Model model;
+    private final SplitModel model;
 
     MemberMatrices(Page page, Notation notation, Assembly assembly) {
         this.page = page;
@@ -52,7 +56,7 @@ final class MemberMatrices {
                         + (bends
                                 ? "It is built from EA/L along the member and its bending stiffnesses across it, turned through the member's direction."
                                 : "For a pin-ended bar it is EA/L times the products of the cosine and sine of its direction."));
-        for (Element element : assembly.elements()) {
+        for (MemberMatrix element : assembly.elements()) {
             int member = element.member();
             page.paragraph("Member " + notation.member(member) + ", from " + notation.node(model.startNode(member))
                     + " to " + notation.node(model.endNode(member)) + ":");
@@ -64,12 +68,12 @@ final class MemberMatrices {
         }
     }
 
-    private static int heldEnds(Element element) {
+    private static int heldEnds(MemberMatrix element) {
         return (element.compliance().isHingedAtStart() ? 0 : 1)
                 + (element.compliance().isHingedAtEnd() ? 0 : 1);
     }
 
-    private String axial(Element element) {
+    private String axial(MemberMatrix element) {
         MemberProperties.Type type = model.properties(element.member()).type();
         double compliance = element.compliance().axial();
         if (compliance == 0) {
@@ -77,11 +81,13 @@ final class MemberMatrices {
                     assembly.nominal().isPresent() ? "taken not to stretch" : "no A, so it does not stretch";
             return type == MemberProperties.Type.RIGID ? "rigid" : inextensible;
         }
-        return (type == MemberProperties.Type.SPRING ? "spring stiffness = " : "EA/L = ")
-                + notation.amount(1 / (compliance * model.length(element.member())), Dimension.FORCE_PER_LENGTH);
+        String name = type == MemberProperties.Type.SPRING
+                ? "spring stiffness"
+                : element.element().isUniform() ? "EA/L" : "1/∫dx/EA";
+        return name + " = " + notation.amount(element.element().stiffness().axial(), Dimension.FORCE_PER_LENGTH);
     }
 
-    private List<String> bending(Element element) {
+    private List<String> bending(MemberMatrix element) {
         Compliance compliance = element.compliance();
         int member = element.member();
         List<String> lines = new ArrayList<>();
@@ -91,6 +97,10 @@ final class MemberMatrices {
         joint(compliance.start(), model.startNode(member)).ifPresent(lines::add);
         joint(compliance.end(), model.endNode(member)).ifPresent(lines::add);
         if (compliance.bending() == 0) {
+            return lines;
+        }
+        if (!element.element().isUniform()) {
+            lines.addAll(varying(element.element()));
             return lines;
         }
         double length = model.length(member);
@@ -112,6 +122,18 @@ final class MemberMatrices {
         return lines;
     }
 
+    /** In place of 4EI/L and 2EI/L, whose moments and rotations are all counter-clockwise. */
+    private List<String> varying(Element element) {
+        EndStiffness ends = element.stiffness().ends();
+        return List.of(
+                "EI varies from " + number(1 / element.complianceAt(0).bending()) + " at the start to "
+                        + notation.amount(
+                                1 / element.complianceAt(element.length()).bending(), Notation.BENDING_RIGIDITY)
+                        + " at the end; inverting the flexibilities ∫m·m dx/EI gives",
+                number(ends.start()) + " at the start and " + number(ends.end()) + " at the end in place of 4EI/L, and "
+                        + number(-ends.coupling()) + " in place of 2EI/L");
+    }
+
     private Optional<String> joint(double compliance, int node) {
         if (compliance == 0) {
             return Optional.empty();
@@ -124,7 +146,7 @@ final class MemberMatrices {
     }
 
     /** Without the rows that are zero by the member's nature: a hinge's rotation, and whatever it is rigid in. */
-    private Optional<Table> matrix(Element element) {
+    private Optional<Table> matrix(MemberMatrix element) {
         double[][] stiffness = element.stiffness();
         int[] shown = IntStream.range(0, stiffness.length)
                 .filter(i -> stiffness[i][i] != 0

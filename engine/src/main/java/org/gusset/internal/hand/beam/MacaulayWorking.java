@@ -2,12 +2,12 @@ package org.gusset.internal.hand.beam;
 
 import java.util.List;
 import java.util.Map;
+import org.gusset.internal.hand.Brackets;
 import org.gusset.internal.hand.Equation;
-import org.gusset.internal.hand.Peak;
+import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.Step;
-import org.gusset.internal.hand.Supports;
 import org.gusset.internal.hand.Unknown;
-import org.gusset.result.Reaction;
+import org.gusset.internal.polynomial.Piecewise;
 
 /**
  * Macaulay's method, worked.
@@ -18,7 +18,7 @@ import org.gusset.result.Reaction;
  * @param boundary the steps that find those
  * @param solved the curves in numbers
  */
-public record BeamWorking(
+public record MacaulayWorking(
         Beam beam,
         AxialAction axial,
         List<Step> statics,
@@ -26,20 +26,26 @@ public record BeamWorking(
         Curves general,
         List<Step> boundary,
         Curves solved,
-        Map<Unknown, Double> values) {
+        Map<Unknown, Double> values)
+        implements SolvedBeam {
 
-    /** By node, in global axes. */
-    public Map<Integer, Reaction> reactions() {
-        return Supports.reactions(beam.restraints(), values);
+    @Override
+    public Brackets moment() {
+        return solved.moment();
     }
 
-    /** The greatest EI·v each way, the larger first. */
-    public List<Peak> greatestDeflections() {
-        return Peak.of(solved.deflection().pieces());
+    @Override
+    public double slope(Place place) {
+        return solved.slope().at(place).value();
     }
 
-    /** The greatest sagging and hogging moments, the larger first. */
-    public List<Peak> greatestMoments() {
-        return Peak.of(solved.moment().pieces());
+    @Override
+    public double deflection(Place place) {
+        return solved.deflection().at(place).value();
+    }
+
+    @Override
+    public Piecewise elasticCurve() {
+        return solved.deflection().pieces();
     }
 }

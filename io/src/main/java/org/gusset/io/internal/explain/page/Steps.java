@@ -1,6 +1,6 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.page;
 
-import static org.gusset.io.internal.explain.Notation.number;
+import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import org.gusset.internal.hand.Unknown;
 import org.gusset.io.internal.output.PlainText;
 
 /** Writes equations: each in symbols, then with the values found earlier put in, then solved. */
-final class Steps {
+public final class Steps {
     /** A longer label goes on a line of its own. */
     private static final int LONGEST_BESIDE = 26;
 
@@ -25,13 +25,13 @@ final class Steps {
     private final Notation notation;
     private final Map<Unknown, Double> known = new HashMap<>();
 
-    Steps(Page page, Notation notation) {
+    public Steps(Page page, Notation notation) {
         this.page = page;
         this.notation = notation;
     }
 
     /** The usual label of an equation of equilibrium. */
-    String label(Basis basis) {
+    public String label(Basis basis) {
         if (basis instanceof Basis.Forces forces) {
             Direction direction = forces.direction();
             return (direction.sin() == 0 ? "ΣFx" : direction.cos() == 0 ? "ΣFy" : "ΣF at " + Notation.angle(direction))
@@ -44,18 +44,18 @@ final class Steps {
         return "ΣM about " + centre((Basis.Moments) basis) + " = 0";
     }
 
-    String centre(Basis.Moments centre) {
+    public String centre(Basis.Moments centre) {
         return centre.node() == Basis.NO_NODE
                 ? "(" + number(centre.x()) + ", " + number(centre.y()) + ")"
                 : notation.node(centre.node());
     }
 
-    void write(List<Step> steps, Function<Basis, String> label) {
+    public void write(List<Step> steps, Function<Basis, String> label) {
         write(steps, label, this::leftSide);
     }
 
-    /** @param opening an equation's left side, as it is first written */
-    void write(List<Step> steps, Function<Basis, String> label, Function<Equation, String> opening) {
+    /** The same, where {@code opening} gives an equation's left side as it is first written. */
+    public void write(List<Step> steps, Function<Basis, String> label, Function<Equation, String> opening) {
         int margin =
                 margin(steps.stream().flatMap(step -> step.equations().stream()).toList(), label);
         for (Step step : steps) {
@@ -81,7 +81,7 @@ final class Steps {
     }
 
     /** Equations that are set down now and solved later. */
-    void state(List<Equation> equations, Function<Basis, String> label) {
+    public void state(List<Equation> equations, Function<Basis, String> label) {
         int margin = margin(equations, label);
         equations.forEach(equation -> labelled(label.apply(equation.basis()), forms(equation, this::leftSide), margin));
     }
@@ -95,7 +95,7 @@ final class Steps {
                         .orElse(0);
     }
 
-    String leftSide(Equation equation) {
+    public String leftSide(Equation equation) {
         return Algebra.of(equation.left(), notation, Map.of());
     }
 

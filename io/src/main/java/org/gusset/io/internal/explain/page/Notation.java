@@ -1,127 +1,161 @@
-package org.gusset.io.internal.explain;
+package org.gusset.io.internal.explain.page;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gusset.internal.hand.Direction;
+import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.BarForce;
 import org.gusset.internal.hand.Unknown.Constant;
 import org.gusset.internal.hand.Unknown.Kink;
 import org.gusset.internal.hand.Unknown.Restraint;
+import org.gusset.internal.hand.Unknown.Tangent;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Units;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
-import org.gusset.model.Model;
 import org.gusset.result.Reaction;
 
 /** The symbols, numbers and units of one model's working, which is done in the model's own units. */
-final class Notation {
+public final class Notation {
     /** EI, and EI·θ. */
-    static final Dimension BENDING_RIGIDITY = Dimension.MOMENT.times(Dimension.LENGTH);
+    public static final Dimension BENDING_RIGIDITY = Dimension.MOMENT.times(Dimension.LENGTH);
 
     /** EI·v. */
-    static final Dimension RIGIDITY_TIMES_LENGTH = BENDING_RIGIDITY.times(Dimension.LENGTH);
+    public static final Dimension RIGIDITY_TIMES_LENGTH = BENDING_RIGIDITY.times(Dimension.LENGTH);
 
     /** One more than a report shows, so that a reader who repeats a step still gets the report's figures. */
     private static final int DIGITS = 5;
 
-    private final Model model;
+    /** A free body of more joints is named by its first few. */
+    private static final int MOST_JOINTS_NAMED = 10;
+
+    private final SplitModel model;
     private final Units units;
     private final Display.Shown displacement;
+    private final String rigidity;
 
-    Notation(Model model, Units units, Display.Shown displacement) {
+    public Notation(SplitModel model, Units units, Display.Shown displacement) {
+        this(model, units, displacement, "EI");
+    }
+
+    private Notation(SplitModel model, Units units, Display.Shown displacement, String rigidity) {
         this.model = model;
         this.units = units;
         this.displacement = displacement;
+        this.rigidity = rigidity;
     }
 
-    static String number(double value) {
+    /** The same for a beam whose EI varies, where slopes and deflections are multiplied by its least, EI₀. */
+    public Notation withLeastRigidity() {
+        return new Notation(model, units, displacement, "EI₀");
+    }
+
+    /** The symbol of the EI by which a beam's slopes and deflections are multiplied. */
+    public String rigidity() {
+        return rigidity;
+    }
+
+    public static String number(double value) {
         return Figures.number(value, DIGITS);
     }
 
-    String unit(Dimension dimension) {
+    public String unit(Dimension dimension) {
         return units.label(dimension);
     }
 
-    String amount(double value, Dimension dimension) {
+    public String amount(double value, Dimension dimension) {
         return value == 0 ? "0" : Figures.join(number(value), unit(dimension));
     }
 
-    String force(double value) {
+    public String force(double value) {
         return amount(value, Dimension.FORCE);
     }
 
-    String moment(double value) {
+    public String moment(double value) {
         return amount(value, Dimension.MOMENT);
     }
 
-    String length(double value) {
+    public String length(double value) {
         return amount(value, Dimension.LENGTH);
     }
 
     /** In the unit that reports use for deflections. */
-    String displacement(double value) {
+    public String displacement(double value) {
         return Figures.join(displacementFigure(value), displacement.label());
     }
 
-    String displacementFigure(double value) {
+    public String displacementFigure(double value) {
         return number(displacement.convert(value));
     }
 
-    Table.Column displacementColumn(String heading) {
+    public Table.Column displacementColumn(String heading) {
         return new Table.Column(heading, displacement.label(), true);
     }
 
-    Table.Column column(String heading, Dimension dimension) {
+    public Table.Column column(String heading, Dimension dimension) {
         return new Table.Column(heading, unit(dimension), true);
     }
 
     /** A sentence, or nothing for a model without units. */
-    String unitsInUse() {
+    public String unitsInUse() {
         return units.isDeclared() ? " Forces are in " + units.force() + " and lengths in " + units.length() + "." : "";
     }
 
-    String node(int node) {
+    public String node(int node) {
         return model.nodeName(node);
     }
 
-    String member(int member) {
+    public String member(int member) {
         return model.memberName(member);
     }
 
-    String nodes(List<Integer> nodes) {
+    public String nodes(List<Integer> nodes) {
         return list(nodes.stream().map(this::node).toList());
     }
 
-    String members(List<Integer> members) {
+    /** "joints A, B and C". */
+    public String joints(List<Integer> joints) {
+        return "joints "
+                + (joints.size() <= MOST_JOINTS_NAMED
+                        ? nodes(joints)
+                        : list(Stream.concat(
+                                        joints.stream()
+                                                .limit(MOST_JOINTS_NAMED - 1)
+                                                .map(this::node),
+                                        Stream.of(joints.size() - MOST_JOINTS_NAMED + 1 + " more"))
+                                .toList()));
+    }
+
+    public String members(List<Integer> members) {
         return list(members.stream().map(this::member).toList());
     }
 
     /** "A, B and C". */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         int last = items.size() - 1;
         return last <= 0
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    static String angle(Direction direction) {
+    public static String angle(Direction direction) {
         return number(Math.toDegrees(Math.atan2(direction.sin(), direction.cos()))) + "°";
     }
 
     /** A name that could be misread as part of a formula goes in brackets. */
-    static String subscript(String letter, String name) {
+    public static String subscript(String letter, String name) {
         return name.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_')
                 ? letter + "_" + name
                 : letter + "(" + name + ")";
     }
 
-    String symbol(Unknown unknown) {
+    public String symbol(Unknown unknown) {
         if (unknown instanceof BarForce bar) {
             return subscript("F", member(bar.member()));
         }
@@ -129,7 +163,10 @@ final class Notation {
             return subscript(letter(restraint), node(restraint.node()));
         }
         if (unknown instanceof Kink kink) {
-            return subscript(kink.isSecond() ? "EI·Δθ′" : "EI·Δθ", node(kink.node()));
+            return subscript(rigidity + (kink.isSecond() ? "·Δθ′" : "·Δθ"), node(kink.node()));
+        }
+        if (unknown instanceof Tangent tangent) {
+            return subscript(rigidity + (tangent.isSlope() ? "·θ" : "·v"), node(tangent.node()));
         }
         return switch ((Constant) unknown) {
             case SLOPE -> "C1";
@@ -147,12 +184,12 @@ final class Notation {
     }
 
     /** "F_AB = -5 kN (compression)". */
-    String value(Unknown unknown, double value) {
+    public String value(Unknown unknown, double value) {
         String sense = unknown instanceof BarForce ? " (" + state(value) + ")" : "";
         return symbol(unknown) + " = " + amount(value, dimension(unknown)) + sense;
     }
 
-    static String state(double tension) {
+    public static String state(double tension) {
         return tension == 0 ? "zero-force" : tension > 0 ? "tension" : "compression";
     }
 
@@ -163,11 +200,14 @@ final class Notation {
         if (unknown instanceof Constant constant && constant != Constant.SLOPE) {
             return constant == Constant.SHIFT ? Dimension.MOMENT : RIGIDITY_TIMES_LENGTH;
         }
+        if (unknown instanceof Tangent tangent && !tangent.isSlope()) {
+            return RIGIDITY_TIMES_LENGTH;
+        }
         return unknown instanceof BarForce ? Dimension.FORCE : BENDING_RIGIDITY;
     }
 
     /** The reactions' symbols, with the sense in which each is positive. */
-    String senses(List<Restraint> restraints) {
+    public String senses(List<Restraint> restraints) {
         Map<String, List<String>> bySense = new LinkedHashMap<>();
         for (Restraint restraint : restraints) {
             String sense =
@@ -184,7 +224,7 @@ final class Notation {
                 .collect(Collectors.joining("; "));
     }
 
-    Table reactions(Map<Integer, Reaction> reactions) {
+    public Table reactions(Map<Integer, Reaction> reactions) {
         boolean moments = reactions.values().stream().anyMatch(reaction -> reaction.mz() != 0);
         List<List<String>> rows = new ArrayList<>();
         reactions.forEach((node, reaction) -> rows.add(List.of(

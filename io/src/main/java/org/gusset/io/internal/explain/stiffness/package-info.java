@@ -1,0 +1,5 @@
+/** The wording of the stiffness method. */
+@NullMarked
+package org.gusset.io.internal.explain.stiffness;
+
+import org.jspecify.annotations.NullMarked;
