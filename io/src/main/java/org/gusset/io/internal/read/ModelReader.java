@@ -19,6 +19,8 @@ import org.gusset.io.internal.read.load.CombinationReader;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.section.MaterialReader;
 import org.gusset.io.internal.read.section.SectionReader;
+import org.gusset.io.internal.read.section.SectionTable;
+import org.gusset.io.internal.read.section.SteelReader;
 import org.gusset.io.internal.read.structure.JointReader;
 import org.gusset.io.internal.read.structure.MemberReader;
 import org.gusset.io.internal.read.structure.NodeReader;
@@ -94,21 +96,26 @@ public final class ModelReader {
         Map<String, Value> parameters = parameters(top.get("parameters"), document.overrides(), problems);
         Reading reading = new Reading(Formulas.of(units, parameters, problems), problems);
 
+        Draft draft = Draft.start(reading);
+        TableFiles tables = new TableFiles(document.path(), reading, draft::hasName);
         Magnitudes magnitudes = new Magnitudes(reading);
         MaterialReader materialReader = new MaterialReader(reading);
         Catalogue<Material> materials = new Catalogue<>(
                 "material", reading, (name, value) -> magnitudes.checked(materialReader.read(name, value), value));
-        materials.define(top.get("materials"));
+        materials.define(() -> top.get("materials"));
         SectionReader sectionReader = new SectionReader(reading, materials);
         Catalogue<Section> sections = new Catalogue<>(
-                "section", reading, (name, value) -> magnitudes.noted(sectionReader.read(value), value));
-        sections.define(top.get("sections"));
+                "section",
+                reading,
+                (name, value) -> magnitudes.noted(sectionReader.read(value), value),
+                new SteelReader(reading));
+        Value listed = top.get("sections");
+        sections.define(() ->
+                listed != null && TableFiles.isTable(listed) ? SectionTable.read(listed, tables, reading) : listed);
         Map<String, Calculation> calculations =
                 new CalculationReader(reading, materials, sections).readAll(top.get("calculations"));
 
         Origins origins = new Origins(top, document.path(), reading.formulas());
-        Draft draft = Draft.start(reading);
-        TableFiles tables = new TableFiles(document.path(), reading, draft::hasName);
         new NodeReader(reading, draft).read(top.get("nodes"), tables);
         PropertiesReader properties = new PropertiesReader(reading, materials, sections, top.get("defaults"));
         new MemberReader(reading, draft, properties).read(top.get("members"), tables);

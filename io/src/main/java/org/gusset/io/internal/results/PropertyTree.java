@@ -34,6 +34,7 @@ final class PropertyTree {
             .optional("z_left", LENGTH, Section::zLeft)
             .optional("Z_top", VOLUME, Section::modulusTop)
             .optional("Z_bottom", VOLUME, Section::modulusBottom)
+            .optional("Z_plastic", VOLUME, Section::plasticModulus)
             .optional("kern_top", LENGTH, Section::kernTop)
             .optional("kern_bottom", LENGTH, Section::kernBottom)
             .optional("J", SECOND_MOMENT, Section::polarMoment);

@@ -1,10 +1,17 @@
 package org.gusset.io.internal.read.context;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
@@ -24,32 +31,66 @@ public final class Catalogue<T> {
         T read(String name, Value value);
     }
 
+    /** The names that need no definition, as the steel sections' do not. The {@link Definition} reads each from its name. */
+    public interface Stock {
+        /** The one spelling of a name that is in stock. */
+        Optional<String> properName(String typed);
+
+        List<String> nearest(String typed);
+    }
+
     private final String noun;
     private final Problems problems;
     private final Definition<T> definition;
+    private final @Nullable Stock stock;
     private final Map<String, T> sound = new LinkedHashMap<>();
+    private final Set<String> stockTried = new HashSet<>();
     private Set<String> names = Set.of();
     private boolean incomplete;
 
     public Catalogue(String noun, Reading reading, Definition<T> definition) {
+        this(noun, reading, definition, null);
+    }
+
+    public Catalogue(String noun, Reading reading, Definition<T> definition, @Nullable Stock stock) {
         this.noun = noun;
         this.problems = reading.problems();
         this.definition = definition;
+        this.stock = stock;
     }
 
-    public void define(@Nullable Value all) {
+    /** An error while the definitions are fetched may have lost some, so that no name is then called unknown. */
+    public void define(Supplier<@Nullable Value> all) {
         long mark = problems.mark();
-        Map<String, Entry> entries = Shapes.named(all, "'" + noun + "s' maps a name to each definition", problems);
+        Map<String, Entry> entries =
+                Shapes.named(all.get(), "'" + noun + "s' maps a name to each definition", problems);
         incomplete = problems.since(mark);
         names = entries.keySet();
-        entries.forEach((name, entry) -> {
-            T item = definition.read(name, entry.value());
-            if (item != null) {
-                sound.put(name, item);
-            }
-        });
+        Map<String, Optional<T>> read = new HashMap<>();
+        for (String name : names) {
+            read.computeIfAbsent(
+                            origin(name, entries),
+                            key -> Optional.ofNullable(definition.read(
+                                    key,
+                                    Objects.requireNonNull(entries.get(key)).value())))
+                    .ifPresent(item -> sound.put(name, item));
+        }
     }
 
+    /** The entry that holds a name's definition. Where a name may stand for one, the model's own comes before the stock. */
+    private String origin(String name, Map<String, Entry> entries) {
+        Set<String> seen = new HashSet<>();
+        String origin = name;
+        while (stock != null
+                && seen.add(origin)
+                && Objects.requireNonNull(entries.get(origin)).value() instanceof Scalar other
+                && entries.containsKey(other.text())) {
+            origin = other.text();
+        }
+        return origin;
+    }
+
+    /** Those that the model defines, and then those that it has taken from stock. */
     public Map<String, T> all() {
         return Collections.unmodifiableMap(sound);
     }
@@ -64,16 +105,42 @@ public final class Catalogue<T> {
         if (name == null) {
             return null;
         }
-        if (!names.contains(name.text()) && !incomplete) {
-            problems.error(
-                    name.location(),
-                    "unknown " + noun + " " + Message.quote(name.text())
-                            + (names.isEmpty()
-                                    ? "; define it under '" + noun + "s'"
-                                    : Spelling.suggest(name.text(), names)));
+        boolean known = names.contains(name.text()) || stockTried.contains(name.text());
+        if (!known && !incomplete && (stock == null || !takeFrom(stock, name))) {
+            problems.error(name.location(), "unknown " + noun + " " + Message.quote(name.text()) + hint(name.text()));
             return null;
         }
         return named(name.text());
+    }
+
+    /** Whether the name is in stock. */
+    private boolean takeFrom(Stock shelf, Scalar name) {
+        Optional<String> proper = shelf.properName(name.text());
+        if (proper.isEmpty()) {
+            return false;
+        }
+        stockTried.add(name.text());
+        T item = definition.read(name.text(), name);
+        if (item != null) {
+            sound.put(name.text(), item);
+        }
+        names.stream()
+                .filter(own -> shelf.properName(own).equals(proper))
+                .findFirst()
+                .ifPresent(own -> problems.warn(
+                        name.location(),
+                        Message.quote(name.text()) + " is taken from the catalogue; for the model's own " + noun
+                                + ", write " + Message.quote(own)));
+        return true;
+    }
+
+    private String hint(String unknown) {
+        List<String> stocked = stock == null ? List.of() : stock.nearest(unknown);
+        if (stocked.isEmpty()) {
+            return names.isEmpty() ? "; define it under '" + noun + "s'" : Spelling.suggest(unknown, names);
+        }
+        Stream<String> likely = Stream.concat(Spelling.nearest(unknown, names).stream(), stocked.stream());
+        return "; did you mean " + likely.map(Message::quote).collect(Collectors.joining(" or ")) + "?";
     }
 
     /** The model's only one, which is the default; null if there are several or none. */

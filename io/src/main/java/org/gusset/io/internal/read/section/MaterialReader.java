@@ -24,8 +24,10 @@ public final class MaterialReader {
             "unit_weight",
             "density",
             "alpha|α",
+            "yield|fy|yield_stress",
             "allowable");
-    private static final Vocabulary LIMITS = new Vocabulary("key of 'allowable'", "tension", "compression", "shear");
+    private static final Vocabulary LIMITS =
+            new Vocabulary("key of 'allowable'", "tension", "compression", "shear", "bending");
 
     /** In kg/m³: above osmium's. */
     private static final double DENSEST = 25_000;
@@ -46,6 +48,7 @@ public final class MaterialReader {
         reading.offer(fields, "K", STRESS, material::bulkModulus);
         reading.offer(fields, "nu", Dimension.NONE, material::poissonsRatio);
         reading.offer(fields, "alpha", Dimension.EXPANSION, material::expansion);
+        reading.offer(fields, "yield", STRESS, material::yieldStress);
         readWeight(fields, material);
         Value allowable = fields.get("allowable");
         if (allowable instanceof Mapping) {
@@ -53,6 +56,7 @@ public final class MaterialReader {
             reading.offer(limits, "tension", STRESS, material::allowableTension);
             reading.offer(limits, "compression", STRESS, material::allowableCompression);
             reading.offer(limits, "shear", STRESS, material::allowableShear);
+            reading.offer(limits, "bending", STRESS, material::allowableBending);
         } else {
             reading.offer(fields, "allowable", STRESS, material::allowable);
         }

@@ -54,7 +54,9 @@ public final class ShapeReader {
     private static List<String> optionalKeys(String shape) {
         return switch (shape) {
             case "tube" -> List.of("t", "d_inner");
-            case "I" -> List.of("b_bottom", "tf_bottom");
+            case "I" -> List.of("b_bottom", "tf_bottom", "root_radius");
+            case "T", "channel", "angle" -> List.of("root_radius");
+            case "box" -> List.of("corner_radius", "corner_radius_inner");
             default -> List.of();
         };
     }
@@ -82,7 +84,11 @@ public final class ShapeReader {
         if (shape.equals("tube") && fields.has("t") == fields.has("d_inner")) {
             fields.lacks("a tube needs either 't' or 'd_inner', and not both");
         }
-        return reading.make(fields, mark, () -> make(shape, sizes));
+        return reading.make(fields, mark, () -> {
+            Shape sharp = make(shape, sizes);
+            Double root = sizes.get("root_radius");
+            return root == null ? sharp : sharp.withRootRadius(root);
+        });
     }
 
     /** A polygon's corners, whose first coordinate is called {@code across}. */
@@ -103,12 +109,16 @@ public final class ShapeReader {
         double t = size.applyAsDouble("t");
         double tf = size.applyAsDouble("tf");
         double tw = size.applyAsDouble("tw");
+        double corner = sizes.getOrDefault("corner_radius", 0.0);
         return switch (shape) {
             case "rectangle" -> Shape.rectangle(b, h);
             case "circle" -> Shape.circle(d);
             case "tube" ->
                 sizes.containsKey("t") ? Shape.tube(d, t) : Shape.tubeWithBore(d, size.applyAsDouble("d_inner"));
-            case "box" -> Shape.box(b, h, t);
+            case "box" ->
+                sizes.containsKey("corner_radius_inner")
+                        ? Shape.box(b, h, t, corner, size.applyAsDouble("corner_radius_inner"))
+                        : Shape.box(b, h, t, corner);
             case "triangle" -> Shape.triangle(b, h);
             case "trapezium" -> Shape.trapezium(b, size.applyAsDouble("b_top"), h);
             case "I" ->
