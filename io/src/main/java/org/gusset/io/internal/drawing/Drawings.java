@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.gusset.calculation.GravityWall;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
 import org.gusset.internal.load.LoadSet;
@@ -21,6 +22,7 @@ import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.section.MohrCircle;
 import org.gusset.io.internal.drawing.section.SectionDrawings;
+import org.gusset.io.internal.drawing.section.WallDrawing;
 import org.gusset.io.internal.drawing.symbol.Annotations;
 import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.Dimensions;
@@ -110,6 +112,8 @@ public final class Drawings {
                 drawings.add(MohrCircle.draw(name, stress, numbers));
             } else if (calculation instanceof SectionStress stress) {
                 SectionDrawings.of(name, stress, numbers).ifPresent(drawings::add);
+            } else if (calculation instanceof GravityWall wall) {
+                drawings.add(WallDrawing.draw(name, wall, numbers));
             }
         });
         return drawings;

@@ -133,7 +133,7 @@ record Header(char separator, int firstLine, int line, int width, List<TableColu
 
     /** Takes in the next row if it holds nothing but units, each under a numeric column. */
     private Header withUnitsBelow(Records below) {
-        if (!next(below)) {
+        if (!next(below) || columns.stream().allMatch(column -> below.isBlank(column.cell()))) {
             return this;
         }
         List<TableColumn> measured = new ArrayList<>();

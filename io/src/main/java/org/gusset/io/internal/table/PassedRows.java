@@ -66,13 +66,20 @@ final class PassedRows {
             anyPlainRow = anyPlainRow || !row.holdsNothing();
         } else if (!row.holdsNothing()) {
             hashedName = hashedName != null ? hashedName : new Scalar(row.text(0), row.location(0));
-        } else if (!warnedOfComment && row.count() > 1 && row.text(0).matches("# \\d+")) {
+        } else if (!warnedOfComment && row.count() > 1 && (row.text(0).matches("# \\d+") || hasDataAfterNote(row))) {
             warnedOfComment = true;
             problems.warn(
                     row.location(0),
                     "rows that start with '# ' are passed over; if " + Message.quote(row.text(0))
-                            + " is a name, put it in quotes");
+                            + " is a name or a note, put it in quotes");
         }
+    }
+
+    /** In a table whose first column is for notes, the # may be the note's. */
+    private boolean hasDataAfterNote(Records row) {
+        return header.columns().stream().noneMatch(column -> column.cell() == 0)
+                && (row.count() >= header.width()
+                        || header.columns().stream().anyMatch(column -> !Double.isNaN(row.plainNumber(column.cell()))));
     }
 
     /** Where every row starts with #, that is only a way of naming. */
