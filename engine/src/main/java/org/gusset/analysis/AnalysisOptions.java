@@ -1,7 +1,9 @@
 package org.gusset.analysis;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,6 +38,7 @@ public final class AnalysisOptions {
         Set<String> loadings;
 
         boolean partialResults;
+        Map<String, Influence> influence = Map.of();
 
         Settings copy() {
             Settings copy = new Settings();
@@ -47,6 +50,7 @@ public final class AnalysisOptions {
             copy.progress = progress;
             copy.loadings = loadings;
             copy.partialResults = partialResults;
+            copy.influence = influence;
             return copy;
         }
     }
@@ -95,7 +99,7 @@ public final class AnalysisOptions {
         return with(copy -> copy.progress = listener);
     }
 
-    /** Analyses, warns of and fails for these cases and combinations alone. A name that the model lacks is refused. */
+    /** Analyses, warns of and fails for these cases, combinations and envelopes alone. A name that the model lacks is refused. */
     public AnalysisOptions withLoadings(Collection<String> names) {
         return with(copy -> copy.loadings = new LinkedHashSet<>(names));
     }
@@ -106,6 +110,11 @@ public final class AnalysisOptions {
      */
     public AnalysisOptions withPartialResults(boolean wanted) {
         return with(copy -> copy.partialResults = wanted);
+    }
+
+    /** Also finds these influence lines, by name, in place of any that were asked for before. */
+    public AnalysisOptions withInfluenceLines(Map<String, Influence> lines) {
+        return with(copy -> copy.influence = new LinkedHashMap<>(lines));
     }
 
     public int bucklingModes() {
@@ -149,6 +158,10 @@ public final class AnalysisOptions {
     /** Absent if all are wanted. */
     Optional<Set<String>> loadings() {
         return Optional.ofNullable(settings.loadings);
+    }
+
+    Map<String, Influence> influenceLines() {
+        return settings.influence;
     }
 
     boolean partialResults() {

@@ -2,17 +2,20 @@ package org.gusset.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.StructureLoads;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.eigen.Buckling;
 import org.gusset.internal.eigen.OneWay;
+import org.gusset.internal.envelope.EnvelopeBuilder;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.nonlinear.SlackSearch;
 import org.gusset.internal.solution.ResultCheck;
@@ -23,6 +26,8 @@ import org.gusset.internal.solve.LinearStatics;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Envelopes;
+import org.gusset.result.InfluenceLine;
 import org.gusset.result.Mode;
 import org.gusset.result.Warning;
 
@@ -36,22 +41,33 @@ final class Cases {
     private final boolean superposes;
     private final Map<String, Equilibrium> linearCases = new HashMap<>();
     private final Map<String, String> failures = new LinkedHashMap<>();
+    private final EnvelopeBuilder envelopes;
+    /** Of each variable loading, the arrangements that stand for it when the results are checked. */
+    private final Map<String, List<SolvedCase>> arrangements = new LinkedHashMap<>();
 
     Cases(LinearStatics statics, AnalysisOptions options, Warnings warnings) {
         this.statics = statics;
         this.options = options;
         this.warnings = warnings;
         model = statics.structure().model();
+        envelopes = new EnvelopeBuilder(statics);
         superposes = !options.secondOrder()
                 && OneWay.elements(statics.structure().mesh()).findAny().isEmpty();
     }
 
+    /** The results of the loadings that have one each. */
     List<SolvedCase> solve() {
         List<SolvedCase> solved = new ArrayList<>();
         for (String name : wanted()) {
             options.enter("solving case " + name);
             try {
-                solved.add(solve(name));
+                if (model.isVariable(name)) {
+                    arrangements.put(name, solveVariable(name));
+                } else {
+                    SolvedCase result = solve(name);
+                    solved.add(result);
+                    envelopes.add(result);
+                }
             } catch (AnalysisException refusal) {
                 String reason = Objects.requireNonNull(refusal.getMessage());
                 if (isOnlyAnIngredient(name)) {
@@ -61,6 +77,16 @@ final class Cases {
                     fail(name, Words.inCase(name) + reason);
                 }
             }
+        }
+        if (options.bucklingModes() > 0 && !arrangements.isEmpty()) {
+            List<String> names = List.copyOf(arrangements.keySet());
+            warnings.add(
+                    Warning.Kind.BUCKLING,
+                    "buckling leaves out "
+                            + Words.list(
+                                    "loading", IntStream.range(0, names.size()).toArray(), names::get)
+                            + ", since patterned or moving loads have no one factor; give the arrangement that matters"
+                            + " as a case of fixed loads");
         }
         return solved;
     }
@@ -76,10 +102,27 @@ final class Cases {
                 fail(result.name(), Objects.requireNonNull(refusal.getMessage()));
             }
         }
-        if (trusted.isEmpty() && !failures.isEmpty()) {
+        arrangements.forEach((name, results) -> {
+            try {
+                ResultCheck.ofArrangements(results, warnings);
+            } catch (AnalysisException refusal) {
+                fail(name, Objects.requireNonNull(refusal.getMessage()));
+            }
+        });
+        if (envelopes.isEmpty() && !failures.isEmpty()) {
             throw new AnalysisException(failures.values().iterator().next());
         }
         return trusted;
+    }
+
+    Map<String, InfluenceLine> influenceLines() {
+        return InfluenceSearch.find(options, envelopes.influenceLines(), superposes);
+    }
+
+    /** Those of the results that were {@linkplain #checked checked}. */
+    Envelopes envelopes(Map<String, InfluenceLine> lines) {
+        return envelopes.build(
+                name -> options.loadings().map(chosen -> chosen.contains(name)).orElse(true), lines);
     }
 
     Map<String, String> failures() {
@@ -91,6 +134,7 @@ final class Cases {
             throw new AnalysisException(reason);
         }
         failures.put(name, reason);
+        envelopes.remove(name);
     }
 
     private List<String> wanted() {
@@ -100,9 +144,15 @@ final class Cases {
         if (chosen == null) {
             return all;
         }
-        chosen.forEach(
-                name -> Require.that(all.contains(name), "case", "there is no case or combination '" + name + "'"));
-        return all.stream().filter(chosen::contains).toList();
+        Set<String> needed = new HashSet<>();
+        for (String name : chosen) {
+            Require.that(
+                    all.contains(name) || model.envelopes().containsKey(name),
+                    "case",
+                    "there is no case, combination or envelope '" + name + "'");
+            needed.addAll(model.envelopes().getOrDefault(name, List.of(name)));
+        }
+        return all.stream().filter(needed::contains).toList();
     }
 
     /** Wind alone may lift a structure that stands in every combination, and then nobody asked for wind alone. */
@@ -110,7 +160,20 @@ final class Cases {
         return !superposes
                 && options.loadings().isEmpty()
                 && !model.combinations().isEmpty()
-                && !model.combinations().containsKey(name);
+                && !model.combinations().containsKey(name)
+                && model.envelopes().values().stream().noneMatch(over -> over.contains(name));
+    }
+
+    private List<SolvedCase> solveVariable(String name) {
+        return superposes
+                ? List.of(envelopes.superpose(name))
+                : envelopes.enumerate(
+                        name,
+                        loads -> SlackSearch.solve(
+                                        statics.system(),
+                                        new StructureLoads(statics.structure(), loads),
+                                        options.secondOrder())
+                                .state());
     }
 
     private SolvedCase solve(String name) {

@@ -19,6 +19,7 @@ import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Determinacy;
 import org.gusset.result.Envelopes;
+import org.gusset.result.InfluenceLine;
 import org.gusset.result.Mode;
 import org.gusset.result.Solution;
 import org.gusset.result.Warning;
@@ -47,11 +48,14 @@ final class Run {
     Solution solve() {
         Mesh mesh = Mesh.of(model);
         Determinacy determinacy = requireStable(mesh);
-        if (model.loadCases().isEmpty() && options.vibrationModes() == 0) {
+        if (model.loadCases().isEmpty()
+                && options.vibrationModes() == 0
+                && options.influenceLines().isEmpty()) {
             return unloaded(determinacy);
         }
         LinearStatics statics = factor(mesh, determinacy);
         Cases cases = new Cases(statics, options, warnings);
+        Map<String, InfluenceLine> lines = cases.influenceLines();
         List<SolvedCase> solved = cases.solve();
         List<Mode> vibration = vibration(statics);
         clock.finished(Stopwatch.Phase.SOLVING);
@@ -65,7 +69,7 @@ final class Run {
                 clock.timings(statics.system()),
                 options.scope(),
                 cases.failures(),
-                Envelopes.NONE);
+                cases.envelopes(lines));
     }
 
     /** A slip in the layout is often the cause of a mechanism, so those go with the verdict. */

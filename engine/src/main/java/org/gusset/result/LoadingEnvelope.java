@@ -29,7 +29,7 @@ public interface LoadingEnvelope {
         /** At one place; at a jump, to its left. */
         MinMax leftOf(double x);
 
-        /** Both ends, and the places between at which a node or a load that does not move makes them jump or kink. */
+        /** Both ends, and the places between at which they may jump or peak sharply, ascending. */
         List<Double> breaks();
     }
 

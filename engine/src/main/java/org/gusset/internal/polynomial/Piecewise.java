@@ -88,6 +88,11 @@ public final class Piecewise {
         return Math.max(0, Math.min(pieces.length - 1, found >= 0 ? found : -found - 2));
     }
 
+    /** The piece on one side of x, which may miss a break by rounding. */
+    public int pieceBeside(double x, boolean left) {
+        return Places.pieceBeside(breaks, x, left);
+    }
+
     public double at(double x) {
         int index = pieceAt(x);
         return pieces[index].at(x - breaks[index]);
@@ -165,6 +170,38 @@ public final class Piecewise {
             int index = pieceAt((finer[i] + finer[i + 1]) / 2);
             return pieces[index].shifted(finer[i] - breaks[index]);
         });
+    }
+
+    /** Functions of one length, each on the breaks of them all. */
+    public static List<Piecewise> onCommonBreaks(List<Piecewise> functions) {
+        Piecewise finest = functions.get(0);
+        for (Piecewise function : functions) {
+            finest = finest.on(finest.commonBreaks(function));
+        }
+        double[] common = finest.breaks;
+        return functions.stream().map(function -> function.on(common)).toList();
+    }
+
+    /** The part of the given length that starts at an offset, by the distance from there. */
+    public Piecewise part(double offset, double length) {
+        double[] within = Places.union(
+                new double[] {0, length},
+                Arrays.stream(breaks)
+                        .map(place -> place - offset)
+                        .filter(x -> x > 0 && x < length)
+                        .toArray());
+        return of(within, i -> {
+            int index = pieceAt(offset + (within[i] + within[i + 1]) / 2);
+            return pieces[index].shifted(offset + within[i] - breaks[index]);
+        });
+    }
+
+    /** The same by the distance from the far end. */
+    public Piecewise reversed() {
+        int last = pieces.length - 1;
+        double[] mirrored = new double[breaks.length];
+        Arrays.setAll(mirrored, i -> length() - breaks[last + 1 - i]);
+        return of(mirrored, i -> pieces[last - i].reversed(width(last - i)));
     }
 
     /** A cheap upper bound of the magnitude, which is also the size of the terms that rounding acts on. */

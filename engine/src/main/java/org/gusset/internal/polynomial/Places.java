@@ -44,6 +44,16 @@ public final class Places {
         return breaks[after] - place < place - breaks[after - 1] ? after : after - 1;
     }
 
+    /** The index of the piece on one side of a place, which may miss a break by rounding; at an end, the one inside. */
+    public static int pieceBeside(double[] breaks, double place, boolean left) {
+        if (breaks.length == 2) {
+            return 0;
+        }
+        double nudge = SAME_PLACE * breaks[breaks.length - 1];
+        int found = Arrays.binarySearch(breaks, left ? place - nudge : place + nudge);
+        return Math.max(0, Math.min(breaks.length - 2, found >= 0 ? found : -found - 2));
+    }
+
     /** The distance, moved onto an end that it misses only by rounding; absent if it is off the member. */
     public static OptionalDouble onMember(double distance, double length) {
         if (!(distance >= -OVERSHOOT * length && distance <= (1 + OVERSHOOT) * length)) {

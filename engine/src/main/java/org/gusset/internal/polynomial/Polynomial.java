@@ -107,6 +107,38 @@ public final class Polynomial {
         return new Polynomial(shifted);
     }
 
+    /** The same on [0, width], in the variable that runs from −1 to 1 over it. */
+    public Polynomial centred(double width) {
+        double[] scaled = shifted(width / 2).coefficients.clone();
+        double power = 1;
+        for (int i = 0; i < scaled.length; i++, power *= width / 2) {
+            scaled[i] *= power;
+        }
+        return new Polynomial(scaled);
+    }
+
+    /** An upper bound of −p″ on [0, width], which is exact up to cubics. */
+    public double concavity(double width) {
+        if (degree() <= 2) {
+            return -2 * coefficient(2);
+        }
+        Polynomial bend = derivative().derivative().centred(width);
+        double bound = -bend.coefficient(0);
+        for (int power = 1; power <= bend.degree(); power++) {
+            bound += Math.abs(bend.coefficient(power));
+        }
+        return bound;
+    }
+
+    /** p(width − x). */
+    Polynomial reversed(double width) {
+        double[] mirrored = shifted(width).coefficients.clone();
+        for (int i = 1; i < mirrored.length; i += 2) {
+            mirrored[i] = -mirrored[i];
+        }
+        return new Polynomial(mirrored);
+    }
+
     /**
      * The places strictly between {@code from} and {@code to} where the sign changes, ascending. A value lost in the
      * rounding of its own evaluation counts as zero, so touching the axis, or meeting it at an end, gives no root.

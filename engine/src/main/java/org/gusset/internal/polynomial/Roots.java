@@ -13,7 +13,7 @@ final class Roots {
     private Roots() {}
 
     static double[] between(Polynomial p, double from, double to) {
-        if (p.degree() == 0 || !(from < to)) {
+        if (p.degree() == 0 || !(from < to) || staysClearOfZero(p, Math.max(-from, to))) {
             return NONE;
         }
         Polynomial slope = p.derivative();
@@ -37,6 +37,15 @@ final class Roots {
             leftSign = rightSign;
         }
         return found == roots.length ? roots : Arrays.copyOf(roots, found);
+    }
+
+    /** Whether the constant term outweighs all the others up to that distance, which spares most of the recursion. */
+    private static boolean staysClearOfZero(Polynomial p, double reach) {
+        double others = 0;
+        for (int i = p.degree(); i > 0; i--) {
+            others = (others + Math.abs(p.coefficient(i))) * reach;
+        }
+        return Math.abs(p.coefficient(0)) > others;
     }
 
     /** Zero within the error bound of Horner's rule, degree · ε · Σ|cᵢxⁱ|. */

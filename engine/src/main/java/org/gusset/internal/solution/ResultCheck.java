@@ -2,9 +2,11 @@ package org.gusset.internal.solution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
@@ -56,6 +58,17 @@ public final class ResultCheck {
         check.magnification();
         check.sections();
         check.allowables();
+    }
+
+    /** The same for some arrangements of one loading. Of each kind of warning, only the last arrangement's are given. */
+    public static void ofArrangements(List<SolvedCase> results, Warnings warnings) {
+        Map<Warning.Kind, List<Warning>> latest = new EnumMap<>(Warning.Kind.class);
+        for (SolvedCase result : results) {
+            Warnings own = new Warnings();
+            of(result, own);
+            latest.putAll(own.list().stream().collect(Collectors.groupingBy(Warning::kind)));
+        }
+        latest.values().forEach(same -> same.forEach(warning -> warnings.add(warning.kind(), warning.text())));
     }
 
     private String inCase() {

@@ -46,7 +46,7 @@ public final class SolvedCase implements CaseResult {
         precision = state.precision();
     }
 
-    Equilibrium state() {
+    public Equilibrium state() {
         return state;
     }
 

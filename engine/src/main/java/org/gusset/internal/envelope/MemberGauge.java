@@ -1,0 +1,73 @@
+package org.gusset.internal.envelope;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gusset.ModelException;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.polynomial.Piecewise;
+import org.gusset.internal.polynomial.Places;
+import org.gusset.internal.text.Words;
+
+/**
+ * A {@link Gauge} on each element of a member.
+ *
+ * @param offsets where each element starts, and then the member's length
+ */
+record MemberGauge(int member, double[] offsets, List<Gauge> gauges) {
+
+    /** A section of one of the elements. */
+    record Station(int index, Contribution.Cross section) {}
+
+    /** The terms' weights run along the whole member. */
+    static MemberGauge of(Mesh mesh, int member, List<Gauge.Field> fields, List<Gauge.AtNodes> atNodes) {
+        int first = mesh.firstElement(member);
+        int count = mesh.firstElement(member + 1) - first;
+        double[] offsets = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> i < count
+                        ? mesh.segment(first + i).offset()
+                        : mesh.model().length(member))
+                .toArray();
+        List<Gauge> gauges = IntStream.range(0, count)
+                .mapToObj(i -> on(first + i, offsets[i], mesh.length(first + i), fields, atNodes))
+                .toList();
+        return new MemberGauge(member, offsets, gauges);
+    }
+
+    private static Gauge on(
+            int element, double offset, double length, List<Gauge.Field> fields, List<Gauge.AtNodes> atNodes) {
+        return new Gauge(
+                element,
+                length,
+                fields.stream()
+                        .map(term ->
+                                new Gauge.Field(term.quantity(), term.weight().part(offset, length)))
+                        .toList(),
+                atNodes.stream()
+                        .map(term ->
+                                new Gauge.AtNodes(term.result(), term.weight().part(offset, length)))
+                        .toList());
+    }
+
+    static Piecewise one(Mesh mesh, int member) {
+        return Piecewise.constant(1, mesh.model().length(member));
+    }
+
+    double length() {
+        return offsets[gauges.size()];
+    }
+
+    /** The section at a distance along the member; at an end, the one just inside. */
+    Station at(double x, boolean left) {
+        double place = Places.onMember(x, length())
+                .orElseThrow(() -> new ModelException(
+                        "at",
+                        Words.number(x, 10) + " is off the member, which is " + Words.number(length(), 10) + " long"));
+        int index = Places.pieceBeside(offsets, place, left);
+        double length = gauges.get(index).length();
+        double within = place - offsets[index];
+        double same = 2 * Places.SAME_PLACE * length();
+        return new Station(
+                index,
+                new Contribution.Cross(within <= same ? 0 : within >= length - same ? length : within, left, false));
+    }
+}

@@ -1,0 +1,188 @@
+package org.gusset.internal.envelope;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gusset.internal.element.Elements;
+import org.gusset.internal.envelope.Contribution.Cross;
+import org.gusset.internal.influence.PeakSearch;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.polynomial.Places;
+import org.gusset.model.MemberProperties;
+import org.gusset.result.CaseResult;
+import org.gusset.result.Extreme;
+import org.gusset.result.LoadingEnvelope.Governing;
+import org.gusset.result.Quantity;
+import org.gusset.result.Utilisation;
+
+/** A loading as a sum of sources that vary independently, so that its worst at any section is the sum of theirs. */
+final class Superposition implements Alternative {
+    record Term(LoadSource source, double factor) {}
+
+    private final String name;
+    private final List<Term> terms;
+    private final List<LoadSource> sources;
+    private final MemberGauges.Store store;
+
+    Superposition(String name, List<Term> terms, MemberGauges.Store store) {
+        this.name = name;
+        this.terms = terms;
+        this.store = store;
+        sources = terms.stream().map(Term::source).toList();
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    @Override
+    public Superposition superposition() {
+        return this;
+    }
+
+    @Override
+    public Search atNodes(ToDoubleFunction<CaseResult> result, Gauge gauge) {
+        return (sense, floor) -> {
+            ElementCurve curve = new ElementCurve(terms, gauge, sense);
+            Cross anywhere = new Cross(0, false, false);
+            double worst = curve.at(anywhere);
+            return worst > floor ? new SectionExtreme(name, sense * worst + 0.0, 0, curve, anywhere, null) : null;
+        };
+    }
+
+    Optional<List<MemberGauge>> gauges(int member, Quantity quantity) {
+        return store.of(member).of(quantity, sources);
+    }
+
+    @Override
+    public Optional<Search> along(int member, Quantity quantity) {
+        return gauges(member, quantity)
+                .map(gauges -> worstOf(gauges.stream()
+                        .map(gauge -> between(gauge, 0, gauge.length()))
+                        .toList()));
+    }
+
+    /** At one section of a member, where the quantity must be known. */
+    Search at(int member, Quantity quantity, double x, boolean left) {
+        return worstOf(gauges(member, quantity).orElseThrow().stream()
+                .map(gauge -> at(gauge, x, left))
+                .toList());
+    }
+
+    private Search at(MemberGauge gauge, double x, boolean left) {
+        MemberGauge.Station station = gauge.at(x, left);
+        return (sense, floor) -> {
+            ElementCurve curve = new ElementCurve(terms, gauge.gauges().get(station.index()), sense);
+            double worst = curve.at(station.section());
+            double place = Math.max(0, Math.min(gauge.length(), x));
+            return worst > floor ? extreme(sense * worst, place, curve, station.section()) : null;
+        };
+    }
+
+    /** Over the fibres of a section. Of those that tie, the one that is reached first along the member. */
+    private static Search worstOf(List<Search> fibres) {
+        return (sense, floor) -> {
+            Extreme best = null;
+            for (Search fibre : fibres) {
+                double reached = best == null ? floor : sense * best.value();
+                double tie = best == null ? 0 : PeakSearch.TIE * Math.abs(reached);
+                Extreme found = fibre.beyond(sense, Math.max(floor, reached - tie));
+                if (found != null
+                        && (best == null || sense * found.value() > reached + tie || found.at() < best.at())) {
+                    best = found;
+                }
+            }
+            return best;
+        };
+    }
+
+    /** Over part of a member. */
+    Search between(MemberGauge gauge, double from, double to) {
+        return (sense, floor) -> {
+            List<PeakSearch.Stretch> stretches = new ArrayList<>();
+            double noise = 0;
+            double same = Places.SAME_PLACE * gauge.length();
+            for (int index = 0; index < gauge.gauges().size(); index++) {
+                double offset = gauge.offsets()[index];
+                if (gauge.offsets()[index + 1] > from + same && offset < to - same) {
+                    ElementCurve curve = new ElementCurve(terms, gauge.gauges().get(index), sense);
+                    curve.addStretches(store.structure().mesh(), offset, from - offset, to - offset, stretches);
+                    noise = Math.max(noise, curve.noise());
+                }
+            }
+            return PeakSearch.above(floor, stretches, noise)
+                    .map(peak -> extreme(
+                            sense * peak.value(),
+                            Places.onMember(peak.place(), gauge.length()).orElseThrow(),
+                            (ElementCurve) peak.curve(),
+                            new Cross(peak.x(), peak.left(), true)))
+                    .orElse(null);
+        };
+    }
+
+    private Extreme extreme(double value, double place, ElementCurve curve, Cross section) {
+        return new SectionExtreme(name, Math.abs(value) <= curve.noise() ? 0 : value, place, curve, section, store);
+    }
+
+    /** Where the quantity's curves may jump or have a concave kink. */
+    double[] breaks(int member, Quantity quantity) {
+        MemberGauge gauge = gauges(member, quantity).orElseThrow().get(0);
+        return Places.union(
+                gauge.offsets(),
+                IntStream.range(0, gauge.gauges().size())
+                        .boxed()
+                        .flatMapToDouble(index -> Arrays.stream(
+                                        new ElementCurve(terms, gauge.gauges().get(index), 1).breaks())
+                                .map(x -> Math.min(gauge.length(), gauge.offsets()[index] + x)))
+                        .toArray());
+    }
+
+    @Override
+    public boolean canBeChecked(int member) {
+        return store.of(member).checks(sources).isPresent();
+    }
+
+    @Override
+    public Optional<Governing> utilisation(int member, double floor) {
+        Governing highest = null;
+        double reached = floor;
+        for (MemberGauges.Check check : store.of(member).checks(sources).orElseThrow()) {
+            double allowable = check.criterion().allowable();
+            Extreme stress = between(check.stress(), 0, check.stress().length())
+                    .beyond(allowable > 0 ? 1 : -1, reached > 0 ? reached * Math.abs(allowable) : -Double.MAX_VALUE);
+            double ratio = stress == null ? 0 : Math.max(0, stress.value() / allowable);
+            if (stress != null && ratio > reached) {
+                highest = new Governing(
+                        new Utilisation(member, ratio, check.criterion().limit()),
+                        new Recast(ratio, name, () -> stress, stress::arrangement));
+                reached = ratio * (1 + PeakSearch.TIE);
+            }
+        }
+        return Optional.ofNullable(highest);
+    }
+
+    @Override
+    public boolean isPlainBar(int member) {
+        Mesh mesh = store.structure().mesh();
+        MemberProperties bar = mesh.model().properties(member);
+        if (bar.startFixity() != MemberProperties.HINGED
+                || bar.endFixity() != MemberProperties.HINGED
+                || mesh.elementsOf(member).count() > 1
+                || !Elements.areUniform(bar)) {
+            return false;
+        }
+        return sources.stream().allMatch(source -> source.leavesPlain(member));
+    }
+
+    @Override
+    public double rounding(Quantity quantity) {
+        double rounding = 0;
+        for (Term term : terms) {
+            rounding += Math.abs(term.factor()) * term.source().rounding(quantity);
+        }
+        return rounding;
+    }
+}

@@ -1,0 +1,137 @@
+package org.gusset.internal.influence;
+
+import java.util.Arrays;
+import org.gusset.internal.polynomial.Piecewise;
+import org.gusset.internal.polynomial.Polynomial;
+
+/**
+ * Axles at fixed offsets along the path from the first of them. Between the positions at which one crosses a break of
+ * an influence line, their effect is one polynomial in the position, whose maxima are at its ends and turning points.
+ */
+final class AxleGroup {
+    /** Takes the stances of the first axle at which the effect may be greatest. */
+    interface Peaks {
+        /** Those at or below this are not wanted. */
+        double threshold();
+
+        void offer(Stance first, double effect);
+    }
+
+    private final double[] weights;
+    private final double[] offsets;
+
+    AxleGroup(double[] weights, double[] offsets) {
+        this.weights = weights;
+        this.offsets = offsets;
+    }
+
+    int size() {
+        return weights.length;
+    }
+
+    double offset(int axle) {
+        return offsets[axle];
+    }
+
+    double weight() {
+        return Arrays.stream(weights).sum();
+    }
+
+    double effect(Ordinates line, Stance first) {
+        double sum = 0;
+        for (int axle = 0; axle < weights.length; axle++) {
+            sum += weights[axle] * line.at(first.plus(offsets[axle]));
+        }
+        return sum;
+    }
+
+    /** An effect that is reached, and so a floor for the search: that with the heaviest axle on the line's peak. */
+    double guess(Ordinates line) {
+        int heaviest = 0;
+        for (int axle = 1; axle < weights.length; axle++) {
+            heaviest = weights[axle] > weights[heaviest] ? axle : heaviest;
+        }
+        double position = line.peakAt() - offsets[heaviest];
+        return Math.max(effect(line, new Stance(position, -1, 0)), effect(line, new Stance(position, 1, 0)));
+    }
+
+    void search(Ordinates line, Peaks peaks) {
+        if (line.isIrregular()) {
+            stand(line, peaks);
+        }
+        roll(line, peaks);
+    }
+
+    /** Offers each axle exactly at the section and at the start of the path, where the limits of rolling may miss. */
+    private void stand(Ordinates line, Peaks peaks) {
+        Ordinates.Cut cut = line.cut();
+        for (double offset : offsets) {
+            offer(line, new Stance(0.0 - offset, 0, 0), peaks);
+            if (!Double.isNaN(cut.at())) {
+                offer(line, new Stance(cut.at() - offset, 0, -1), peaks);
+                offer(line, new Stance(cut.at() - offset, 0, 1), peaks);
+                offer(line, new Stance(cut.at() - offset, cut.drift(), -cut.drift()), peaks);
+            }
+        }
+    }
+
+    private void offer(Ordinates line, Stance first, Peaks peaks) {
+        peaks.offer(first, effect(line, first));
+    }
+
+    private void roll(Ordinates ordinates, Peaks peaks) {
+        Piecewise line = ordinates.line();
+        // The next break that each axle will cross, so that it stands on the piece before that.
+        int[] next = new int[weights.length];
+        double from = nextCrossing(line, next);
+        while (true) {
+            double bound = 0;
+            for (int axle = 0; axle < weights.length; axle++) {
+                while (next[axle] <= line.pieceCount()
+                        && line.breakAt(next[axle]) - offsets[axle] <= from + ordinates.tolerance()) {
+                    next[axle]++;
+                }
+                bound += isOn(line, next[axle]) ? weights[axle] * ordinates.highestIn(next[axle] - 1) : 0;
+            }
+            double to = nextCrossing(line, next);
+            if (to == Double.POSITIVE_INFINITY) {
+                return;
+            }
+            if (bound > peaks.threshold()) {
+                offerBetween(line, next, from, to, peaks);
+            }
+            from = to;
+        }
+    }
+
+    private static boolean isOn(Piecewise line, int nextBreak) {
+        return nextBreak > 0 && nextBreak <= line.pieceCount();
+    }
+
+    private double nextCrossing(Piecewise line, int[] next) {
+        double first = Double.POSITIVE_INFINITY;
+        for (int axle = 0; axle < weights.length; axle++) {
+            if (next[axle] <= line.pieceCount()) {
+                first = Math.min(first, line.breakAt(next[axle]) - offsets[axle]);
+            }
+        }
+        return first;
+    }
+
+    private void offerBetween(Piecewise line, int[] next, double from, double to, Peaks peaks) {
+        Polynomial effect = Polynomial.ZERO;
+        for (int axle = 0; axle < weights.length; axle++) {
+            if (isOn(line, next[axle])) {
+                int piece = next[axle] - 1;
+                effect = effect.plus(line.piece(piece)
+                        .shifted(from + offsets[axle] - line.breakAt(piece))
+                        .times(weights[axle]));
+            }
+        }
+        peaks.offer(new Stance(from, 1, 0), effect.at(0));
+        for (double turn : effect.derivative().roots(0, to - from)) {
+            peaks.offer(new Stance(from + turn, 0, 0), effect.at(turn));
+        }
+        peaks.offer(new Stance(to, -1, 0), effect.at(to - from));
+    }
+}

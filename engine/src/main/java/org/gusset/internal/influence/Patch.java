@@ -1,0 +1,107 @@
+package org.gusset.internal.influence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gusset.internal.polynomial.Piecewise;
+import org.gusset.internal.polynomial.Polynomial;
+
+/**
+ * Part of an influence surface: G(x, s) = Σ φⱼ(x)·wⱼ(s) is the result at x along an element, for a unit weight at s on
+ * one stretch of the path.
+ *
+ * @param start the distance along the path at which the stretch starts
+ * @param shares wⱼ, by the distance from that start, all on the same breaks
+ * @param responses φⱼ, all on the same breaks
+ */
+public record Patch(double start, List<Piecewise> shares, List<Piecewise> responses) {
+
+    /** Upper bounds on the magnitudes of G's derivatives. */
+    record Slopes(double x, double s, double xx, double xs, double ss) {
+        static final Slopes ZERO = new Slopes(0, 0, 0, 0, 0);
+
+        Slopes max(Slopes other) {
+            return new Slopes(
+                    Math.max(x, other.x),
+                    Math.max(s, other.s),
+                    Math.max(xx, other.xx),
+                    Math.max(xs, other.xs),
+                    Math.max(ss, other.ss));
+        }
+    }
+
+    double length() {
+        return shares.get(0).length();
+    }
+
+    /** Each φⱼ(x), times a factor. */
+    double[] amplitudes(double x, boolean left, double factor) {
+        int piece = responses.get(0).pieceBeside(x, left);
+        double t = x - responses.get(0).breakAt(piece);
+        double[] amplitudes = new double[responses.size()];
+        for (int j = 0; j < amplitudes.length; j++) {
+            amplitudes[j] = factor * responses.get(j).piece(piece).at(t);
+        }
+        return amplitudes;
+    }
+
+    /** One piece of Σ aⱼ·wⱼ(s). */
+    Polynomial piece(int piece, double[] amplitudes) {
+        int degree = 0;
+        for (Piecewise share : shares) {
+            degree = Math.max(degree, share.piece(piece).degree());
+        }
+        double[] sum = new double[degree + 1];
+        for (int j = 0; j < amplitudes.length; j++) {
+            Polynomial share = shares.get(j).piece(piece);
+            for (int power = 0; power <= degree; power++) {
+                sum[power] += amplitudes[j] * share.coefficient(power);
+            }
+        }
+        return Polynomial.of(sum);
+    }
+
+    /** Over the whole stretch, for x in one piece of the responses. */
+    Slopes slopes(int xPiece) {
+        double halfX = responses.get(0).width(xPiece) / 2;
+        List<Polynomial> inX = centred(responses, xPiece);
+        Slopes slopes = Slopes.ZERO;
+        for (int sPiece = 0; sPiece < shares.get(0).pieceCount(); sPiece++) {
+            slopes = slopes.max(
+                    slopes(inX, halfX, centred(shares, sPiece), shares.get(0).width(sPiece) / 2));
+        }
+        return slopes;
+    }
+
+    /** The terms are summed before their sizes are taken, since those of the separate products largely cancel. */
+    private static Slopes slopes(List<Polynomial> inX, double halfX, List<Polynomial> inS, double halfS) {
+        int xDegree = inX.stream().mapToInt(Polynomial::degree).max().orElse(0);
+        int sDegree = inS.stream().mapToInt(Polynomial::degree).max().orElse(0);
+        double[] sums = new double[5];
+        for (int a = 0; a <= xDegree; a++) {
+            for (int b = 0; b <= sDegree; b++) {
+                double term = 0;
+                for (int j = 0; j < inX.size(); j++) {
+                    term += inX.get(j).coefficient(a) * inS.get(j).coefficient(b);
+                }
+                double size = Math.abs(term);
+                sums[0] += a * size;
+                sums[1] += b * size;
+                sums[2] += a * (a - 1) * size;
+                sums[3] += a * b * size;
+                sums[4] += b * (b - 1) * size;
+            }
+        }
+        return new Slopes(
+                sums[0] / halfX,
+                sums[1] / halfS,
+                sums[2] / (halfX * halfX),
+                sums[3] / (halfX * halfS),
+                sums[4] / (halfS * halfS));
+    }
+
+    private static List<Polynomial> centred(List<Piecewise> functions, int piece) {
+        List<Polynomial> centred = new ArrayList<>();
+        functions.forEach(function -> centred.add(function.piece(piece).centred(function.width(piece))));
+        return centred;
+    }
+}
