@@ -1,13 +1,13 @@
 package org.gusset.internal.element;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.load.LoadVisitor;
+import org.gusset.internal.polynomial.PatchSum;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.internal.polynomial.Polynomial;
@@ -187,14 +187,8 @@ public final class SpanLoads implements LoadVisitor {
     }
 
     private Piecewise intensity(double[] breaks, Function<Spread, Polynomial> component) {
-        Polynomial[] pieces = new Polynomial[breaks.length - 1];
-        Arrays.fill(pieces, Polynomial.ZERO);
-        for (Spread spread : spreads) {
-            int end = Places.nearest(breaks, spread.to());
-            for (int piece = Places.nearest(breaks, spread.from()); piece < end; piece++) {
-                pieces[piece] = pieces[piece].plus(component.apply(spread).shifted(breaks[piece] - spread.from()));
-            }
-        }
-        return new Piecewise(breaks, pieces);
+        PatchSum sum = new PatchSum(breaks);
+        spreads.forEach(spread -> sum.add(spread.from(), spread.to(), component.apply(spread)));
+        return sum.total();
     }
 }
