@@ -90,6 +90,11 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--timings", description = "Also the time that each stage took.")
     boolean timings;
 
+    @Option(
+            names = "--full",
+            description = "Every loading and table in the text report, and in the HTML report when it is printed.")
+    boolean full;
+
     SolveCommand(Console console) {
         this.console = console;
     }
@@ -104,7 +109,11 @@ final class SolveCommand implements Callable<Integer> {
         }
         ModelFile file = model.read(console);
         OutputTarget target = output == null ? null : OutputTarget.at(output, file.inputs());
-        Results results = analyse(file).withTables(only).withStations(points).withTimings(timings);
+        Results results = analyse(file)
+                .withTables(only)
+                .withStations(points)
+                .withTimings(timings)
+                .withEverything(full);
         console.warnOf(results.diagnostics());
         List<String> unanswered = Stream.concat(results.refusal().stream(), results.failures().values().stream())
                 .toList();
@@ -135,8 +144,16 @@ final class SolveCommand implements Callable<Integer> {
             case SUMMARY -> console.send(results.summary(), target);
             case JSON -> console.send(results.json(), target);
             case CSV -> Objects.requireNonNull(target).writeFolder(results.csv());
-            case HTML -> console.send(results.html(), target);
+            case HTML -> console.send(page(results), target);
             case SVG -> writeDrawings(results, target);
+        }
+    }
+
+    private static Output page(Results results) {
+        try {
+            return results.html();
+        } catch (ModelException malformedDate) {
+            throw new UsageException(String.valueOf(malformedDate.getMessage()));
         }
     }
 

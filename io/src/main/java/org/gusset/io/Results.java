@@ -11,7 +11,7 @@ import org.gusset.analysis.AnalysisOptions;
 import org.gusset.io.internal.drawing.SvgFiles;
 import org.gusset.io.internal.expect.CheckRun;
 import org.gusset.io.internal.html.HtmlReport;
-import org.gusset.io.internal.report.FindingTable;
+import org.gusset.io.internal.html.Stamp;
 import org.gusset.io.internal.report.TextReport;
 import org.gusset.io.internal.results.Csv;
 import org.gusset.io.internal.results.Json;
@@ -104,6 +104,12 @@ public final class Results {
         return with(new Selection(now.loadCase(), now.only(), now.stations(), wanted, now.full()));
     }
 
+    /** Whether the text and the printed page hold every table of every loading, however many there are. */
+    public Results withEverything(boolean wanted) {
+        Selection now = outcome.selection();
+        return with(new Selection(now.loadCase(), now.only(), now.stations(), now.timings(), wanted));
+    }
+
     private Results with(Selection selection) {
         return new Results(outcome.with(selection));
     }
@@ -152,10 +158,13 @@ public final class Results {
         return Outputs.of(Csv.of(outcome));
     }
 
-    /** One page that needs no other file. */
+    /**
+     * One page that needs no other file. It is dated today, or by the environment's {@code SOURCE_DATE_EPOCH}.
+     *
+     * @throws ModelException if that variable is not a number of seconds
+     */
     public Output html() {
-        return Outputs.of(
-                HtmlReport.of(outcome, FindingTable.of(outcome).stream().toList()));
+        return Outputs.of(HtmlReport.of(outcome, Stamp.now()));
     }
 
     /** Each drawing, by file name. Empty if there is nothing to draw, as for a model of materials alone. */

@@ -1,15 +1,17 @@
 package org.gusset.io.internal.drawing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.gusset.calculation.GravityWall;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
-import org.gusset.internal.load.LoadSet;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
 import org.gusset.io.internal.drawing.canvas.Sheet;
@@ -17,7 +19,8 @@ import org.gusset.io.internal.drawing.diagram.BeamStack;
 import org.gusset.io.internal.drawing.diagram.ColourMap;
 import org.gusset.io.internal.drawing.diagram.DisplacedShape;
 import org.gusset.io.internal.drawing.diagram.FrameDiagram;
-import org.gusset.io.internal.drawing.diagram.LoadingView;
+import org.gusset.io.internal.drawing.diagram.InfluencePlot;
+import org.gusset.io.internal.drawing.diagram.UtilisationMap;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.section.MohrCircle;
@@ -26,11 +29,11 @@ import org.gusset.io.internal.drawing.section.WallDrawing;
 import org.gusset.io.internal.drawing.symbol.Annotations;
 import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.Dimensions;
-import org.gusset.io.internal.drawing.symbol.LoadSymbols;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
-import org.gusset.io.internal.drawing.symbol.ReactionSymbols;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.SectionNames;
+import org.gusset.io.internal.report.loading.EnvelopeView;
+import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
@@ -47,9 +50,14 @@ public final class Drawings {
     private final @Nullable Plan plan;
 
     public Drawings(Outcome outcome) {
+        this(outcome, 0);
+    }
+
+    /** With the structure at a fixed scale, as a viewer that zooms needs it; 0 for the usual one. */
+    public Drawings(Outcome outcome, double pixelsPerUnit) {
         this.outcome = outcome;
         numbers = new Numbers(outcome.file());
-        plan = outcome.file().hasStructure() ? new Plan(outcome.file().model()) : null;
+        plan = outcome.file().hasStructure() ? new Plan(outcome.file().model(), pixelsPerUnit) : null;
     }
 
     /** For a file that has a structure. */
@@ -65,32 +73,62 @@ public final class Drawings {
                     .mechanism()
                     .ifPresent(
                             motion -> drawings.add(DisplacedShape.mechanism(plan(), motion, determinacy.mechanisms())));
-            drawings.add(bareStructure());
+            drawings.add(bare());
         });
         return drawings;
     }
 
     public List<Drawing> of(LoadingView loading) {
         List<Drawing> drawings = new ArrayList<>();
+        Optional<CaseResult> single = loading.single();
         if (plan().isStraightBeam()) {
             drawings.add(BeamStack.draw(plan(), numbers, loading));
         } else {
-            if (!loading.isEnvelope()) {
-                drawings.add(loads(loading.first()));
-            }
-            FORCES.forEach(quantity -> force(loading, quantity).ifPresent(drawings::add));
-            if (!loading.isEnvelope() && loading.first().hasDisplacements()) {
-                DisplacedShape.deflected(plan(), numbers, loading.first()).ifPresent(drawings::add);
-            }
+            single.map(loads()::withReactions).ifPresent(drawings::add);
+            forces().forEach(quantity -> force(loading, quantity).ifPresent(drawings::add));
+            deflected(loading).ifPresent(drawings::add);
         }
-        if (!loading.isEnvelope()) {
-            drawings.addAll(modes(
-                    loading.first().buckling(),
-                    loading.contact(),
-                    "Buckling",
-                    factor -> "load factor " + Numbers.plain(factor)));
+        single.ifPresent(result -> drawings.addAll(modes(
+                result.buckling(), Contact.in(result), "Buckling", factor -> "load factor " + Numbers.plain(factor))));
+        if (loading instanceof EnvelopeView view && view.envelope().isVariable()) {
+            drawings.addAll(loads().worstArrangements(view.envelope()));
         }
         return drawings;
+    }
+
+    /** A loading's drawings on the structure itself, a straight beam's too, each made when it is asked for. */
+    public Map<String, Supplier<Optional<Drawing>>> separately(LoadingView loading) {
+        Map<String, Supplier<Optional<Drawing>>> drawings = new LinkedHashMap<>();
+        loading.single().ifPresent(result -> drawings.put("loads", () -> Optional.of(loads().withReactions(result))));
+        forces().forEach(quantity -> drawings.put(quantity.symbol(), () -> force(loading, quantity)));
+        drawings.put(
+                "deflection",
+                () -> loading.isEnvelope()
+                        ? FrameDiagram.draw(plan(), numbers, loading, Quantity.DEFLECTION)
+                        : deflected(loading));
+        drawings.put("utilisation", () -> UtilisationMap.of(plan(), loading));
+        return drawings;
+    }
+
+    /** The structure coloured by utilisation, if any member has one. */
+    public List<Drawing> utilisation() {
+        return outcome.solution().flatMap(solved -> UtilisationMap.ofVerdict(plan(), outcome)).stream()
+                .toList();
+    }
+
+    /** A load case as it is given. Absent if all its loads move. */
+    public Optional<Drawing> given(String loadCase) {
+        return loads().given(loadCase);
+    }
+
+    public List<Drawing> influence() {
+        return outcome.influenceLines().entrySet().stream()
+                .map(line -> InfluencePlot.draw(
+                        plan().model(),
+                        line.getKey(),
+                        line.getValue(),
+                        outcome.file().contents().units()))
+                .toList();
     }
 
     public List<Drawing> vibration() {
@@ -119,9 +157,12 @@ public final class Drawings {
         return drawings;
     }
 
-    private Drawing bareStructure() {
+    /** The structure with its names and dimensions. */
+    public Drawing bare() {
         Sheet sheet = new Sheet();
-        MemberSymbols members = supported(sheet, Contact.FULL);
+        MemberSymbols members = new MemberSymbols(sheet, plan());
+        members.structure(Contact.FULL);
+        members.bodies(Contact.FULL);
         members.nodeNames(plan().runs().size() > 60 ? Need.WANTED : Need.ESSENTIAL);
         List<String> notes = new ArrayList<>(plan().notes());
         notes.addAll(new Annotations(sheet, plan(), numbers, new SectionNames(outcome.file())).draw());
@@ -135,26 +176,27 @@ public final class Drawings {
                         "structure", "Structure" + Numbers.bracketed(numbers.unit(Dimension.LENGTH)), notes, sheet);
     }
 
-    private Drawing loads(CaseResult result) {
-        Sheet sheet = new Sheet();
-        MemberSymbols members = supported(sheet, Contact.in(result));
-        List<String> notes = new ArrayList<>(List.of("Loads are orange and reactions green."));
-        notes.addAll(plan().notes());
-        notes.addAll(new LoadSymbols(sheet, plan(), numbers, LoadSet.factors(plan().model(), result.name())).draw());
-        notes.addAll(ReactionSymbols.draw(sheet, plan(), numbers, result));
-        members.nodeNames(plan().runs().size() > 30 ? Need.SPARE : Need.WANTED);
-        return plan().finish("loads", "Loads and reactions", notes, sheet);
+    private LoadDrawings loads() {
+        return new LoadDrawings(plan(), numbers);
     }
 
-    private MemberSymbols supported(Sheet sheet, Contact contact) {
-        MemberSymbols members = new MemberSymbols(sheet, plan());
-        members.structure(contact);
-        members.bodies(contact);
-        return members;
+    private List<Quantity> forces() {
+        boolean bedded = outcome.determinacy().orElseThrow().onFoundation();
+        return FORCES.stream()
+                .filter(quantity -> bedded || quantity != Quantity.GROUND_PRESSURE)
+                .toList();
+    }
+
+    private Optional<Drawing> deflected(LoadingView loading) {
+        return loading.single()
+                .filter(CaseResult::hasDisplacements)
+                .flatMap(result -> DisplacedShape.deflected(plan(), numbers, result));
     }
 
     private Optional<Drawing> force(LoadingView loading, Quantity quantity) {
-        boolean coloured = plan().isCrowded() || (quantity == Quantity.AXIAL_FORCE && plan().isTruss());
+
+        boolean coloured = (plan().isCrowded() && !plan().isStraightBeam())
+                || (quantity == Quantity.AXIAL_FORCE && plan().isTruss());
         return coloured
                 ? ColourMap.draw(plan(), numbers, loading, quantity)
                 : FrameDiagram.draw(plan(), numbers, loading, quantity);

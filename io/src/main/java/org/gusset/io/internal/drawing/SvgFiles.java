@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Box;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Drawing;
@@ -12,10 +11,11 @@ import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Markup;
 import org.gusset.io.internal.drawing.canvas.Picture;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.diagram.LoadingView;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.FileNames;
 import org.gusset.io.internal.output.PlainText;
+import org.gusset.io.internal.report.loading.LoadingView;
+import org.gusset.io.internal.report.loading.ShownLoadings;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.model.Model;
 
@@ -48,9 +48,8 @@ public final class SvgFiles {
         title = PlainText.line(outcome.file().title()).strip();
         Drawings drawings = new Drawings(outcome);
         add(drawings.structure());
-        List<LoadingView> loadings = Stream.concat(
-                        outcome.cases().stream().map(LoadingView::of), LoadingView.envelope(outcome).stream())
-                .toList();
+        add(drawings.utilisation());
+        List<LoadingView> loadings = new ShownLoadings(outcome).all();
         for (LoadingView loading : loadings) {
             boolean nameless = loadings.size() == 1 && loading.name().equals(Model.DEFAULT_CASE);
             String stem = loading.name()
@@ -59,6 +58,7 @@ public final class SvgFiles {
                 entries.add(new Entry(stem + "-" + drawing.name(), nameless ? "" : loading.title(), drawing));
             }
         }
+        add(drawings.influence());
         add(drawings.vibration());
         add(drawings.sections());
         add(drawings.calculations());

@@ -1,6 +1,8 @@
 package org.gusset.io.internal.html;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.gusset.io.internal.drawing.canvas.Box;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Markup;
 import org.gusset.io.internal.drawing.canvas.Picture;
@@ -13,18 +15,46 @@ public final class Blocks {
     /** A longer table may run on to the next printed page. */
     private static final int MOST_UNBROKEN_ROWS = 20;
 
+    /** In CSS pixels, the width of an A4 page's text, and the height that lets two drawings share a page. */
+    private static final double PRINTED_WIDTH = 676;
+
+    private static final double PRINTED_HEIGHT = 425;
+
+    /** The size of a printed drawing beside its own, at which its smallest lettering is about 6 points. */
+    private static final double PRINTED_SCALE = 0.74;
+
+    /** A mode is only a shape, so three may stand side by side. */
+    private static final double MODE_WIDTH = 205;
+
+    /** The class of what is printed only in a full report. */
+    static final String EXTRA = "extra";
+
     private Blocks() {}
 
     public static void tables(Markup out, List<Table> tables) {
-        out.open("div", "class", "tables");
-        tables.stream().filter(table -> !table.rows().isEmpty()).forEach(table -> table(out, table));
-        out.close().newLine();
+        tables(out, tables, true);
+    }
+
+    static void tables(Markup out, List<Table> tables, boolean printed) {
+        List<Table> filled =
+                tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+        if (!filled.isEmpty()) {
+            out.open("div", "class", printed ? "tables" : "tables " + EXTRA);
+            filled.forEach(table -> table(out, table));
+            out.close().newLine();
+        }
     }
 
     public static void figures(Markup out, List<Drawing> drawings) {
-        out.open("div", "class", "figures");
-        drawings.forEach(drawing -> figure(out, drawing));
-        out.close().newLine();
+        figures(out, drawings, drawing -> true);
+    }
+
+    static void figures(Markup out, List<Drawing> drawings, Predicate<Drawing> printed) {
+        if (!drawings.isEmpty()) {
+            out.open("div", "class", "figures");
+            drawings.forEach(drawing -> figure(out, drawing, printed.test(drawing)));
+            out.close().newLine();
+        }
     }
 
     private static void table(Markup out, Table table) {
@@ -39,7 +69,7 @@ public final class Blocks {
         }
         out.close().close().open("tbody").newLine();
         for (List<String> row : table.rows()) {
-            out.open("tr");
+            out.open("tr", row.stream().anyMatch(Blocks::isAlarm) ? new String[] {"class", "alarm"} : new String[0]);
             for (int column = 0; column < row.size(); column++) {
                 String text = PlainText.line(row.get(column));
                 if (table.columns().get(column).numeric()) {
@@ -57,8 +87,26 @@ public final class Blocks {
         out.close().newLine();
     }
 
-    private static void figure(Markup out, Drawing drawing) {
-        out.open("figure", "data-drawing", drawing.name()).element("figcaption", drawing.title());
+    private static boolean isAlarm(String cell) {
+        return cell.endsWith("OVERSTRESSED")
+                || List.of("FAIL", "FAILED", "ERROR").contains(cell);
+    }
+
+    private static void figure(Markup out, Drawing drawing, boolean printed) {
+        Box size = drawing.picture().bounds();
+        boolean mode = drawing.name().startsWith("buckling-") || drawing.name().startsWith("vibration-");
+        double tallest = drawing.name().equals("beam") ? 2 * PRINTED_HEIGHT : PRINTED_HEIGHT;
+        double scale = Math.min(
+                PRINTED_SCALE, Math.min((mode ? MODE_WIDTH : PRINTED_WIDTH) / size.width(), tallest / size.height()));
+        out.open(
+                        "figure",
+                        "data-drawing",
+                        drawing.name(),
+                        "class",
+                        printed ? "" : EXTRA,
+                        "style",
+                        "--printed:" + Markup.pixels(scale * size.width()) + "px")
+                .element("figcaption", drawing.title());
         Picture.openSvg(out, drawing.picture().bounds(), 1, drawing.attributes("aria-label", drawing.title()));
         out.trusted(drawing.picture().markup()).close();
         if (!drawing.notes().isEmpty()) {

@@ -1,11 +1,14 @@
 package org.gusset.io.internal.html;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
 
 /** Writes a model's own numbers back, with their units. */
@@ -47,5 +50,20 @@ final class Echo {
     /** Empty where it is not given. */
     String number(OptionalDouble value, Dimension dimension) {
         return value.isPresent() ? number(value.getAsDouble(), dimension) : "";
+    }
+
+    /** A table of at most so many of the items, which says so if there are more. */
+    static <T> Table table(
+            String title,
+            List<Column> columns,
+            Stream<T> items,
+            long total,
+            int most,
+            String noun,
+            Function<T, List<String>> row) {
+        Table table = Table.of(title, columns, items.limit(most).map(row).toList());
+        return total <= most
+                ? table
+                : table.withNote("Only the first " + most + " of " + Figures.count(total, noun) + " are shown.");
     }
 }

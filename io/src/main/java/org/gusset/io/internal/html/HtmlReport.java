@@ -1,222 +1,195 @@
 package org.gusset.io.internal.html;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.Drawings;
 import org.gusset.io.internal.drawing.SignSketch;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Markup;
-import org.gusset.io.internal.drawing.diagram.LoadingView;
-import org.gusset.io.internal.drawing.plan.Numbers;
-import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.PlainText;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.report.FindingTable;
+import org.gusset.io.internal.report.Judgement;
 import org.gusset.io.internal.report.Report;
 import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.results.Outcome;
 
-/** The report as one page: drawings and tables for every case, with the inputs that a checker needs. */
+/** The report as one page, in the order in which a checker reads: summary, model, inputs, loads, and then results. */
 public final class HtmlReport {
 
     /** Tables are whole up to this many members; a larger model shows a sample. */
     private static final int MOST_ROWS = 500;
 
     private static final int SAMPLE_ROWS = 40;
+    private static final int MOST_LOAD_DRAWINGS = 12;
+    private static final int MOST_PRINTED_SECTIONS = 2;
 
-    /** No case is added once the cases fill this many characters, so that the page opens at once. */
-    private static final int MOST_CHARACTERS = 4_000_000;
-
-    /** Nothing is fetched, whatever the page holds. */
-    private static final String POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
-
-    private record Part(String title, Markup body) {}
+    private record Part(String title, Markup body) {
+        String anchor() {
+            return title.toLowerCase(Locale.ROOT).replace(' ', '-');
+        }
+    }
 
     private final Outcome outcome;
     private final LoadedFile file;
+    private final Stamp stamp;
     private final Report report;
     private final Drawings drawings;
     private final int rows;
     private final List<Part> parts = new ArrayList<>();
-    private final List<String> omissions = new ArrayList<>();
 
-    private HtmlReport(Outcome outcome) {
+    private HtmlReport(Outcome outcome, Stamp stamp) {
         this.outcome = outcome;
+        this.stamp = stamp;
         file = outcome.file();
         report = new Report(outcome);
         drawings = new Drawings(outcome);
         rows = file.model().memberCount() <= MOST_ROWS ? MOST_ROWS : SAMPLE_ROWS;
     }
 
-    /** The page, with the results of the model's {@code expect} list if it has one. */
-    public static Content of(Outcome outcome, List<Table> expected) {
-        return out -> out.write(new HtmlReport(outcome).page(expected));
+    public static Content of(Outcome outcome, Stamp stamp) {
+        return out -> out.write(new HtmlReport(outcome, stamp).page());
     }
 
-    private String page(List<Table> expected) {
-        List<Drawing> structure = new ArrayList<>(drawings.structure());
-        if (!outcome.cases().isEmpty()) {
-            structure.add(SignSketch.draw());
-        }
-        part("Model", structure, List.of());
-        results();
+    private String page() {
+        Judgement judgement = new Judgement(outcome);
+        ResultPages results = new ResultPages(outcome, report, drawings, rows, judgement.governingLoading());
+        InputTables inputs = new InputTables(file, rows);
+        model();
+        inputs(inputs);
+        loads();
+        part("Results", results.body());
+        part("Influence lines", drawings.influence(), report.influence());
         part("Vibration", drawings.vibration(), report.vibration());
         part("Calculations", drawings.calculations(), report.calculations());
-        part("Sections and materials", drawings.sections(), report.properties());
-        part("Checks", List.of(), expected);
-        part("Inputs", List.of(), file.hasStructure() ? new InputTables(file, rows).all() : List.of());
+        part("Checks", List.of(), FindingTable.of(outcome).stream().toList());
         part("Timings", List.of(), report.timings().stream().toList());
-        Markup out = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
-        head(out);
-        out.open("body");
-        header(out);
-        out.open("main");
+
+        Markup out = new Markup().open("header").element("h1", title()).element("p", particulars(), "class", "note");
+        summary(out, judgement, results.omissions());
+        navigation(out);
+        out.close().newLine().open("main");
         for (Part part : parts) {
-            out.open("section", "id", anchor(part))
-                    .element("h2", part.title())
-                    .newLine()
-                    .trusted(part.body().toString())
-                    .close()
-                    .newLine();
+            out.open("section", "id", part.anchor()).element("h2", part.title()).newLine();
+            out.trusted(part.body().toString()).close().newLine();
         }
-        return out.close().close().close().newLine().toString();
+        return PageFrame.write(title(), stamp, outcome.selection().full(), out.close());
     }
 
-    private void head(Markup out) {
-        out.open("head").empty("meta", "charset", "utf-8");
-        out.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        out.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
-        out.empty("link", "rel", "icon", "href", "data:,")
-                .element("title", title())
-                .newLine();
-        out.open("style").trusted(resource("report.css")).close().newLine();
-        out.open("script").trusted(resource("report.js")).close().close().newLine();
-    }
-
-    private void header(Markup out) {
-        out.open("header").element("h1", title());
-        String units = file.forceUnit()
+    private String particulars() {
+        List<String> items = new ArrayList<>(List.of(fileName(), stamp.date().toString(), stamp.program()));
+        items.add(file.forceUnit()
                 .map(force ->
                         "Model units: " + force + " and " + file.lengthUnit().orElseThrow())
-                .orElse("Any consistent units");
-        String theory = outcome.scope().secondOrder() ? "Second-order analysis" : "First-order analysis";
-        out.element(
-                "p",
-                String.join(" · ", "Gusset", fileName(), units)
-                        + (outcome.cases().isEmpty() ? "" : " · " + theory),
-                "class",
-                "note");
+                .orElse("Any consistent units"));
+        if (outcome.solution().isPresent() && !file.loadings().isEmpty()) {
+            items.add(outcome.scope().secondOrder() ? "Second-order analysis" : "First-order analysis");
+        }
+        return String.join(" · ", items);
+    }
+
+    private void summary(Markup out, Judgement judgement, List<String> omissions) {
+        if (!judgement.isEmpty()) {
+            out.open("div", "class", "verdict " + judgement.status().name().toLowerCase(Locale.ROOT), "role", "status");
+            out.element("strong", judgement.status().word()).open("div");
+            judgement.sentences().forEach(sentence -> out.element("p", PlainText.line(sentence)));
+            out.close().close().newLine();
+        }
+        Stream.concat(outcome.refusal().stream(), outcome.failures().values().stream())
+                .forEach(reason -> out.element("p", "No answer: " + PlainText.lines(reason), "class", "alert refusal"));
+        Blocks.tables(out, judgement.limits().stream().toList());
+        if (!judgement.notChecked().isEmpty()) {
+            out.element("p", PlainText.line(String.join(" ", judgement.notChecked())), "class", "scope");
+        }
+        Report.warnings(outcome)
+                .forEach(warning -> out.element("p", "Warning: " + PlainText.lines(warning), "class", "alert"));
+        Blocks.figures(out, drawings.utilisation());
+        if (file.model().memberCount() > MOST_ROWS) {
+            out.element(
+                    "p",
+                    "This model is large, so its drawings are simplified and its tables stop at " + rows
+                            + " rows. The governing values are over all members. For every result use --format csv or json.",
+                    "class",
+                    "alert omission");
+        }
+        omissions.forEach(omission -> out.element("p", omission, "class", "alert omission"));
         Stream.of(file.description(), file.source().isBlank() ? "" : "Source: " + file.source())
                 .filter(text -> !text.isBlank())
                 .forEach(text -> out.element("p", PlainText.lines(text)));
-        boolean unloaded = outcome.cases().isEmpty() && outcome.refusal().isEmpty();
-        report.verdict()
-                .ifPresent(verdict ->
-                        out.element("p", verdict + (unloaded ? " There are no loads." : ""), "class", "verdict"));
-        outcome.refusal()
-                .ifPresent(
-                        reason -> out.element("p", "No answer: " + PlainText.lines(reason), "class", "alert refusal"));
-        outcome.warnings()
-                .forEach(warning -> out.element("p", "Warning: " + PlainText.lines(warning), "class", "alert"));
-        if (file.model().memberCount() > MOST_ROWS) {
-            omissions.add(
-                    0,
-                    "This model is large, so its drawings are simplified and its tables stop at " + rows
-                            + " rows. The governing values are over all members. For every result use --format csv or json.");
-        }
-        omissions.forEach(omission -> out.element("p", omission, "class", "alert omission"));
+    }
+
+    private void navigation(Markup out) {
         out.open("nav");
-        parts.forEach(part -> out.element("a", part.title(), "href", "#" + anchor(part)));
-        out.close().close().newLine();
+        parts.forEach(part -> out.element("a", part.title(), "href", "#" + part.anchor()));
+        out.open("label")
+                .empty("input", "type", "checkbox", "id", "full")
+                .text(" Print everything")
+                .close()
+                .close();
+    }
+
+    private void model() {
+        Markup body = new Markup();
+        boolean unloaded = file.loadings().isEmpty() && outcome.refusal().isEmpty();
+        report.counts()
+                .ifPresent(counts ->
+                        body.element("p", counts + (unloaded ? " There are no loads." : ""), "class", "counts"));
+        List<Drawing> figures = new ArrayList<>(drawings.structure());
+        if (outcome.solution().isPresent() && !unloaded) {
+            figures.add(SignSketch.draw());
+        }
+        Blocks.figures(body, figures);
+        part("Model", body);
+    }
+
+    private void inputs(InputTables inputs) {
+        Markup body = new Markup();
+        Blocks.tables(
+                body,
+                Stream.concat(inputs.all().stream(), report.properties().stream())
+                        .toList());
+        List<Drawing> sections = drawings.sections();
+        Blocks.figures(body, sections, drawing -> sections.size() <= MOST_PRINTED_SECTIONS || !file.hasStructure());
+        part("Inputs", body);
+    }
+
+    /** A lone case is drawn with its results. */
+    private void loads() {
+        List<String> cases = file.model().loadCases();
+        boolean drawnLater = file.loadings().size() == 1 && !outcome.cases().isEmpty();
+        List<Drawing> figures = cases.stream()
+                .limit(drawnLater ? 0 : MOST_LOAD_DRAWINGS)
+                .flatMap(name -> drawings.given(name).stream())
+                .toList();
+        Markup body = new Markup();
+        Blocks.tables(body, new LoadTables(file, rows).all());
+        Blocks.figures(body, figures);
+        if (cases.size() > MOST_LOAD_DRAWINGS) {
+            body.element(
+                    "p",
+                    "Only the first " + MOST_LOAD_DRAWINGS + " of " + Figures.count(cases.size(), "case")
+                            + " are drawn here.",
+                    "class",
+                    "note");
+        }
+        part("Loads", body);
     }
 
     private void part(String title, List<Drawing> figures, List<Table> tables) {
-        if (!figures.isEmpty() || !tables.isEmpty()) {
-            Markup body = new Markup();
-            Blocks.figures(body, figures);
-            Blocks.tables(body, tables);
+        Markup body = new Markup();
+        Blocks.figures(body, figures);
+        Blocks.tables(body, tables);
+        part(title, body);
+    }
+
+    private void part(String title, Markup body) {
+        if (body.length() > 0) {
             parts.add(new Part(title, body));
         }
-    }
-
-    /** Combinations are what a design is checked against, so where cases must be left out they are the last to go. */
-    private void results() {
-        List<LoadingView> loadings = Stream.concat(
-                        outcome.cases().stream().map(LoadingView::of), LoadingView.envelope(outcome).stream())
-                .toList();
-        if (loadings.isEmpty()) {
-            return;
-        }
-        Map<LoadingView, String> pages = new HashMap<>();
-        int characters = 0;
-        Comparator<LoadingView> importance = Comparator.comparing((LoadingView loading) -> !loading.isEnvelope())
-                .thenComparing(loading -> !loading.first().isCombination());
-        for (LoadingView loading : loadings.stream().sorted(importance).toList()) {
-            if (characters < MOST_CHARACTERS || pages.size() < 2) {
-                String page = article(loading);
-                pages.put(loading, page);
-                characters += page.length();
-            }
-        }
-        List<LoadingView> shown = loadings.stream().filter(pages::containsKey).toList();
-        Markup body = new Markup();
-        if (shown.size() > 1) {
-            body.open("label", "class", "switch").text("Show ").open("select", "id", "case");
-            shown.forEach(loading -> body.element("option", loading.title()));
-            body.close().close().newLine();
-        }
-        shown.forEach(loading -> body.trusted(pages.getOrDefault(loading, "")));
-        parts.add(new Part("Results", body));
-        List<String> omitted = loadings.stream()
-                .filter(loading -> !pages.containsKey(loading))
-                .map(LoadingView::name)
-                .toList();
-        if (!omitted.isEmpty()) {
-            omissions.add("To keep this page quick, " + omitted.size() + " of the "
-                    + outcome.cases().size()
-                    + " cases and combinations have no results of their own here, though the envelope is complete."
-                    + " For one of them use --case NAME. They are: " + String.join(", ", omitted) + ".");
-        }
-    }
-
-    private String article(LoadingView loading) {
-        List<Drawing> figures = drawings.of(loading);
-        Set<Integer> members = new TreeSet<>();
-        figures.forEach(figure -> members.addAll(figure.members()));
-        Plan plan = drawings.plan();
-        String values =
-                new PointerData(plan, new Numbers(file), loading).of(members.isEmpty() ? plan.members() : members);
-        Markup out = new Markup().open("article", "class", "case");
-        if (loading.isEnvelope()) {
-            out.element(
-                    "h3",
-                    "Envelope of "
-                            + Figures.count(
-                                    loading.cases().size(), loading.first().isCombination() ? "combination" : "case"));
-        } else {
-            out.element("h3", report.heading(loading.first()))
-                    .element("p", report.accuracy(loading.first()), "class", "note accuracy");
-        }
-        Blocks.figures(out, figures);
-        Blocks.tables(out, loading.isEnvelope() ? report.envelope(rows) : report.tables(loading.first(), rows));
-        return out.element("template", values, "class", "values")
-                .close()
-                .newLine()
-                .toString();
     }
 
     private String title() {
@@ -225,17 +198,5 @@ public final class HtmlReport {
 
     private String fileName() {
         return PlainText.line(String.valueOf(file.path().getFileName()));
-    }
-
-    private static String anchor(Part part) {
-        return part.title().toLowerCase(Locale.ROOT).replace(' ', '-');
-    }
-
-    private static String resource(String name) {
-        try (InputStream stream = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -1,52 +1,96 @@
 package org.gusset.io.internal.html;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.formula.WorkedFormula;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
-import org.gusset.model.Load;
+import org.gusset.io.internal.source.Location;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.gusset.section.Taper;
 
-/** The model as it was understood, with its formulas worked out. Each table stops after a number of rows. */
+/** The structure as it was understood, with its parameters and formulas. Each table stops after a number of rows. */
 final class InputTables {
+    private static final int MOST_FORMULAS = 60;
 
+    private final LoadedFile file;
     private final Model model;
     private final Figures figures;
     private final Echo echo;
-    private final LoadPhrases phrases;
+    private final MemberPhrases phrases;
     private final int most;
-    private final Map<String, Material> materials;
-    private final Map<Section, String> sectionNames = new HashMap<>();
 
     InputTables(LoadedFile file, int most) {
+        this.file = file;
         this.model = file.model();
         this.figures = new Figures(file);
         this.echo = new Echo(file);
-        this.phrases = new LoadPhrases(file);
+        this.phrases = new MemberPhrases(file);
         this.most = most;
-        this.materials = file.materials();
-        file.sections().forEach((name, section) -> sectionNames.putIfAbsent(section, name));
     }
 
     List<Table> all() {
-        return List.of(nodes(), supports(), members(), materials(), loads(), combinations());
+        return List.of(parameters(), formulas(), nodes(), supports(), members(), materials());
+    }
+
+    private Table parameters() {
+        List<WorkedFormula> parameters = file.contents().formulas().parameters();
+        List<Column> columns =
+                List.of(Column.text("Name"), Column.text("Given as"), Column.text("Value"), Column.text(""));
+        return Echo.table(
+                "Parameters",
+                columns,
+                parameters.stream(),
+                parameters.size(),
+                most,
+                "parameter",
+                each -> List.of(
+                        each.name(),
+                        each.formula().text(),
+                        value(each),
+                        each.formula().location().line() == 0 ? "set for this run" : ""));
+    }
+
+    private Table formulas() {
+        List<WorkedFormula> worked = file.contents().formulas().worked();
+        Location home = Location.of(file.path().toString());
+        List<Column> columns = List.of(Column.text("Where"), Column.text("Formula"), Column.text("Value"));
+        Table table = Table.of(
+                "Formulas",
+                columns,
+                worked.stream()
+                        .limit(MOST_FORMULAS)
+                        .map(each -> List.of(
+                                place(each.formula().location(), home),
+                                each.formula().text(),
+                                value(each)))
+                        .toList());
+        return worked.size() <= MOST_FORMULAS
+                ? table
+                : table.withNote("Only the first " + MOST_FORMULAS + " are shown.");
+    }
+
+    /** Without folders, so that the page does not depend on where it was made. */
+    private static String place(Location place, Location home) {
+        return (place.file().equals(home.file()) ? "" : place.file().replaceFirst(".*[/\\\\]", "") + " ") + "line "
+                + place.line();
+    }
+
+    private String value(WorkedFormula formula) {
+        return figures.inModelUnits(formula.value(), formula.dimension(), Echo.DIGITS);
     }
 
     private Table nodes() {
@@ -55,11 +99,12 @@ final class InputTables {
                 echo.column("x", Dimension.LENGTH),
                 echo.column("y", Dimension.LENGTH),
                 echo.column("Mass", Dimension.MASS));
-        return table(
+        return Echo.table(
                 "Nodes",
                 columns,
                 IntStream.range(0, model.nodeCount()).boxed(),
                 model.nodeCount(),
+                most,
                 "node",
                 node -> List.of(
                         model.nodeName(node),
@@ -75,19 +120,20 @@ final class InputTables {
                 Column.text("y"),
                 Column.text("Rotation"),
                 echo.column("Angle", Dimension.DIRECTION));
-        return table(
+        return Echo.table(
                 "Supports",
                 columns,
                 model.supportedNodes().boxed(),
                 model.supportedNodes().count(),
+                most,
                 "support",
                 node -> {
                     Support support = model.support(node).orElseThrow();
                     return List.of(
                             model.nodeName(node),
-                            restraint(support.x(), Dimension.FORCE_PER_LENGTH),
-                            restraint(support.y(), Dimension.FORCE_PER_LENGTH),
-                            restraint(support.rz(), Dimension.MOMENT),
+                            phrases.restraint(support, 0),
+                            phrases.restraint(support, 1),
+                            phrases.restraint(support, 2),
                             support.angle() == 0 ? "" : Figures.number(Math.toDegrees(support.angle()), Echo.DIGITS));
                 });
     }
@@ -95,36 +141,62 @@ final class InputTables {
     private Table members() {
         List<Column> columns = List.of(
                 Column.text("Member"),
-                Column.text("From"),
-                Column.text("To"),
+                Column.text("Nodes"),
                 echo.column("Length", Dimension.LENGTH),
                 Column.text("Type"),
                 Column.text("Material"),
                 Column.text("Section"),
                 column("E", Kind.MODULUS),
                 column("A", Kind.AREA),
-                column("I", Kind.SECOND_MOMENT));
-        return table(
+                column("I", Kind.SECOND_MOMENT),
+                echo.column("EA", Dimension.FORCE),
+                echo.column("EI", Dimension.of(1, 2)),
+                echo.column("GAs", Dimension.FORCE));
+        return Echo.table(
                 "Members",
                 columns,
                 IntStream.range(0, model.memberCount()).boxed(),
                 model.memberCount(),
+                most,
                 "member",
-                member -> {
-                    MemberProperties properties = model.properties(member);
-                    Optional<Section> section = properties.section();
-                    return List.of(
-                            model.memberName(member),
-                            model.nodeName(model.startNode(member)),
-                            model.nodeName(model.endNode(member)),
-                            figures.show(Kind.LENGTH, model.length(member)),
-                            type(properties),
-                            properties.material().map(Material::name).orElse(""),
-                            section.map(sectionNames::get).orElse(""),
-                            known(Kind.MODULUS, properties.material().map(Material::youngsModulus)),
-                            known(Kind.AREA, section.map(Section::area)),
-                            known(Kind.SECOND_MOMENT, section.map(Section::inertia)));
-                });
+                this::member);
+    }
+
+    private List<String> member(int member) {
+        MemberProperties properties = model.properties(member);
+        List<Section> sections = properties
+                .taper()
+                .map(Taper::sections)
+                .orElse(properties.section().stream().toList());
+        List<Section> stiff = sections.stream().filter(Section::givesRigidity).toList();
+        Stream<Integer> nodes = Stream.of(
+                        List.of(model.startNode(member)), model.innerNodes(member), List.of(model.endNode(member)))
+                .flatMap(List::stream);
+        Optional<Material> material = properties.material().filter(given -> stiff.isEmpty());
+        return List.of(
+                model.memberName(member),
+                nodes.map(model::nodeName).collect(Collectors.joining(", ")),
+                figures.show(Kind.LENGTH, model.length(member)),
+                phrases.type(member),
+                properties.material().map(Material::name).orElse(""),
+                phrases.section(member),
+                each(material.stream().map(Material::youngsModulus), value -> figures.show(Kind.MODULUS, value)),
+                each(sections.stream().map(Section::area), value -> figures.show(Kind.AREA, value)),
+                each(sections.stream().map(Section::inertia), value -> figures.show(Kind.SECOND_MOMENT, value)),
+                each(
+                        stiff.stream().map(section -> section.axialRigidity(null)),
+                        value -> echo.number(value, Dimension.FORCE)),
+                each(
+                        stiff.stream().map(section -> section.bendingRigidity(null)),
+                        value -> echo.number(value, Dimension.of(1, 2))),
+                each(
+                        stiff.stream().map(section -> section.shearRigidity(null)),
+                        value -> echo.number(value, Dimension.FORCE)));
+    }
+
+    /** One value, or those that a taper passes through. */
+    private static String each(Stream<OptionalDouble> values, DoubleFunction<String> shown) {
+        return values.flatMapToDouble(OptionalDouble::stream).mapToObj(shown).collect(Collectors.joining(" to "));
     }
 
     /** What the table of elastic constants leaves out. */
@@ -133,14 +205,17 @@ final class InputTables {
                 Column.text("Material"),
                 echo.column("Unit weight", Dimension.UNIT_WEIGHT),
                 echo.column("Expansion", Dimension.EXPANSION),
-                echo.column("Allowable tension", Dimension.STRESS),
-                echo.column("Allowable compression", Dimension.STRESS),
-                echo.column("Allowable shear", Dimension.STRESS));
-        Table table = table(
+                echo.column("Yield", Dimension.STRESS),
+                echo.column("Tension", Dimension.STRESS),
+                echo.column("Compression", Dimension.STRESS),
+                echo.column("Bending", Dimension.STRESS),
+                echo.column("Shear", Dimension.STRESS));
+        Table table = Echo.table(
                 "Weights and allowable stresses",
                 columns,
-                materials.entrySet().stream(),
-                materials.size(),
+                file.materials().entrySet().stream(),
+                file.materials().size(),
+                most,
                 "material",
                 named -> {
                     Material material = named.getValue();
@@ -148,94 +223,13 @@ final class InputTables {
                             named.getKey(),
                             echo.number(material.unitWeight(), Dimension.UNIT_WEIGHT),
                             echo.number(material.expansion(), Dimension.EXPANSION),
+                            echo.number(material.yieldStress(), Dimension.STRESS),
                             echo.number(material.allowableTension(), Dimension.STRESS),
                             echo.number(material.allowableCompression(), Dimension.STRESS),
+                            echo.number(material.allowableBending(), Dimension.STRESS),
                             echo.number(material.allowableShear(), Dimension.STRESS));
                 });
         return table.columns().size() > 1 ? table : Table.of(table.title(), columns, List.of());
-    }
-
-    private Table loads() {
-        Stream<Map.Entry<String, Load>> loads = model.loadCases().stream()
-                .flatMap(name -> model.loads(name).stream().limit(most).map(load -> Map.entry(name, load)));
-        long total = model.loadCases().stream()
-                .mapToLong(name -> model.loads(name).size())
-                .sum();
-        boolean named = !model.loadCases().equals(List.of(Model.DEFAULT_CASE));
-        List<Column> columns = List.of(Column.text("Case"), Column.text("On"), Column.text("Load"));
-        return table(
-                "Loads",
-                columns,
-                loads,
-                total,
-                "load",
-                load -> List.of(
-                        named ? load.getKey() : "",
-                        LoadPhrases.target(load.getValue()),
-                        phrases.describe(load.getValue())));
-    }
-
-    private Table combinations() {
-        List<Column> columns = List.of(Column.text("Combination"), Column.text("Factors"));
-        return table(
-                "Combinations",
-                columns,
-                model.combinations().entrySet().stream(),
-                model.combinations().size(),
-                "combination",
-                combination -> List.of(
-                        combination.getKey(),
-                        combination.getValue().entrySet().stream()
-                                .map(term -> Figures.number(term.getValue(), Echo.DIGITS) + " × " + term.getKey())
-                                .collect(Collectors.joining(", "))));
-    }
-
-    private <T> Table table(
-            String title,
-            List<Column> columns,
-            Stream<T> items,
-            long total,
-            String noun,
-            Function<T, List<String>> row) {
-        Table table = Table.of(title, columns, items.limit(most).map(row).toList());
-        return total <= most
-                ? table
-                : table.withNote("Only the first " + most + " of " + Figures.count(total, noun) + " are shown.");
-    }
-
-    private String type(MemberProperties properties) {
-        List<String> words = new ArrayList<>(List.of(properties.type().name().toLowerCase(Locale.ROOT)));
-        switch (properties.type()) {
-            case SPRING -> words.add(echo.amount("k", properties.springStiffness(), Dimension.FORCE_PER_LENGTH));
-            case TRUSS ->
-                words.add(
-                        properties.carries() == MemberProperties.Carries.BOTH
-                                ? ""
-                                : properties.carries().name().toLowerCase(Locale.ROOT) + " only");
-            case FRAME, RIGID ->
-                words.addAll(List.of(end("start", properties.startFixity()), end("end", properties.endFixity())));
-        }
-        return Echo.joined(words.toArray(String[]::new));
-    }
-
-    private String end(String which, double fixity) {
-        if (fixity == MemberProperties.CONTINUOUS) {
-            return "";
-        }
-        return which + " " + (fixity == MemberProperties.HINGED ? "hinged" : restraint(fixity, Dimension.MOMENT));
-    }
-
-    private String restraint(double stiffness, Dimension dimension) {
-        if (stiffness == Support.FREE || stiffness == Support.HELD) {
-            return stiffness == Support.FREE ? "free" : "held";
-        }
-        return "spring " + echo.withUnit(stiffness, dimension) + (dimension.equals(Dimension.MOMENT) ? "/rad" : "");
-    }
-
-    private String known(Kind kind, Optional<OptionalDouble> value) {
-        return value.filter(OptionalDouble::isPresent)
-                .map(given -> figures.show(kind, given.getAsDouble()))
-                .orElse("");
     }
 
     private Column column(String heading, Kind kind) {

@@ -1,5 +1,11 @@
 package org.gusset.io.internal.html;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.gusset.internal.load.FactoredLoad;
+import org.gusset.internal.load.LoadVisitor;
 import org.gusset.io.internal.drawing.symbol.Intensities;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.LoadedFile;
@@ -8,12 +14,18 @@ import org.gusset.io.internal.results.Kind;
 import org.gusset.model.Intensity;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
+import org.gusset.model.MovingLoad;
 
 /** A load in the words of the model format. */
-final class LoadPhrases {
+final class LoadPhrases implements LoadVisitor {
+
+    /** What a load is on, such as "member" and "AB", and the load itself. */
+    record Phrase(String noun, String name, String load) {}
+
     private final Model model;
     private final Figures figures;
     private final Echo echo;
+    private Phrase visited = new Phrase("", "", "");
 
     LoadPhrases(LoadedFile file) {
         model = file.model();
@@ -21,44 +33,97 @@ final class LoadPhrases {
         echo = new Echo(file);
     }
 
-    static String target(Load load) {
-        if (load instanceof Load.OnMember on) {
-            return "member " + on.member();
-        }
-        if (load instanceof Load.Nodal nodal) {
-            return "node " + nodal.node();
-        }
-        return load instanceof Load.Settlement moved ? "support " + moved.node() : "every member";
+    Phrase describe(Load load) {
+        new FactoredLoad(load, 1).accept(this);
+        return visited;
     }
 
-    String describe(Load load) {
-        if (load instanceof Load.Nodal nodal) {
-            return forces(nodal.fx(), nodal.fy(), nodal.mz());
+    String describe(MovingLoad load) {
+        List<String> parts = new ArrayList<>();
+        if (!load.axles().isEmpty()) {
+            parts.add((load.axles().size() == 1 ? "moving axle " : "moving axles ")
+                    + Figures.join(
+                            load.axles().stream()
+                                    .map(axle -> echo.number(axle, Dimension.FORCE))
+                                    .collect(Collectors.joining(", ")),
+                            figures.unit(Kind.FORCE)));
         }
-        if (load instanceof Load.Point point) {
-            return forces(point.fx(), point.fy(), point.mz()) + " at " + echo.withUnit(point.at(), Dimension.LENGTH)
-                    + axes(point.axes());
+        if (!load.spacing().isEmpty()) {
+            parts.add("spacing "
+                    + Figures.join(
+                            load.spacing().stream()
+                                    .map(gap -> echo.number(gap.least(), Dimension.LENGTH)
+                                            + (gap.varies() ? " to " + echo.number(gap.most(), Dimension.LENGTH) : ""))
+                                    .collect(Collectors.joining(", ")),
+                            figures.unit(Kind.LENGTH)));
+            parts.add(
+                    load.direction() == MovingLoad.Travel.BOTH
+                            ? "both ways"
+                            : load.direction().name().toLowerCase(Locale.ROOT));
         }
-        if (load instanceof Load.Distributed spread) {
-            boolean whole = spread.from() == 0 && spread.to() == model.length(model.memberIndex(spread.member()));
-            String stretch = " from " + echo.number(spread.from(), Dimension.LENGTH) + " to "
-                    + echo.withUnit(spread.to(), Dimension.LENGTH);
-            return Echo.joined(intensity("wx", spread.wx()), intensity("wy", spread.wy()))
-                    + (whole ? "" : stretch)
-                    + axes(spread.axes());
+        if (load.lane() > 0) {
+            parts.add("lane " + echo.withUnit(load.lane(), Dimension.FORCE_PER_LENGTH));
         }
-        if (load instanceof Load.Settlement moved) {
-            return Echo.joined(
-                    displacement("dx", moved.dx()),
-                    displacement("dy", moved.dy()),
-                    echo.amount("drz", moved.drz(), Dimension.ROTATION));
-        }
-        if (load instanceof Load.Temperature heat) {
-            return Echo.joined(
-                    echo.amount("temperature", heat.rise(), Dimension.TEMPERATURE),
-                    echo.amount("gradient", heat.gradient(), Dimension.TEMPERATURE));
-        }
-        return load instanceof Load.Misfit misfit ? Echo.joined(displacement("misfit", misfit.excess())) : "own weight";
+        return String.join("; ", parts);
+    }
+
+    @Override
+    public void nodal(Load.Nodal load, double factor) {
+        visited = new Phrase("node", load.node(), forces(load.fx(), load.fy(), load.mz()));
+    }
+
+    @Override
+    public void settlement(Load.Settlement load, double factor) {
+        visited = new Phrase(
+                "support",
+                load.node(),
+                Echo.joined(
+                        displacement("dx", load.dx()),
+                        displacement("dy", load.dy()),
+                        echo.amount("drz", load.drz(), Dimension.ROTATION)));
+    }
+
+    @Override
+    public void point(Load.Point load, double factor) {
+        onMember(
+                load,
+                forces(load.fx(), load.fy(), load.mz()) + " at " + echo.withUnit(load.at(), Dimension.LENGTH)
+                        + axes(load.axes()));
+    }
+
+    @Override
+    public void distributed(Load.Distributed load, double factor) {
+        boolean whole = load.from() == 0 && load.to() == model.length(model.memberIndex(load.member()));
+        String stretch = " from " + echo.number(load.from(), Dimension.LENGTH) + " to "
+                + echo.withUnit(load.to(), Dimension.LENGTH);
+        onMember(
+                load,
+                Echo.joined(intensity("wx", load.wx()), intensity("wy", load.wy()))
+                        + (whole ? "" : stretch)
+                        + axes(load.axes()));
+    }
+
+    @Override
+    public void temperature(Load.Temperature load, double factor) {
+        onMember(
+                load,
+                Echo.joined(
+                        echo.amount("temperature", load.rise(), Dimension.TEMPERATURE),
+                        echo.amount("gradient", load.gradient(), Dimension.TEMPERATURE)));
+    }
+
+    @Override
+    public void misfit(Load.Misfit load, double factor) {
+        onMember(load, Echo.joined(displacement("misfit", load.excess())));
+    }
+
+    @Override
+    public void selfWeight(double factor) {
+        visited = new Phrase("every member", "", "own weight");
+    }
+
+    private void onMember(Load.OnMember load, String words) {
+        visited = new Phrase("member", load.member(), words);
     }
 
     private String forces(double fx, double fy, double mz) {

@@ -7,38 +7,43 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.diagram.LoadingView;
 import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.report.loading.EnvelopeView;
+import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.model.Model;
-import org.gusset.result.CaseResult;
 import org.gusset.result.Diagram;
+import org.gusset.result.Extreme;
+import org.gusset.result.LoadingEnvelope.Curves;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 
 /**
  * What the page's script needs to give values under the pointer, as JSON.
  *
- * <p>A member is {@code [name, first node, x1, y1, x2, y2, length, quantities]}, with its ends on the paper. A quantity
- * is a list of curves, one for each case that governs somewhere. A curve is {@code [case, pieces…]}, and a piece is
- * {@code [end, values…]}. The values are at Chebyshev points, so interpolating them gives back the polynomial.
+ * <p>A member is {@code [name, first node, x1, y1, x2, y2, length, quantities]}, with its ends on the paper. In a case, a
+ * quantity is a list of pieces {@code [end, values…]}; the values are at Chebyshev points, so interpolating them gives
+ * back the polynomial. An envelope is no polynomial, so there a quantity is a list of the engine's own values at round
+ * distances and breaks: {@code [x, least, its loading, greatest, its loading]}.
  */
 final class PointerData {
     private static final JsonFactory JSON = new JsonFactory();
     private static final int DIGITS = 8;
+
+    /** Those of an envelope are shown as they are, with nothing worked out from them. */
+    private static final int ENVELOPE_DIGITS = 4;
 
     /** First-order curves are of degree 6 at most; the rest is for those of a second-order analysis. */
     private static final int DEGREE = 8;
@@ -46,12 +51,16 @@ final class PointerData {
     /** A piece that strays from its chord by less than this share of its size is straight. */
     private static final double STRAIGHT = 1e-9;
 
-    /** The steps along a member at which an envelope's cases are compared. */
-    private static final int COMPARISONS = 64;
+    /** In pixels, the least step between the places at which an envelope can be read. */
+    private static final double ENVELOPE_STEP = 9;
 
     private final Plan plan;
     private final Numbers numbers;
     private final LoadingView loading;
+
+    /** The loadings that govern somewhere, by their numbers in the data. */
+    private final Map<String, Integer> governing = new LinkedHashMap<>();
+
     private final List<Quantity> quantities =
             new ArrayList<>(List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT));
 
@@ -75,7 +84,7 @@ final class PointerData {
                 out.writeFieldName("beam");
                 out.writeArray(new double[] {plan.view().left(), plan.view().scale()}, 0, 2);
             }
-            strings(out, "cases", loading.cases().stream().map(CaseResult::name));
+            out.writeBooleanField("envelope", loading.isEnvelope());
             strings(out, "symbols", quantities.stream().map(Quantity::symbol));
             strings(out, "units", quantities.stream().map(numbers::unit));
             out.writeArrayFieldStart("members");
@@ -83,6 +92,7 @@ final class PointerData {
                 member(out, member);
             }
             out.writeEndArray();
+            strings(out, "cases", governing.keySet().stream());
             out.writeEndObject();
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
@@ -110,18 +120,30 @@ final class PointerData {
         // A beam's values have the signs of its diagrams, whichever way the member points.
         Leg leg = new Leg(
                 member, 0, length, plan.isStraightBeam() && plan.along(member).x() < 0);
-        List<MemberResult> results =
-                loading.cases().stream().map(result -> result.member(member)).toList();
-        boolean bar = results.stream().allMatch(MemberResult::isPlainBar);
         out.writeStartArray();
         for (Quantity quantity : quantities) {
             out.writeStartArray();
-            if (!bar || (quantity != Quantity.SHEAR && quantity != Quantity.MOMENT)) {
-                List<Diagram> diagrams = results.stream()
-                        .flatMap(result -> result.diagram(quantity).stream())
-                        .toList();
-                for (int index : governing(diagrams, length, bar ? 1 : COMPARISONS)) {
-                    curve(out, index, diagrams.get(index), quantity, leg.sign(quantity));
+            boolean bending = quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
+            if (loading instanceof EnvelopeView view) {
+                boolean bar = view.envelope().isPlainBar(member);
+                Curves curves = bar && bending
+                        ? null
+                        : view.envelope().member(member, quantity).orElse(null);
+                if (curves != null) {
+                    stations(
+                            out,
+                            curves,
+                            bar ? List.of(length / 2) : places(curves, length),
+                            quantity,
+                            leg.sign(quantity));
+                }
+            } else {
+                MemberResult result = loading.single().orElseThrow().member(member);
+                Diagram diagram = result.isPlainBar() && bending
+                        ? null
+                        : result.diagram(quantity).orElse(null);
+                if (diagram != null) {
+                    pieces(out, diagram, quantity, leg.sign(quantity));
                 }
             }
             out.writeEndArray();
@@ -130,43 +152,59 @@ final class PointerData {
         out.writeEndArray();
     }
 
-    /** The diagrams that are the greatest or the least somewhere. */
-    private static Set<Integer> governing(List<Diagram> diagrams, double length, int steps) {
-        List<Integer> all = IntStream.range(0, diagrams.size()).boxed().toList();
-        if (all.size() <= 2) {
-            return new TreeSet<>(all);
-        }
-        DoubleStream even = IntStream.rangeClosed(0, steps).mapToDouble(step -> length * step / steps);
-        DoubleStream breaks =
-                diagrams.stream().flatMap(diagram -> diagram.breaks().stream()).mapToDouble(x -> x);
-        Set<Integer> governing = new TreeSet<>();
-        DoubleStream.concat(even, breaks).distinct().forEach(x -> {
-            for (ToDoubleFunction<Diagram> side :
-                    List.<ToDoubleFunction<Diagram>>of(diagram -> diagram.leftOf(x), diagram -> diagram.at(x))) {
-                double[] values = diagrams.stream().mapToDouble(side).toArray();
-                governing.add(Collections.min(all, Comparator.comparingDouble(index -> values[index])));
-                governing.add(Collections.max(all, Comparator.comparingDouble(index -> values[index])));
-            }
-        });
-        return governing;
+    /** The breaks, and round distances between them. */
+    private List<Double> places(Curves curves, double length) {
+        double least = ENVELOPE_STEP / plan.view().scale();
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(multiple -> multiple * decade)
+                .filter(round -> round >= least)
+                .findFirst()
+                .orElse(least);
+        Stream<Double> round =
+                IntStream.range(1, (int) Math.ceil(length / step)).mapToObj(count -> count * step);
+        return Stream.concat(curves.breaks().stream(), round)
+                .sorted()
+                .distinct()
+                .toList();
     }
 
-    private void curve(JsonGenerator out, int index, Diagram diagram, Quantity quantity, double sign)
+    /** At a jump, over both its sides. */
+    private void stations(JsonGenerator out, Curves curves, List<Double> places, Quantity quantity, double sign)
             throws IOException {
-        double rounding = loading.rounding(quantity);
-        List<Double> breaks = diagram.breaks();
-        out.writeStartArray();
-        out.writeNumber(index);
-        for (int piece = 1; piece < breaks.size(); piece++) {
+        Set<Double> breaks = Set.copyOf(curves.breaks());
+        for (double x : places) {
+            List<Extreme> found = (breaks.contains(x)
+                            ? Stream.of(curves.leftOf(x), curves.at(x))
+                            : Stream.of(curves.at(x)))
+                    .flatMap(both -> Stream.of(both.min(), both.max()))
+                    .sorted(Comparator.comparingDouble(extreme -> sign * extreme.value()))
+                    .toList();
             out.writeStartArray();
-            out.writeNumber(Figures.number(breaks.get(piece), DIGITS));
-            for (double value : values(diagram, breaks.get(piece - 1), breaks.get(piece), rounding)) {
-                out.writeNumber(
-                        Figures.number(numbers.shown(quantity).convert(sign * Figures.clean(value, rounding)), DIGITS));
+            out.writeNumber(Figures.number(x, DIGITS));
+            for (Extreme extreme : List.of(found.get(0), found.get(found.size() - 1))) {
+                out.writeNumber(shown(sign * extreme.value(), quantity, ENVELOPE_DIGITS));
+                out.writeNumber(governing.computeIfAbsent(extreme.loading(), first -> governing.size()));
             }
             out.writeEndArray();
         }
-        out.writeEndArray();
+    }
+
+    private void pieces(JsonGenerator out, Diagram diagram, Quantity quantity, double sign) throws IOException {
+        List<Double> breaks = diagram.breaks();
+        for (int piece = 1; piece < breaks.size(); piece++) {
+            out.writeStartArray();
+            out.writeNumber(Figures.number(breaks.get(piece), DIGITS));
+            for (double value : values(diagram, breaks.get(piece - 1), breaks.get(piece), loading.rounding(quantity))) {
+                out.writeNumber(shown(sign * value, quantity, DIGITS));
+            }
+            out.writeEndArray();
+        }
+    }
+
+    private String shown(double value, Quantity quantity, int digits) {
+        return Figures.number(
+                numbers.shown(quantity).convert(Figures.clean(value, loading.rounding(quantity))), digits);
     }
 
     /** One value for a constant piece, two for a straight one, and otherwise one more than the degree. */

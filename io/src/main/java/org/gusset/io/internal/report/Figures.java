@@ -19,6 +19,8 @@ public final class Figures {
 
     private static final double LARGEST_PLAIN = 1e7;
 
+    private static final double RATIO_ROUNDING = 1e-9;
+
     private static final double KILOGRAMS_PER_POUND = 0.45359237;
 
     private final Display display;
@@ -50,6 +52,12 @@ public final class Figures {
         return plain
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Demand over capacity, with as many more digits as keep a narrow failure from reading as 1. */
+    public static String ratio(double ratio, boolean fails, int digits) {
+        int needed = fails && ratio > 1 ? 1 + (int) Math.ceil(-Math.log10(ratio - 1)) : 0;
+        return number(clean(ratio, RATIO_ROUNDING), Math.max(digits, needed));
     }
 
     /** Zero for a value no larger than its rounding, such as {@link CaseResult#rounding}. */

@@ -2,43 +2,76 @@ package org.gusset.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gusset.io.internal.report.Peaks.Peak;
 import org.gusset.io.internal.report.Table.Column;
+import org.gusset.io.internal.report.loading.EnvelopeView;
+import org.gusset.io.internal.report.loading.LoadingView.Stressed;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Selection;
 import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Extreme;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
 
-/** The values of a case that size the structure, and where they occur. */
+/** The values of a case or an envelope that size the structure, and where they occur. */
 final class Governing {
     private final Model model;
-    private final CaseResult result;
     private final Figures figures;
     private final List<List<String>> rows = new ArrayList<>();
 
-    private Governing(Model model, CaseResult result, Figures figures) {
+    private Governing(Model model, Figures figures) {
         this.model = model;
-        this.result = result;
         this.figures = figures;
     }
 
     static Table of(Model model, CaseResult result, Figures figures, Selection selection) {
-        Governing governing = new Governing(model, result, figures);
+        Governing governing = new Governing(model, figures);
         if (selection.includes(Part.MEMBERS)) {
-            result.governing().ifPresent(governing::utilisation);
+            result.governing().ifPresent(most -> {
+                governing.utilisation(most, "");
+                governing.add(
+                        "Load factor",
+                        Kind.RATIO,
+                        result.loadFactor().orElseThrow(),
+                        ResultTree.word(most.limit()),
+                        governing.member(most.member()),
+                        "");
+            });
         }
-        governing.buckling();
+        if (!result.buckling().isEmpty()) {
+            double factor = result.buckling().get(0).value();
+            governing.add(
+                    "Buckling factor",
+                    Kind.RATIO,
+                    factor,
+                    "",
+                    factor < 1 ? "mode 1: BUCKLES below this load" : "mode 1",
+                    "");
+        }
         if (selection.includes(Part.MEMBERS)) {
-            governing.members();
+            governing.members(new Peaks(model, result), false);
         }
         if (selection.includes(Part.NODES) && result.hasDisplacements()) {
-            governing.movement(Quantity.DISPLACEMENT_X, "right", "left");
-            governing.movement(Quantity.DISPLACEMENT_Y, "up", "down");
+            governing.movement(Quantity.DISPLACEMENT_X, GreatestMovement.of(model, result, Quantity.DISPLACEMENT_X));
+            governing.movement(Quantity.DISPLACEMENT_Y, GreatestMovement.of(model, result, Quantity.DISPLACEMENT_Y));
         }
+        return governing.table();
+    }
+
+    static Table of(EnvelopeView view, Figures figures) {
+        Governing governing = new Governing(view.model(), figures);
+        boolean several = view.loadings().size() > 1;
+        Optional<Stressed> most = view.greatestUtilisation();
+        most.ifPresent(found -> governing.utilisation(found.utilisation(), several ? found.loading() : ""));
+        governing.members(new Peaks(view.model(), view.envelope()), several);
+        return governing.table();
+    }
+
+    private Table table() {
         return Table.of(
                 "Governing values",
                 List.of(
@@ -46,60 +79,62 @@ final class Governing {
                         Column.number("Value"),
                         Column.text("Unit"),
                         Column.text("Sense"),
-                        Column.text("Where")),
-                governing.rows);
+                        Column.text("Where"),
+                        Column.text("Under")),
+                rows);
     }
 
-    private void utilisation(Utilisation most) {
-        String limit = ResultTree.word(most.limit());
-        String where = "member " + model.memberName(most.member());
+    private void utilisation(Utilisation most, String under) {
         add(
                 "Utilisation",
                 Kind.RATIO,
                 most.ratio(),
-                limit,
-                where + (Report.overstressed(most) ? ": OVERSTRESSED" : ""));
-        add("Load factor", Kind.RATIO, result.loadFactor().orElseThrow(), limit, where);
+                ResultTree.word(most.limit()),
+                member(most.member()) + (Report.overstressed(most) ? ": OVERSTRESSED" : ""),
+                under);
     }
 
-    private void buckling() {
-        if (!result.buckling().isEmpty()) {
-            double factor = result.buckling().get(0).value();
-            add("Buckling factor", Kind.RATIO, factor, "", factor < 1 ? "mode 1: BUCKLES below this load" : "mode 1");
-        }
-    }
-
-    private void members() {
-        Peaks peaks = new Peaks(model, result);
+    private void members(Peaks peaks, boolean namesLoading) {
         for (Quantity quantity : ResultTree.RANGED) {
             for (Peak peak : peaks.of(quantity)) {
-                String place = peak.constant() ? "" : " at " + figures.withUnit(Kind.LENGTH, peak.at());
                 add(
                         Senses.name(quantity),
                         Kind.of(quantity),
                         peak.value(),
                         Senses.of(model, peak.member(), quantity, peak.value()),
-                        "member " + model.memberName(peak.member()) + place);
+                        member(peak.member()) + (peak.constant() ? "" : at(peak.at())),
+                        peak.cause()
+                                .filter(cause -> namesLoading)
+                                .map(Extreme::loading)
+                                .orElse(""));
             }
         }
     }
 
-    private void movement(Quantity quantity, String positive, String negative) {
-        GreatestMovement most = GreatestMovement.of(model, result, quantity);
+    private void movement(Quantity quantity, GreatestMovement most) {
         if (most.value() != 0) {
+            String sense = quantity == Quantity.DISPLACEMENT_X
+                    ? (most.value() > 0 ? "right" : "left")
+                    : most.value() > 0 ? "up" : "down";
             add(
                     "Displacement " + quantity.symbol(),
                     Kind.DISPLACEMENT,
                     most.value(),
-                    most.value() > 0 ? positive : negative,
-                    most.member() < 0
-                            ? "node " + model.nodeName(most.node())
-                            : "member " + model.memberName(most.member()) + " at "
-                                    + figures.withUnit(Kind.LENGTH, most.at()));
+                    sense,
+                    most.member() < 0 ? "node " + model.nodeName(most.node()) : member(most.member()) + at(most.at()),
+                    "");
         }
     }
 
-    private void add(String name, Kind kind, double value, String sense, String where) {
-        rows.add(List.of(name, figures.show(kind, value), figures.unit(kind), sense, where));
+    private String member(int member) {
+        return "member " + model.memberName(member);
+    }
+
+    private String at(double distance) {
+        return " at " + figures.withUnit(Kind.LENGTH, distance);
+    }
+
+    private void add(String name, Kind kind, double value, String sense, String where, String under) {
+        rows.add(List.of(name, figures.show(kind, value), figures.unit(kind), sense, where, under));
     }
 }

@@ -211,9 +211,7 @@ final class MemberTables {
     }
 
     private static String ratio(MemberResult found) {
-        return found.utilisation()
-                .map(most -> Figures.number(Figures.clean(most.ratio(), Report.UTILISATION_ROUNDING)))
-                .orElse("");
+        return found.utilisation().map(Report::ratio).orElse("");
     }
 
     private Column column(Quantity quantity) {

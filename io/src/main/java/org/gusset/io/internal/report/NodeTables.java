@@ -35,9 +35,8 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
             rows.add(List.of("(ground)", total(ground, Reaction::fx), total(ground, Reaction::fy), ""));
         }
         if (count > 1 || !ground.isEmpty()) {
-            List<Reaction> all = Stream.concat(model.supportedNodes().mapToObj(result::reaction), ground.stream())
-                    .toList();
-            rows.add(List.of("(all)", total(all, Reaction::fx), total(all, Reaction::fy), ""));
+            List<String> totals = totals();
+            rows.add(List.of("(all)", totals.get(0), totals.get(1), ""));
         }
         return Table.of(
                         "Reactions",
@@ -72,6 +71,13 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
                                 figures.column("rz", Kind.ROTATION)),
                         rows)
                 .limited(most, model.nodeCount(), "node");
+    }
+
+    /** The sums of the reactions along x and y, with the ground's. */
+    List<String> totals() {
+        List<Reaction> all = Stream.concat(model.supportedNodes().mapToObj(result::reaction), ground().stream())
+                .toList();
+        return List.of(total(all, Reaction::fx), total(all, Reaction::fy));
     }
 
     /** The force from each foundation, in global axes. */

@@ -5,21 +5,27 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gusset.io.internal.report.Senses.Sense;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Rounding;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Extreme;
+import org.gusset.result.LoadingEnvelope;
+import org.gusset.result.LoadingEnvelope.MinMax;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 
-/** The largest value of each quantity in each physical sense, over all the members of a case. */
-final class Peaks {
-    record Peak(double value, int member, double at, boolean constant) {}
+/** The largest value of each quantity in each physical sense, over all the members of a case or an envelope. */
+public final class Peaks {
+
+    /** A value at a place, which in an envelope has a cause. */
+    public record Peak(double value, int member, double at, boolean constant, Optional<Extreme> cause) {}
 
     private final Model model;
-    private final CaseResult result;
+
     private final Map<Quantity, Map<Sense, Peak>> largest = new EnumMap<>(Quantity.class);
 
     /** Among plain bars with the same properties, only those with the least and the greatest N can govern. */
@@ -43,7 +49,7 @@ final class Peaks {
 
     Peaks(Model model, CaseResult result) {
         this.model = model;
-        this.result = result;
+
         IdentityHashMap<MemberProperties, Bars> bars = new IdentityHashMap<>();
         double rounding = result.rounding(Quantity.AXIAL_FORCE);
         BitSet candidates = new BitSet();
@@ -60,15 +66,31 @@ final class Peaks {
             candidates.set(alike.leastMember);
             candidates.set(alike.greatestMember);
         }
-        candidates.stream().forEach(this::offer);
+        candidates.stream().forEach(member -> offer(result, member));
+    }
+
+    public Peaks(Model model, LoadingEnvelope envelope) {
+        this.model = model;
+        for (int member = 0; member < model.memberCount(); member++) {
+            for (Quantity quantity : ResultTree.RANGED) {
+                MinMax range = EnvelopeTables.range(envelope, member, quantity).orElse(null);
+                if (range == null) {
+                    continue;
+                }
+                for (Extreme end : List.of(range.min(), range.max())) {
+                    Peak peak = new Peak(end.value(), member, end.at(), envelope.isPlainBar(member), Optional.of(end));
+                    keepIfLargest(quantity, peak, EnvelopeTables.rounding(envelope, quantity, range));
+                }
+            }
+        }
     }
 
     /** One for each sense that occurs. */
-    List<Peak> of(Quantity quantity) {
+    public List<Peak> of(Quantity quantity) {
         return List.copyOf(largest.getOrDefault(quantity, Map.of()).values());
     }
 
-    private void offer(int member) {
+    private void offer(CaseResult result, int member) {
         MemberResult found = result.member(member);
         for (Quantity quantity : ResultTree.RANGED) {
             if (found.isPlainBar() && !ResultTree.isAxial(quantity)) {
@@ -77,8 +99,10 @@ final class Peaks {
             found.extremes(quantity).ifPresent(range -> {
                 double rounding = Rounding.of(result, model.properties(member), quantity);
                 boolean constant = found.isPlainBar() || range.max() - range.min() <= rounding;
-                keepIfLargest(quantity, new Peak(range.min(), member, range.minAt(), constant), rounding);
-                keepIfLargest(quantity, new Peak(range.max(), member, range.maxAt(), constant), rounding);
+                keepIfLargest(
+                        quantity, new Peak(range.min(), member, range.minAt(), constant, Optional.empty()), rounding);
+                keepIfLargest(
+                        quantity, new Peak(range.max(), member, range.maxAt(), constant, Optional.empty()), rounding);
             });
         }
     }

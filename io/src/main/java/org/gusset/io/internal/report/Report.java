@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.report.Table.Column;
+import org.gusset.io.internal.report.loading.CaseView;
+import org.gusset.io.internal.report.loading.EnvelopeView;
+import org.gusset.io.internal.report.loading.LoadingView;
+import org.gusset.io.internal.report.loading.MemberUtilisations;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.results.ResultTree;
@@ -16,6 +20,7 @@ import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
 import org.gusset.result.Utilisation;
+import org.gusset.result.Warning;
 
 /** The sentences and tables of a report, for the text and the HTML to lay out. No table that is returned is empty. */
 public final class Report {
@@ -24,10 +29,8 @@ public final class Report {
                     + " N is positive in tension, M with tension on the member's -y side (sagging, if it is drawn from left to right),"
                     + " and V = dM/dx. Places are measured from a member's first node.";
 
-    /** A member sized to exactly its allowable stress may come out over by rounding. */
-    static final double UTILISATION_ROUNDING = 1e-9;
-
     private static final int DOUBLE_DIGITS = 15;
+    private static final int FACTOR_DIGITS = 7;
 
     private final Outcome outcome;
     private final Selection selection;
@@ -42,7 +45,7 @@ public final class Report {
     }
 
     /** The counts and the determinacy in a sentence or two; absent for a file with no structure. */
-    public Optional<String> verdict() {
+    public Optional<String> counts() {
         return outcome.determinacy()
                 .map(structure -> Figures.count(structure.nodes(), "node") + ", "
                         + Figures.count(structure.members(), "member") + ", "
@@ -59,24 +62,56 @@ public final class Report {
                         });
     }
 
-    /** "Case dead", or "Combination ULS = 1.35 × dead + 1.5 × live". */
-    public String heading(CaseResult result) {
-        Map<String, Double> factors = model().combinations().get(result.name());
-        if (factors == null) {
-            return "Case " + result.name();
+    /** "Case dead", "Combination ULS = 1.35 × dead + 1.5 × live" or "Envelope ULS of 4 combinations". */
+    public String heading(LoadingView view) {
+        if (view instanceof EnvelopeView envelope && !envelope.isOneLoading()) {
+            long combinations = view.loadings().stream()
+                    .filter(model().combinations()::containsKey)
+                    .count();
+            String noun =
+                    combinations == view.loadings().size() ? "combination" : combinations == 0 ? "case" : "loading";
+            return view.title() + " of " + Figures.count(view.loadings().size(), noun);
         }
+        Map<String, Double> factors = model().combinations().get(view.name());
+        return view.title()
+                + (factors == null || model().isAlternative(view.name()) ? "" : " = " + sum(factors))
+                + (view.isEnvelope() ? ", with its variable loads at their worst" : "");
+    }
+
+    /** "1.35 × dead + 1.5 × live". */
+    public static String sum(Map<String, Double> factors) {
         StringBuilder sum = new StringBuilder();
         factors.forEach(
                 (name, factor) -> sum.append(sum.isEmpty() ? (factor < 0 ? "-" : "") : factor < 0 ? " - " : " + ")
-                        .append(Figures.number(Math.abs(factor)))
+                        .append(Figures.number(Math.abs(factor), FACTOR_DIGITS))
                         .append(" × ")
                         .append(name));
-        return "Combination " + result.name() + " = " + sum;
+        return sum.toString();
     }
 
-    /** The governing values and then the selected tables, each for at most {@code most} nodes or members. */
-    public List<Table> tables(CaseResult result, int most) {
-        List<Table> tables = new ArrayList<>(summary(result, most));
+    /** One row for each case and combination; none if there is only one. */
+    public List<Table> loadings(List<CaseView> cases) {
+        return cases.size() < 2 ? List.of() : List.of(LoadingTable.of(model(), cases, figures));
+    }
+
+    /** What follows the {@link #summary}: the selected tables, each for at most {@code most} nodes or members. */
+    public List<Table> details(LoadingView view, int most) {
+        List<Table> tables = new ArrayList<>();
+        if (view instanceof EnvelopeView over) {
+            EnvelopeTables source = new EnvelopeTables(model(), over.envelope(), figures, most);
+            if (selection.includes(Part.MEMBERS)) {
+                tables.add(source.members());
+                if (over.envelope().isVariable() || !over.envelope().name().isEmpty()) {
+                    tables.add(source.causes());
+                }
+                tables.add(source.stations(selection.stations()));
+            }
+            if (selection.includes(Part.NODES) && !over.envelope().name().isEmpty()) {
+                tables.add(source.displacements());
+            }
+            return filled(tables);
+        }
+        CaseResult result = view.single().orElseThrow();
         if (selection.includes(Part.MEMBERS)) {
             tables.addAll(new MemberTables(model(), result, figures).tables(most, selection.stations()));
         }
@@ -87,8 +122,18 @@ public final class Report {
     }
 
     /** The governing values, the buckling factors and at most {@code most} reactions. */
-    public List<Table> summary(CaseResult result, int most) {
+    public List<Table> summary(LoadingView view, int most) {
         List<Table> tables = new ArrayList<>();
+        if (view instanceof EnvelopeView over) {
+            if (selection.includes(Part.MEMBERS)) {
+                tables.add(Governing.of(over, figures));
+            }
+            if (selection.includes(Part.REACTIONS)) {
+                tables.add(new EnvelopeTables(model(), over.envelope(), figures, most).reactions());
+            }
+            return filled(tables);
+        }
+        CaseResult result = view.single().orElseThrow();
         tables.add(Governing.of(model(), result, figures, selection));
         tables.add(modes("Buckling", Column.number("Load factor"), result.buckling()));
         if (selection.includes(Part.REACTIONS)) {
@@ -105,19 +150,16 @@ public final class Report {
                 + (result.hasDisplacements() ? "" : " Displacements are left out, since the model gives no stiffness.");
     }
 
-    /** None where the envelope would only repeat one case. */
-    public List<Table> envelope(int most) {
-        List<Table> tables = new ArrayList<>();
-        outcome.envelope().filter(envelope -> envelope.cases().size() > 1).ifPresent(envelope -> {
-            EnvelopeTables source = new EnvelopeTables(model(), envelope, figures, most);
-            if (selection.includes(Part.REACTIONS)) {
-                tables.add(source.reactions());
-            }
-            if (selection.includes(Part.MEMBERS)) {
-                tables.add(source.members());
-            }
-        });
-        return filled(tables);
+    /** An envelope's forces and utilisation, in one row for each member. */
+    public List<Table> membersInBrief(EnvelopeView view, int most) {
+        return selection.includes(Part.MEMBERS)
+                ? filled(List.of(new EnvelopeTables(model(), view.envelope(), figures, most)
+                        .membersInBrief(new SectionNames(outcome.file()))))
+                : List.of();
+    }
+
+    public List<Table> influence() {
+        return filled(InfluenceTables.of(outcome, figures));
     }
 
     public List<Table> vibration() {
@@ -136,13 +178,25 @@ public final class Report {
                 .toList());
     }
 
+    /** The warnings, without those of the limits, which stand beside the verdict. */
+    public static List<String> warnings(Outcome outcome) {
+        return outcome.diagnostics().stream()
+                .filter(warning -> warning.kind() != Warning.Kind.LIMIT)
+                .map(Warning::text)
+                .toList();
+    }
+
     /** Present if they were asked for. */
     public Optional<Table> timings() {
         return properties.timings();
     }
 
     static boolean overstressed(Utilisation utilisation) {
-        return utilisation.ratio() > 1 + UTILISATION_ROUNDING;
+        return utilisation.ratio() > 1 + MemberUtilisations.ROUNDING;
+    }
+
+    static String ratio(Utilisation utilisation) {
+        return Figures.ratio(utilisation.ratio(), overstressed(utilisation), 4);
     }
 
     private static Table modes(String title, Column value, List<Mode> modes) {

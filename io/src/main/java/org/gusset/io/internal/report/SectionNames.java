@@ -2,10 +2,12 @@ package org.gusset.io.internal.report;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.MemberProperties;
 import org.gusset.section.Section;
+import org.gusset.section.Taper;
 
 /** What the members' sections are called. */
 public final class SectionNames {
@@ -24,8 +26,16 @@ public final class SectionNames {
         return byIdentity.getOrDefault(section, names.getOrDefault(section, ""));
     }
 
-    /** A member's section, without its haunches; empty if it has no name. */
+    /** A member's section, or those that it tapers through, without its haunches; empty if one has no name. */
     public String of(MemberProperties properties) {
-        return properties.section().map(this::of).orElse("");
+        List<String> each =
+                properties
+                        .taper()
+                        .map(Taper::sections)
+                        .orElse(properties.section().stream().toList())
+                        .stream()
+                        .map(this::of)
+                        .toList();
+        return each.contains("") ? "" : String.join(" to ", each);
     }
 }

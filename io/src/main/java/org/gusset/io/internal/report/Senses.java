@@ -4,7 +4,7 @@ import org.gusset.model.Model;
 import org.gusset.result.Quantity;
 
 /** The words that go beside signs. */
-final class Senses {
+public final class Senses {
 
     /** What a sign means physically. Those of M and v depend on the way a member is drawn; a steep one has sides. */
     enum Sense {
@@ -31,7 +31,7 @@ final class Senses {
     private Senses() {}
 
     /** Empty for zero, and for a quantity whose sign has no usual name. */
-    static String of(Model model, int member, Quantity quantity, double value) {
+    public static String of(Model model, int member, Quantity quantity, double value) {
         return value == 0 ? "" : sense(model, member, quantity, value).words;
     }
 
@@ -53,7 +53,7 @@ final class Senses {
         };
     }
 
-    static String name(Quantity quantity) {
+    public static String name(Quantity quantity) {
         return switch (quantity) {
             case AXIAL_FORCE -> "Axial force N";
             case SHEAR -> "Shear force V";

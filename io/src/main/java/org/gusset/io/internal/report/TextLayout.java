@@ -28,11 +28,31 @@ public final class TextLayout {
 
     public void paragraph(String text) throws IOException {
         block();
-        StringBuilder line = new StringBuilder();
+        wrap("", text);
+    }
+
+    /** A word, with sentences that hang from it. An alarming one stands between rules, so that it cannot be missed. */
+    void verdict(String word, List<String> sentences, boolean alarming) throws IOException {
+        block();
+        if (alarming) {
+            line("*".repeat(PAGE_WIDTH));
+        }
+        String lead = word + ": ";
+        for (String sentence : sentences) {
+            wrap(lead, sentence);
+            lead = " ".repeat(lead.length());
+        }
+        if (alarming) {
+            line("*".repeat(PAGE_WIDTH));
+        }
+    }
+
+    private void wrap(String lead, String text) throws IOException {
+        StringBuilder line = new StringBuilder(lead);
         for (String word : PlainText.line(text.strip()).split(" +", -1)) {
-            if (!line.isEmpty() && line.length() + word.length() >= PAGE_WIDTH) {
+            if (line.length() > lead.length() && line.length() + word.length() >= PAGE_WIDTH) {
                 line(line.toString());
-                line.setLength(0);
+                line = new StringBuilder(" ".repeat(lead.length()));
             }
             line.append(word).append(' ');
         }

@@ -2,12 +2,14 @@ package org.gusset.io.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.report.loading.CaseView;
+import org.gusset.io.internal.report.loading.EnvelopeView;
+import org.gusset.io.internal.report.loading.LoadingView;
+import org.gusset.io.internal.report.loading.ShownLoadings;
 import org.gusset.io.internal.results.Outcome;
-import org.gusset.result.CaseResult;
 
 /** The report for a terminal, and its summary. */
 public final class TextReport {
@@ -29,7 +31,9 @@ public final class TextReport {
 
     public static Content full(Outcome outcome) {
         boolean large = outcome.selection().only().isEmpty()
-                && !outcome.cases().isEmpty()
+                && !outcome.selection().full()
+                && outcome.solution().isPresent()
+                && !outcome.file().loadings().isEmpty()
                 && outcome.file().model().memberCount() > MOST_MEMBERS;
         return out -> {
             TextReport text = new TextReport(outcome, out);
@@ -49,37 +53,69 @@ public final class TextReport {
     private void write(boolean full) throws IOException {
         boolean everything = full && outcome.selection().only().isEmpty();
         introduce(everything);
-        for (CaseResult result : outcome.cases()) {
-            page.heading(report.heading(result), '-');
-            page.tables(full ? report.tables(result, EVERY_ROW) : report.summary(result, REACTIONS_IN_SUMMARY));
-            page.paragraph(report.accuracy(result));
+        ShownLoadings shown = new ShownLoadings(outcome);
+        boolean small = outcome.file().model().memberCount() <= MOST_MEMBERS;
+        if (small && outcome.selection().only().isEmpty()) {
+            page.tables(report.loadings(shown.cases()));
         }
-        List<Table> envelope = full ? report.envelope(EVERY_ROW) : List.of();
-        if (!envelope.isEmpty()) {
-            page.heading("Envelope", '-');
-            page.tables(envelope);
+        for (LoadingView view : shown.all()) {
+            // The overall envelope of a large model takes long to find, and its cases have been summed up already.
+            boolean overall =
+                    view instanceof EnvelopeView over && over.envelope().name().isEmpty();
+            if (full || small || !overall) {
+                loading(view, full);
+            }
         }
+        if (shown.omission().isPresent()) {
+            page.paragraph(shown.omission().get());
+        }
+        page.tables(report.influence());
         page.tables(report.vibration());
         page.tables(report.calculations());
         if (everything || outcome.determinacy().isEmpty()) {
             page.tables(report.properties());
         }
-        if (everything && !outcome.cases().isEmpty()) {
+        if (everything && !shown.all().isEmpty()) {
             page.paragraph(Report.SIGNS);
         }
         page.tables(report.timings().stream().toList());
+    }
+
+    private void loading(LoadingView view, boolean full) throws IOException {
+        page.heading(report.heading(view), '-');
+        page.tables(report.summary(view, full ? EVERY_ROW : REACTIONS_IN_SUMMARY));
+        if (full) {
+            page.tables(report.details(view, EVERY_ROW));
+        }
+        if (view instanceof CaseView one) {
+            page.paragraph(report.accuracy(one.result()));
+        }
+    }
+
+    private void verdict() throws IOException {
+        Judgement judgement = new Judgement(outcome);
+        if (judgement.isEmpty()) {
+            return;
+        }
+        boolean alarming = judgement.status().compareTo(Judgement.Status.PASS) > 0;
+        page.verdict(judgement.status().word(), judgement.sentences(), alarming);
+        page.tables(judgement.limits().stream().toList());
+        if (!judgement.notChecked().isEmpty()) {
+            page.paragraph(String.join(" ", judgement.notChecked()));
+        }
     }
 
     private void introduce(boolean everything) throws IOException {
         if (!outcome.file().title().isBlank()) {
             page.heading(outcome.file().title(), '=');
         }
+        verdict();
         if (everything && !outcome.file().description().isBlank()) {
             page.paragraph(outcome.file().description());
         }
-        Optional<String> verdict = report.verdict();
-        if (verdict.isPresent()) {
-            page.paragraph(verdict.get()
+        Optional<String> counts = report.counts();
+        if (counts.isPresent()) {
+            page.paragraph(counts.get()
                     + (outcome.file().loadings().isEmpty()
                             ? " There are no loads."
                             : outcome.scope().secondOrder() ? " Second-order analysis." : ""));
@@ -88,7 +124,7 @@ public final class TextReport {
                 .toList()) {
             page.paragraph("No answer: " + reason);
         }
-        for (String warning : outcome.warnings()) {
+        for (String warning : Report.warnings(outcome)) {
             page.paragraph("Warning: " + warning);
         }
     }

@@ -45,7 +45,7 @@ function interpolate(values, fraction) {
 }
 
 // The values just before and just after x.
-function sides([, ...pieces], x) {
+function sides(pieces, x) {
   const found = [];
   let from = 0;
   for (const [to, ...values] of pieces) {
@@ -55,17 +55,20 @@ function sides([, ...pieces], x) {
   return found;
 }
 
-function describeValue(data, curves, x, leftward) {
-  if (data.cases.length === 1) {
-    const texts = [...new Set(sides(curves[0], x).map(value => format(value)))];
+// The item of a list whose first number is nearest to x.
+function closest(items, x) {
+  return items.reduce((best, item) => Math.abs(item[0] - x) < Math.abs(best[0] - x) ? item : best);
+}
+
+function describeValue(data, curve, x, leftward) {
+  if (!data.envelope) {
+    const texts = [...new Set(sides(curve, x).map(value => format(value)))];
     return [(leftward ? texts.reverse() : texts).join(" | "), ""];
   }
-  const all = curves.flatMap(curve => sides(curve, x).map(value => [value, data.cases[curve[0]]]));
-  const least = all.reduce((best, next) => next[0] < best[0] ? next : best);
-  const most = all.reduce((best, next) => next[0] > best[0] ? next : best);
-  return least[0] === most[0]
-    ? [format(most[0]), ""]
-    : [`${format(least[0])} to ${format(most[0])}`, `  (${least[1]}; ${most[1]})`];
+  const [, least, leastCase, most, mostCase] = closest(curve, x);
+  if (least === most) return [format(most), ""];
+  const cases = data.cases.length > 1 ? `  (${data.cases[leastCase]}; ${data.cases[mostCase]})` : "";
+  return [`${format(least)} to ${format(most)}`, cases];
 }
 
 function nearest(members, point) {
@@ -81,13 +84,12 @@ function nearest(members, point) {
 }
 
 // A break near the pointer, or else a round distance, so that the values are those of the distance shown.
-function snapped(member, fraction) {
+function snapped(data, member, fraction) {
   const [, , x1, y1, x2, y2, length, quantities] = member;
   const perPixel = length / Math.max(1, Math.hypot(x2 - x1, y2 - y1));
   const x = fraction * length;
-  const ends = quantities.flat().flatMap(([, ...pieces]) => pieces.map(piece => piece[0]));
-  const closest = ends.reduce((best, end) => Math.abs(end - x) < Math.abs(best - x) ? end : best, 0);
-  if (Math.abs(closest - x) <= SNAP * perPixel) return closest;
+  const [end] = closest(data.envelope ? quantities.flat() : [[0], ...quantities.flat()], x);
+  if (data.envelope || Math.abs(end - x) <= SNAP * perPixel) return end;
   const decade = 10 ** Math.floor(Math.log10(STEP * perPixel));
   const step = decade * [1, 2, 5, 10].find(multiple => multiple * decade >= STEP * perPixel);
   return Math.min(length, Number((Math.round(x / step) * step).toPrecision(8)));
@@ -97,7 +99,7 @@ function read(data, point) {
   const found = nearest(data.members, point);
   if (!found || (found.distance > REACH && !data.beam)) return null;
   const [name, node, x1, y1, x2, y2, length, quantities] = found.member;
-  const x = snapped(found.member, found.fraction);
+  const x = snapped(data, found.member, found.fraction);
   const place = { x: x1 + (x2 - x1) * x / length, y: y1 + (y2 - y1) * x / length };
   const lines = [`${name}, ${withUnit(format(x, 6), data.length)} from ${node}`];
   if (data.beam) {
@@ -105,9 +107,9 @@ function read(data, point) {
     const decimals = Math.max(0, Math.min(20, Math.ceil(Math.log10(scale)) + 1));
     lines.push(`x = ${withUnit(format(Number((left + place.x / scale).toFixed(decimals)), 8), data.length)}`);
   }
-  quantities.forEach((curves, index) => {
-    if (curves.length === 0) return;
-    const [value, cases] = describeValue(data, curves, x, data.beam && x1 > x2);
+  quantities.forEach((curve, index) => {
+    if (curve.length === 0) return;
+    const [value, cases] = describeValue(data, curve, x, data.beam && x1 > x2);
     lines.push(`${data.symbols[index]} = ${withUnit(value, data.units[index])}${cases}`);
   });
   return { place, text: lines.join("\n") };
@@ -152,7 +154,16 @@ function switchCases() {
   choose();
 }
 
+function offerFullPrint() {
+  const box = document.getElementById("full");
+  if (!box) return;
+  const { classList } = document.documentElement;
+  box.checked = classList.contains("full");
+  box.addEventListener("change", () => classList.toggle("full", box.checked));
+}
+
 document.addEventListener("DOMContentLoaded", () => {
+  offerFullPrint();
   switchCases();
   followPointer();
 });

@@ -103,7 +103,7 @@ class BrowserTest {
 
     private static void open(Outcome outcome) throws IOException {
         browser.open(Files.writeString(
-                Files.createTempFile(folder, "report", ".html"), Samples.text(HtmlReport.of(outcome, List.of()))));
+                Files.createTempFile(folder, "report", ".html"), Samples.text(HtmlReport.of(outcome, Stamp.now()))));
     }
 
     private static List<String> readingAt(double x) throws IOException {

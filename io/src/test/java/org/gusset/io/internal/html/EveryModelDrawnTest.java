@@ -69,7 +69,7 @@ class EveryModelDrawnTest {
     }
 
     private static void assertSound(Outcome outcome) throws IOException {
-        String html = Samples.text(HtmlReport.of(outcome, List.of()));
+        String html = Samples.text(HtmlReport.of(outcome, Stamp.now()));
         Document page = Samples.parsePage(html);
         assertThat(html).doesNotContain("NaN", "Infinity", ">null<", ">−0<", "http:", "https:");
         assertThat(Samples.elements(page, "article"))

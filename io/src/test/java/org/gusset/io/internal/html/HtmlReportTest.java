@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.Samples;
 import org.gusset.io.internal.report.Report;
-import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.results.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,17 +23,14 @@ class HtmlReportTest {
 
     @Test
     void holdsWhatACheckerNeeds() throws IOException {
-        Table expected =
-                Table.of("Expected answers", List.of(Table.Column.text("Verdict")), List.of(List.of("passed")));
-        Document page =
-                Samples.parsePage(Samples.text(HtmlReport.of(Samples.example("portal-frame"), List.of(expected))));
+        Document page = Samples.parsePage(Samples.text(HtmlReport.of(Samples.example("portal-frame"), Stamp.now())));
         assertThat(Samples.texts(page, "option"))
                 .containsExactly(
-                        "Case dead", "Case snow", "Case wind", "Combination gravity", "Combination sway", "Envelope");
+                        "Envelope", "Combination gravity", "Case dead", "Case snow", "Case wind", "Combination sway");
         assertThat(Samples.texts(page, "caption"))
-                .contains("Nodes", "Members", "Supports", "Loads", "Combinations", "Reactions", "Expected answers");
+                .contains("Nodes", "Members", "Supports", "Loads", "Combinations", "Reactions", "Loadings");
         assertThat(Samples.texts(page, "td"))
-                .contains("wy = -3.6 kN/m, per projected length", "own weight", "275", "77", "passed");
+                .contains("wy = -3.6 kN/m, per projected length", "own weight", "275", "77");
         assertThat(Samples.texts(page, "th")).contains("x (m)", "E (MPa)");
         assertThat(String.join(" ", Samples.texts(page, "p")))
                 .contains("indeterminate to degree 1", "Equilibrium holds", Report.SIGNS, "Drawn on the tension side");
@@ -55,7 +51,7 @@ class HtmlReportTest {
     @Test
     void aMechanismIsDrawnAndGetsNoResults() throws IOException {
         Document page = page(BEAM.replace("pin", "roller") + "loads: [{member: AB, wy: -1}]");
-        assertThat(Samples.texts(page, "figcaption")).containsExactly("Mechanism", "Structure (m)");
+        assertThat(Samples.texts(page, "figcaption")).containsExactly("Mechanism", "Structure (m)", "Loads");
         assertThat(Samples.texts(page, "p")).anyMatch(text -> text.startsWith("No answer"));
         assertThat(Samples.elements(page, "article")).isEmpty();
     }
@@ -77,7 +73,7 @@ class HtmlReportTest {
         Outcome outcome = Samples.solve(
                 folder,
                 "{defaults: {type: truss}, nodes: nodes.csv, members: members.csv, supports: {b0: pin, b1500: roller}, loads: [{node: b750, fy: -2}]}");
-        String html = Samples.text(HtmlReport.of(outcome, List.of()));
+        String html = Samples.text(HtmlReport.of(outcome, Stamp.now()));
         assertThat(html)
                 .hasSizeLessThan(300_000)
                 .contains("This model is large", "The 6,001 members are drawn as", "Heights are exaggerated");
@@ -91,13 +87,13 @@ class HtmlReportTest {
                 .collect(Collectors.joining(", ", "loads: [", "]"));
         Document page = page(BEAM + loads);
         assertThat(Samples.texts(page, "option"))
-                .contains("Case c1", "Envelope")
-                .doesNotContain("Case c700");
-        assertThat(Samples.texts(page, "p")).anyMatch(text -> text.contains("--case NAME") && text.endsWith("c700."));
+                .contains("Case c1", "Envelope", "Case c700")
+                .doesNotContain("Case c699");
+        assertThat(Samples.texts(page, "p")).anyMatch(text -> text.contains("--case NAME") && text.endsWith("c699."));
         assertThat(Samples.texts(page, "text")).contains("3150 at x = 3");
     }
 
     private Document page(String yaml) throws IOException {
-        return Samples.parsePage(Samples.text(HtmlReport.of(Samples.solve(folder, yaml), List.of())));
+        return Samples.parsePage(Samples.text(HtmlReport.of(Samples.solve(folder, yaml), Stamp.now())));
     }
 }

@@ -11,7 +11,9 @@ public enum Colour {
     BLUE(0x0666b0),
     VERMILION(0xc84a00),
     GREEN(0x00785a),
-    PURPLE(0x8a2f86);
+    PURPLE(0x8a2f86),
+    AMBER(0xb87700),
+    RED(0x9c0f14);
 
     private final int rgb;
 

@@ -18,12 +18,13 @@ import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.MemberRun;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.LoadSymbols;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.drawing.symbol.ReactionSymbols;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.model.Model;
-import org.gusset.result.CaseResult;
 import org.gusset.result.Quantity;
 
 /** A straight beam's loads, forces and deflection, one under another on one x axis. */
@@ -96,8 +97,8 @@ public final class BeamStack {
 
     private void beam() {
         MemberSymbols members = new MemberSymbols(sheet, plan);
-        members.structure(loading.contact());
-        members.bodies(loading.contact());
+        members.structure(Contact.in(loading));
+        members.bodies(Contact.in(loading));
         Model model = plan.model();
         model.supportedNodes().mapToObj(plan::node).forEach(stations::add);
         stations.addAll(List.of(
@@ -106,13 +107,13 @@ public final class BeamStack {
                         .at(
                                 plan.view().left() + plan.view().width(),
                                 plan.view().top())));
-        for (CaseResult result : loading.cases()) {
-            LoadSymbols loads = new LoadSymbols(sheet, plan, numbers, LoadSet.factors(model, result.name()));
+        for (String name : loading.loadings().stream().limit(MOST_GUIDES).toList()) {
+            LoadSymbols loads = LoadSymbols.of(sheet, plan, numbers, LoadSet.factors(model, name));
             stations.addAll(loads.stations());
-            if (!loading.isEnvelope()) {
+            loading.single().ifPresent(result -> {
                 notes.addAll(loads.draw());
                 notes.addAll(ReactionSymbols.draw(sheet, plan, numbers, result));
-            }
+            });
         }
         if (model.nodeCount() <= MOST_GUIDES) {
             IntStream.range(0, model.nodeCount()).mapToObj(plan::node).forEach(stations::add);

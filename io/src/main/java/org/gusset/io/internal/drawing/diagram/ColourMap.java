@@ -18,12 +18,12 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.drawing.symbol.SupportSymbols;
+import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.model.MemberProperties;
-import org.gusset.result.CaseResult;
 import org.gusset.result.Extremes;
-import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 
 /** A force shown by the colour and weight of each member: for trusses, and for frames too crowded for diagrams. */
@@ -84,17 +84,9 @@ public final class ColourMap {
     }
 
     private Reach reach(int member) {
-        double min = Double.POSITIVE_INFINITY;
-        double max = Double.NEGATIVE_INFINITY;
-        for (CaseResult result : loading.cases()) {
-            MemberResult forces = result.member(member);
-            double constant = quantity == Quantity.AXIAL_FORCE ? forces.start().axial() : 0;
-            Extremes range = forces.isPlainBar()
-                    ? new Extremes(constant, 0, constant, 0)
-                    : forces.extremes(quantity).orElse(new Extremes(0, 0, 0, 0));
-            min = Math.min(min, range.min());
-            max = Math.max(max, range.max());
-        }
+        Extremes range = loading.forceRange(member, quantity);
+        double min = range.min();
+        double max = range.max();
         return new Reach(member, Math.abs(min) > rounding ? min : 0, Math.abs(max) > rounding ? max : 0);
     }
 
@@ -110,13 +102,13 @@ public final class ColourMap {
         List<String> notes = new ArrayList<>(plan.notes());
         if (plan.isCrowded()) {
             for (Reach reach : byWeight) {
-                if (!plan.isThinned() && loading.contact().isSlack(plan.model(), reach.member())) {
+                if (!plan.isThinned() && Contact.in(loading).isSlack(plan.model(), reach.member())) {
                     members.slack(reach.member());
                 } else {
                     members.member(shade(reach.governing()), reach.member());
                 }
             }
-            new SupportSymbols(sheet, plan).draw(loading.contact());
+            new SupportSymbols(sheet, plan).draw(Contact.in(loading));
             legend();
             ring(greatest, greatest.max());
             ring(least, least.min());
@@ -128,13 +120,13 @@ public final class ColourMap {
             byWeight.forEach(reach -> bar(members, reach));
             members.joints();
             members.nodeNames(Need.SPARE);
-            new SupportSymbols(sheet, plan).draw(loading.contact());
+            new SupportSymbols(sheet, plan).draw(Contact.in(loading));
             notes.add((isTight()
                             ? "Tension is positive and blue, and compression orange"
                             : "Tension (T) is blue and compression (C) orange")
                     + "; the heavier the line, the greater the force.");
             if (loading.isEnvelope()) {
-                notes.add("Each bar shows its greatest force in any case.");
+                notes.add("Each bar shows its greatest force under any loading.");
             }
             if (byWeight.stream().anyMatch(ColourMap::reverses)) {
                 notes.add("Purple members carry both.");
@@ -153,7 +145,7 @@ public final class ColourMap {
     private void bar(MemberSymbols members, Reach reach) {
         int member = reach.member();
         Colour colour = reverses(reach) ? Colour.PURPLE : reach.size() == 0 ? Colour.GREY : colour(reach.governing());
-        if (loading.contact().isSlack(plan.model(), member)) {
+        if (Contact.in(loading).isSlack(plan.model(), member)) {
             members.slack(member);
             return;
         }

@@ -9,7 +9,9 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.result.Quantity;
 
 /** N, V, M or the ground's pressure, drawn on a frame's members. */
@@ -25,8 +27,9 @@ public final class FrameDiagram {
         }
         Sheet sheet = new Sheet();
         MemberSymbols members = new MemberSymbols(sheet, plan);
-        members.structure(loading.contact());
-        double reach = Math.min(52, 0.34 * plan.typicalLength()) * (quantity == Quantity.MOMENT ? 1 : 0.7);
+        members.structure(Contact.in(loading));
+        double reach = (plan.isStraightBeam() ? 52 : Math.min(52, 0.34 * plan.typicalLength()))
+                * (quantity == Quantity.MOMENT ? 1 : 0.7);
         double scale = reach / Math.max(Trace.extreme(traces, 1), Trace.extreme(traces, -1));
         List<String> notes =
                 new ArrayList<>(new DiagramPlot(sheet, plan, numbers, quantity, scale, Xy.ZERO).draw(traces));
@@ -35,6 +38,7 @@ public final class FrameDiagram {
                 switch (quantity) {
                     case AXIAL_FORCE -> "Tension is positive and blue; compression is negative and orange.";
                     case SHEAR -> "V = dM/dx. Positive values are drawn on the member's +y side.";
+                    case DEFLECTION -> "Movement across each member, positive along its +y.";
                     case GROUND_PRESSURE ->
                         "Force per length, drawn on the side that it pushes from. It is positive along the member's +y.";
                     default ->

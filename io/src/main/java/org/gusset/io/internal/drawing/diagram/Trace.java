@@ -11,7 +11,10 @@ import org.gusset.internal.polynomial.Places;
 import org.gusset.io.internal.drawing.plan.MemberRun;
 import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
 import org.gusset.io.internal.drawing.plan.Plan;
-import org.gusset.result.Diagram;
+import org.gusset.io.internal.drawing.symbol.Contact;
+import org.gusset.io.internal.report.loading.LoadingView;
+import org.gusset.io.internal.report.loading.LoadingView.Bounds;
+import org.gusset.result.Extremes;
 import org.gusset.result.Quantity;
 
 /** A quantity sampled along a run, with a sample at each side of every jump, at every peak and at every zero. */
@@ -25,6 +28,9 @@ final class Trace {
 
     /** Enough to narrow a step, by halves or by thirds, to the precision of a label. */
     private static final int NARROWINGS = 50;
+
+    /** Enough to find a place that is only drawn, as where an envelope passes through zero. */
+    private static final int UNLABELLED_NARROWINGS = 6;
 
     enum Kind {
         BETWEEN,
@@ -66,19 +72,19 @@ final class Trace {
                     .map(bound -> new Trace(run, quantity, bound, loading.rounding(quantity)))
                     .toList();
             for (Leg leg : run.legs()) {
-                if (!plan.isStraightBeam() && loading.contact().isSlack(plan.model(), leg.member())) {
+                if (!plan.isStraightBeam() && Contact.in(loading).isSlack(plan.model(), leg.member())) {
                     continue;
                 }
-                List<Diagram> diagrams = loading.diagrams(leg.member(), quantity);
-                if (diagrams.isEmpty() && quantity == Quantity.GROUND_PRESSURE) {
+                Bounds curves = loading.bounds(leg.member(), quantity).orElse(null);
+                if (curves == null && quantity == Quantity.GROUND_PRESSURE) {
                     bounds.forEach(trace -> trace.addZero(leg));
                     continue;
                 }
-                if (diagrams.isEmpty()) {
+                if (curves == null) {
                     return List.of();
                 }
                 bounds.forEach(
-                        trace -> trace.add(leg, diagrams, STEP / plan.view().scale()));
+                        trace -> trace.add(leg, curves, STEP / plan.view().scale()));
             }
             bounds.stream().filter(trace -> !trace.samples.isEmpty()).forEach(traces::add);
         }
@@ -115,27 +121,24 @@ final class Trace {
         samples.add(new Sample(leg, leg.length(), 0, Kind.BREAK));
     }
 
-    private void add(Leg leg, List<Diagram> diagrams, double step) {
-        double[] breaks = diagrams.stream()
-                .flatMap(diagram -> diagram.breaks().stream())
+    private void add(Leg leg, Bounds curves, double step) {
+        double[] breaks = curves.breaks().stream()
                 .mapToDouble(leg::onMember)
                 .sorted()
                 .distinct()
                 .toArray();
-        double[] peaks = diagrams.stream()
-                .map(Diagram::extremes)
-                .flatMapToDouble(range -> DoubleStream.of(range.minAt(), range.maxAt()))
-                .map(leg::onMember)
-                .toArray();
-        DoubleUnaryOperator after = distance -> value(leg, diagrams, distance, leg.reversed());
+        Extremes range = curves.extremes();
+        double[] peaks =
+                DoubleStream.of(range.minAt(), range.maxAt()).map(leg::onMember).toArray();
+        DoubleUnaryOperator after = distance -> value(leg, curves, distance, leg.reversed());
         for (int i = 1; i < breaks.length; i++) {
             List<Sample> piece = new ArrayList<>();
             piece.add(new Sample(leg, breaks[i - 1], after.applyAsDouble(breaks[i - 1]), Kind.BREAK));
-            for (double distance : between(breaks[i - 1], breaks[i], step, bound == 0 ? peaks : new double[0])) {
+            for (double distance : between(breaks[i - 1], breaks[i], step, peaks)) {
                 piece.add(new Sample(leg, distance, after.applyAsDouble(distance), Kind.BETWEEN));
             }
-            piece.add(new Sample(leg, breaks[i], value(leg, diagrams, breaks[i], !leg.reversed()), Kind.BREAK));
-            sharpenPeaks(piece, after);
+            piece.add(new Sample(leg, breaks[i], value(leg, curves, breaks[i], !leg.reversed()), Kind.BREAK));
+            sharpenPeaks(piece, after, peaks);
             addWithZeros(piece, after);
         }
     }
@@ -158,23 +161,21 @@ final class Trace {
                 .toArray();
     }
 
-    private double value(Leg leg, List<Diagram> diagrams, double distance, boolean leftOnMember) {
-        double x = leg.onMember(distance);
-        double sign = bound < 0 ? -1 : 1;
-        double most = Double.NEGATIVE_INFINITY;
-        for (Diagram diagram : diagrams) {
-            most = Math.max(most, sign * leg.sign(quantity) * (leftOnMember ? diagram.leftOf(x) : diagram.at(x)));
-        }
-        return Math.abs(most) <= rounding ? 0 : sign * most;
+    /** Where a reversed member changes the sign, its lower curve becomes the upper one. */
+    private double value(Leg leg, Bounds curves, double distance, boolean leftOnMember) {
+        double sign = leg.sign(quantity);
+        double value = sign * curves.at(leg.onMember(distance), leftOnMember, sign < 0 ? -bound : bound);
+        return Math.abs(value) <= rounding ? 0 : value;
     }
 
-    /** Moves each sample that stands above or below both its neighbours to the true turning point. */
-    private void sharpenPeaks(List<Sample> piece, DoubleUnaryOperator curve) {
+    /** Moves each sample that stands above or below both its neighbours to the true turning point, unless it is there already. */
+    private void sharpenPeaks(List<Sample> piece, DoubleUnaryOperator curve, double[] exact) {
         for (int i = 1; i + 1 < piece.size(); i++) {
             Sample sample = piece.get(i);
             double rise = sample.value() - piece.get(i - 1).value();
             double sign = Math.signum(rise);
             if (Math.abs(rise) <= rounding
+                    || Arrays.stream(exact).anyMatch(peak -> peak == sample.distance())
                     || sign * (sample.value() - piece.get(i + 1).value()) < -rounding) {
                 continue;
             }
@@ -201,7 +202,7 @@ final class Trace {
             if (Math.signum(before.value()) * Math.signum(sample.value()) < 0) {
                 double low = before.distance();
                 double high = sample.distance();
-                for (int narrowing = 0; narrowing < NARROWINGS; narrowing++) {
+                for (int narrowing = 0; narrowing < (bound == 0 ? NARROWINGS : UNLABELLED_NARROWINGS); narrowing++) {
                     double middle = (low + high) / 2;
                     if (Math.signum(curve.applyAsDouble(middle)) == Math.signum(before.value())) {
                         low = middle;

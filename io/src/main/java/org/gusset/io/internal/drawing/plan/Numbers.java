@@ -30,10 +30,14 @@ public final class Numbers {
 
     /** A user's name for something, cut short if it would not fit on a drawing. */
     public static String name(String text) {
+        return name(text, LONGEST_NAME);
+    }
+
+    public static String name(String text, int longest) {
         String line = PlainText.line(text);
-        return line.codePointCount(0, line.length()) <= LONGEST_NAME
+        return line.codePointCount(0, line.length()) <= longest
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+                : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
     }
 
     /** A unit to follow a heading, or nothing. */
@@ -44,6 +48,10 @@ public final class Numbers {
     public Shown shown(Quantity quantity) {
         Kind kind = Kind.of(quantity);
         return kind == Kind.DISPLACEMENT ? display.displacement() : figures.shown(kind.dimension());
+    }
+
+    public Figures figures() {
+        return figures;
     }
 
     public String unit(Quantity quantity) {

@@ -54,6 +54,11 @@ public final class Plan {
 
     /** For a model with at least one node. */
     public Plan(Model model) {
+        this(model, 0);
+    }
+
+    /** At so many pixels to the unit of length, and never stretched; for 0, at whatever scale suits a page. */
+    public Plan(Model model, double pixelsPerUnit) {
         this.model = model;
         int count = model.memberCount();
         truss = IntStream.range(0, count).mapToObj(model::properties).allMatch(Plan::isBar);
@@ -64,13 +69,15 @@ public final class Plan {
         double typical = MemberRuns.typicalLength(model, runs);
         double growth =
                 count == 0 ? 1 : Math.max(1, (truss ? ROOM_FOR_FORCE : ROOM_FOR_DIAGRAM) / (typical * usual.scale()));
-        Viewport fitted = Viewport.around(
-                model,
-                Math.min(GREATEST_WIDTH, growth * USUAL_WIDTH),
-                Math.min(GREATEST_HEIGHT, growth * USUAL_HEIGHT));
+        Viewport fitted = pixelsPerUnit > 0
+                ? usual.scaled(pixelsPerUnit)
+                : Viewport.around(
+                        model,
+                        Math.min(GREATEST_WIDTH, growth * USUAL_WIDTH),
+                        Math.min(GREATEST_HEIGHT, growth * USUAL_HEIGHT));
         typicalLength = typical * fitted.scale();
         crowded = count > MOST_IN_DETAIL || (count > 0 && typicalLength < CRAMPED);
-        view = crowded ? fitted.stretchedIfSlender() : fitted;
+        view = crowded && pixelsPerUnit == 0 ? fitted.stretchedIfSlender() : fitted;
 
         boolean thinned = count > MOST_LINES || (count > MOST_IN_DETAIL && view.scaleX() != view.scaleY());
         skeleton = thinned ? Skeleton.of(model, view, truss ? MOST_LINES : MOST_THINNED_FRAME_LINES) : null;

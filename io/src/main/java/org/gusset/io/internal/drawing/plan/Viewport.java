@@ -32,6 +32,10 @@ public record Viewport(double left, double top, double width, double height, dou
         return new Viewport(xs.getMin(), ys.getMax(), width, height, scale, scale);
     }
 
+    Viewport scaled(double scale) {
+        return new Viewport(left, top, width, height, scale, scale);
+    }
+
     /** Opens out a structure so slender that it would be a line. */
     Viewport stretchedIfSlender() {
         return new Viewport(left, top, width, height, opened(width, height), opened(height, width));

@@ -37,6 +37,9 @@ public final class Annotations {
     /** What more members than this have in common is said once under the drawing, and not beside each. */
     private static final int MOST_REPEATS = 4;
 
+    /** A taper is named by two or three sections. */
+    private static final int LONGEST_SECTION_NAME = 48;
+
     private final Sheet sheet;
     private final Plan plan;
     private final Model model;
@@ -131,7 +134,12 @@ public final class Annotations {
         String name = sections.of(properties);
         if (!name.isEmpty()) {
             Need need = said.add(name) ? Need.ESSENTIAL : Need.SPARE;
-            sheet.label(Label.along(Numbers.name(name), Font.NOTE, need, plan.start(member), plan.end(member))
+            sheet.label(Label.along(
+                            Numbers.name(name, LONGEST_SECTION_NAME),
+                            Font.NOTE,
+                            need,
+                            plan.start(member),
+                            plan.end(member))
                     .under());
         }
         properties.startHaunch().ifPresent(haunch -> haunch(member, haunch, true));

@@ -15,7 +15,7 @@ import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
 
 /** Draws single forces and couples, each where it crosses least of what is already there. */
-final class Arrows {
+public final class Arrows {
     private static final double WIDTH = 1.7;
     private static final double REPEAT_SPACING = 56;
     private static final int[] GAPS = {4, 10, 17, 24, 30, 37, 44};
@@ -29,7 +29,7 @@ final class Arrows {
     private final Need need;
     private final Map<String, Spacing> repeats = new HashMap<>();
 
-    Arrows(Sheet sheet, Colour colour, double length, Need need) {
+    public Arrows(Sheet sheet, Colour colour, double length, Need need) {
         this.sheet = sheet;
         this.colour = colour;
         this.length = length;
@@ -42,7 +42,7 @@ final class Arrows {
      * @param favoured the side of the point on which it should lie, if there is room
      * @param insistence how many squares of ink it will rather cross than lie on the other side
      */
-    void force(Xy at, Xy direction, Xy favoured, double insistence, String text) {
+    public void force(Xy at, Xy direction, Xy favoured, double insistence, String text) {
         Xy bestNear = at;
         Xy bestSide = direction;
         double least = Double.POSITIVE_INFINITY;
@@ -68,7 +68,7 @@ final class Arrows {
     }
 
     /** A curved arrow, counter-clockwise for a positive moment. */
-    void couple(Xy at, double moment, String text) {
+    public void couple(Xy at, double moment, String text) {
         List<Xy> best = List.of();
         double least = Double.POSITIVE_INFINITY;
         for (int radius : RADII) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.internal.element.SectionProfile;
 import org.gusset.internal.load.FactoredLoad;
 import org.gusset.internal.load.LoadVisitor;
 import org.gusset.io.internal.drawing.canvas.Tag;
@@ -17,6 +18,7 @@ import org.gusset.io.internal.drawing.plan.MemberRuns;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.model.Intensity;
 import org.gusset.model.Load;
+import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 
 /** The loads of a case or combination, factored, with those that act alike in the same place added together. */
@@ -97,9 +99,19 @@ final class CaseLoads implements LoadVisitor {
     double totalOwnWeight() {
         return ownWeightFactor
                 * IntStream.range(0, model.memberCount())
-                        .mapToDouble(member ->
-                                model.properties(member).weightPerLength().orElse(0) * model.length(member))
+                        .mapToDouble(this::weight)
                         .sum();
+    }
+
+    private double weight(int member) {
+        MemberProperties properties = model.properties(member);
+        return properties.isUniform()
+                ? properties.weightPerLength().orElse(0) * model.length(member)
+                : SectionProfile.of(model, member)
+                        .along(section -> section.weightPerLength(
+                                        properties.material().orElse(null))
+                                .orElse(0))
+                        .area();
     }
 
     @Override
@@ -153,7 +165,9 @@ final class CaseLoads implements LoadVisitor {
     }
 
     private <K> K traced(K key) {
-        sources.computeIfAbsent(key, first -> new ArrayList<>(1)).add(source);
+        if (!source.isEmpty()) {
+            sources.computeIfAbsent(key, first -> new ArrayList<>(1)).add(source);
+        }
         return key;
     }
 

@@ -1,6 +1,7 @@
 package org.gusset.io.internal.drawing.symbol;
 
 import java.util.function.DoublePredicate;
+import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.model.Foundation;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -22,6 +23,10 @@ public final class Contact {
 
     public static Contact in(CaseResult result) {
         return new Contact(result);
+    }
+
+    public static Contact in(LoadingView loading) {
+        return loading.single().map(Contact::new).orElse(FULL);
     }
 
     public boolean isSlack(Model model, int member) {

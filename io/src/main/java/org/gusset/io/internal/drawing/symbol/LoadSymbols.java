@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gusset.internal.load.FactoredLoad;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
@@ -24,6 +25,7 @@ import org.gusset.io.internal.drawing.symbol.CaseLoads.Site;
 import org.gusset.io.internal.drawing.symbol.CaseLoads.Strained;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.model.Load;
 import org.gusset.model.Support;
 import org.gusset.result.Quantity;
 
@@ -47,16 +49,31 @@ public final class LoadSymbols {
     private final CaseLoads loads;
     private final List<String> notes = new ArrayList<>();
 
-    public LoadSymbols(Sheet sheet, Plan plan, Numbers numbers, Map<String, Double> factors) {
+    private LoadSymbols(Sheet sheet, Plan plan, Numbers numbers, CaseLoads loads) {
         this.sheet = sheet;
         this.plan = plan;
         this.numbers = numbers;
-        this.loads = new CaseLoads(plan.model(), factors);
+        this.loads = loads;
+    }
+
+    /** The loads that always act in some load cases, each times its factor. */
+    public static LoadSymbols of(Sheet sheet, Plan plan, Numbers numbers, Map<String, Double> factors) {
+        return new LoadSymbols(sheet, plan, numbers, new CaseLoads(plan.model(), factors));
+    }
+
+    /** Any loads, which then carry no names. */
+    public static LoadSymbols of(Sheet sheet, Plan plan, Numbers numbers, List<Load> loads) {
+        CaseLoads sum = new CaseLoads(plan.model(), Map.of());
+        loads.forEach(load -> new FactoredLoad(load, 1).accept(sum));
+        return new LoadSymbols(sheet, plan, numbers, sum);
     }
 
     /** Returns what the drawing cannot show, as sentences. */
     public List<String> draw() {
-        if (loads.ownWeightFactor != 0 && plan.isStraightBeam()) {
+        boolean drawnOnBeam = plan.isStraightBeam()
+                && plan.members().stream()
+                        .allMatch(member -> plan.model().properties(member).isUniform());
+        if (loads.ownWeightFactor != 0 && drawnOnBeam) {
             loads.spreadOwnWeight();
         }
         SpreadLoads spread = new SpreadLoads(sheet, plan, numbers, loads);
@@ -75,7 +92,7 @@ public final class LoadSymbols {
                 sheet.about(loads.tag(plan, support), () -> settlement(support.node(), moved));
             }
         });
-        if (loads.ownWeightFactor != 0 && !plan.isStraightBeam()) {
+        if (loads.ownWeightFactor != 0 && !drawnOnBeam) {
             sheet.about(loads.tag(plan, CaseLoads.OWN_WEIGHT), this::ownWeight);
         }
         return notes;
