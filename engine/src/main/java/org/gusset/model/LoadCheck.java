@@ -175,10 +175,16 @@ final class LoadCheck {
                 .filter(member -> model.properties(member).weightPerLength().isEmpty())
                 .toArray();
         if (unknown.length > 0) {
+            boolean byRigidities = model.properties(unknown[0])
+                    .section()
+                    .filter(Section::givesRigidity)
+                    .isPresent();
             throw new ModelException(
                     "self_weight",
                     "the weight of " + Words.list("member", unknown, model::memberName)
-                            + " is not known; give the section an area, and the material a 'unit_weight' (or a 'density', with 'units')");
+                            + " is not known; give the section an area"
+                            + (byRigidities ? " and I in place of EA and EI" : "")
+                            + ", and the material a 'unit_weight' (or a 'density', with 'units')");
         }
     }
 

@@ -29,7 +29,7 @@ record Recipe(Stated stated, @Nullable Material reference, List<Part> parts) {
 
     double[] numbers() {
         DoubleStream.Builder numbers = DoubleStream.builder();
-        stated.values().values().forEach(numbers::add);
+        stated.keys().forEach(key -> numbers.add(stated.get(key).orElseThrow()));
         for (Part part : parts) {
             Arrays.stream(part.shape().dimensions()).forEach(numbers);
             numbers.add(part.place().z()).add(part.place().y());

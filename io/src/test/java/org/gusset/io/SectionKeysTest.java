@@ -111,4 +111,12 @@ class SectionKeysTest {
                         .get(0))
                 .startsWith(place);
     }
+
+    @Test
+    void aRigidityNeedsNoChoiceOfMaterial() {
+        String materials = "materials: {steel: {E: 2e5}, timber: {E: 1e4}}\n";
+        assertThat(folder.read(UNITS + materials + MEMBER.formatted("{EI: 5e9}"))
+                        .warnings())
+                .isEmpty();
+    }
 }

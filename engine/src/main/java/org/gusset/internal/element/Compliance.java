@@ -1,5 +1,6 @@
 package org.gusset.internal.element;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gusset.model.MemberProperties;
@@ -38,23 +39,23 @@ public record Compliance(double axial, double bending, double shear, double star
         return of(segment, section, segment.member().material().orElse(null));
     }
 
-    /** The same in another material. A compound's own is used, unless it has no modulus. */
+    /** The same in another material, which only a section that gives its rigidities may lack. */
     static Compliance of(Segment segment, Section section, @Nullable Material material) {
-        double modulus =
-                material == null ? Double.NaN : material.youngsModulus().orElse(Double.NaN);
-        double bending = inverse(section.bendingRigidity(material), modulus, section.inertia());
-        return new Compliance(
-                inverse(section.axialRigidity(material), modulus, section.area()),
-                bending,
-                bending == 0 ? 0 : inverse(section.shearRigidity(material), Double.NaN, section.shearArea()),
-                1 / Math.abs(segment.startFixity()),
-                1 / Math.abs(segment.endFixity()));
+        double start = 1 / Math.abs(segment.startFixity());
+        double end = 1 / Math.abs(segment.endFixity());
+        if (section.givesRigidity()) {
+            double bending = inverse(1, section.bendingRigidity(null));
+            double shear = bending == 0 ? 0 : inverse(1, section.shearRigidity(null));
+            return new Compliance(inverse(1, section.axialRigidity(null)), bending, shear, start, end);
+        }
+        double modulus = Objects.requireNonNull(material).youngsModulus().orElseThrow();
+        double bending = inverse(modulus, section.inertia());
+        double shear = bending == 0 ? 0 : inverse(material.shearModulus().orElse(Double.NaN), section.shearArea());
+        return new Compliance(inverse(modulus, section.area()), bending, shear, start, end);
     }
 
-    private static double inverse(OptionalDouble rigidity, double modulus, OptionalDouble property) {
-        return rigidity.isPresent()
-                ? 1 / rigidity.getAsDouble()
-                : property.isPresent() ? 1 / (modulus * property.getAsDouble()) : 0;
+    private static double inverse(double modulus, OptionalDouble property) {
+        return property.isPresent() ? 1 / (modulus * property.getAsDouble()) : 0;
     }
 
     /** A stand-in of unit stiffness along and across the member. Any would do: determinate forces do not depend on it. */

@@ -10,7 +10,7 @@ import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.formula.Units;
 import org.gusset.io.internal.read.calculation.CalculationReader;
-import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Definitions;
 import org.gusset.io.internal.read.context.Draft;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.read.context.TableFiles;
@@ -100,11 +100,11 @@ public final class ModelReader {
         TableFiles tables = new TableFiles(document.path(), reading, draft::hasName);
         Magnitudes magnitudes = new Magnitudes(reading);
         MaterialReader materialReader = new MaterialReader(reading);
-        Catalogue<Material> materials = new Catalogue<>(
+        Definitions<Material> materials = new Definitions<>(
                 "material", reading, (name, value) -> magnitudes.checked(materialReader.read(name, value), value));
         materials.define(() -> top.get("materials"));
         SectionReader sectionReader = new SectionReader(reading, materials);
-        Catalogue<Section> sections = new Catalogue<>(
+        Definitions<Section> sections = new Definitions<>(
                 "section",
                 reading,
                 (name, value) -> magnitudes.noted(sectionReader.read(value), value),

@@ -73,7 +73,16 @@ public final class KeySpelling {
                 candidates.add(key);
             }
         }
-        return Spelling.nearest(word, candidates);
+        return Spelling.nearest(word, candidates).filter(key -> !isAmbiguousSwap(typed, Spelling.fold(key), keys));
+    }
+
+    /** {@code fo} is {@code of} backwards, but as likely a slip for {@code fx} or {@code fy}. */
+    private static boolean isAmbiguousSwap(String typed, String offered, Collection<String> keys) {
+        return typed.length() == LONGEST_SYMBOL
+                && offered.charAt(0) != typed.charAt(0)
+                && keys.stream()
+                        .map(Spelling::fold)
+                        .anyMatch(key -> key.length() == LONGEST_SYMBOL && key.charAt(0) == typed.charAt(0));
     }
 
     /** The end of a message about an unknown key: the nearest, or else the choices if they are few. */

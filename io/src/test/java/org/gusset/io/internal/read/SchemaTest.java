@@ -80,6 +80,8 @@ class SchemaTest {
                 "members: {AB: {type: truss}}",
                 "members: {AB: {start: A}}",
                 "members: {AB: {nodes: [A, B], start: A}}",
+                "members: {AB: {nodes: [A, B], section: [a, b, c, d]}}",
+                "members: {AB: {nodes: [A, B], haunch: {start: {section: a}}}}",
                 "supports: {A: {angle: 30}}",
                 "loads: [{}]",
                 "loads: [{case: dead}]",

@@ -18,7 +18,7 @@ import org.gusset.calculation.SectionStress;
 import org.gusset.calculation.Shaft;
 import org.gusset.calculation.Strain;
 import org.gusset.io.internal.formula.Dimension;
-import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Definitions;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
@@ -47,10 +47,10 @@ public final class CalculationReader {
 
     private final Reading reading;
     private final Problems problems;
-    private final Catalogue<Material> materials;
-    private final Catalogue<Section> sections;
+    private final Definitions<Material> materials;
+    private final Definitions<Section> sections;
 
-    public CalculationReader(Reading reading, Catalogue<Material> materials, Catalogue<Section> sections) {
+    public CalculationReader(Reading reading, Definitions<Material> materials, Definitions<Section> sections) {
         this.reading = reading;
         this.problems = reading.problems();
         this.materials = materials;
@@ -234,7 +234,7 @@ public final class CalculationReader {
         return section == null || section.material().isPresent() ? null : materials.sole();
     }
 
-    private <T> @Nullable T needed(Fields fields, String key, Catalogue<T> catalogue) {
+    private <T> @Nullable T needed(Fields fields, String key, Definitions<T> catalogue) {
         long mark = problems.mark();
         T found = fields.has(key) ? catalogue.find(fields.get(key)) : catalogue.sole();
         if (found == null && !problems.since(mark)) {

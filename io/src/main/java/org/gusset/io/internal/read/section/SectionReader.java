@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gusset.io.internal.formula.Dimension;
-import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Definitions;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
@@ -58,11 +58,11 @@ public final class SectionReader {
 
     private final Reading reading;
     private final Problems problems;
-    private final Catalogue<Material> materials;
+    private final Definitions<Material> materials;
     private final ShapeReader shapes;
     private final SteelReader steel;
 
-    public SectionReader(Reading reading, Catalogue<Material> materials) {
+    public SectionReader(Reading reading, Definitions<Material> materials) {
         this.reading = reading;
         this.problems = reading.problems();
         this.materials = materials;

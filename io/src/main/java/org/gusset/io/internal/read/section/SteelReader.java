@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.gusset.ModelException;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Units;
-import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Definitions;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.tree.Fields;
@@ -19,7 +19,7 @@ import org.gusset.section.SteelSection;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a section of the steel catalogue: a name alone, or {@code catalogue} with an axis and changed dimensions. */
-public final class SteelReader implements Catalogue.Stock {
+public final class SteelReader implements Definitions.Stock {
 
     private static final Vocabulary AXES = new Vocabulary("axis", "strong|major", "weak|minor");
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.formula.Dimension;
-import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Definitions;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
@@ -67,8 +67,8 @@ public final class PropertiesReader {
 
     private final Reading reading;
     private final Problems problems;
-    private final Catalogue<Material> materials;
-    private final Catalogue<Section> sections;
+    private final Definitions<Material> materials;
+    private final Definitions<Section> sections;
     private final DetailsReader details;
     private final VariationReader variation;
     private final Given defaults;
@@ -76,10 +76,10 @@ public final class PropertiesReader {
     private final Choice<Material> defaultMaterial;
     private final Choice<Section> defaultSection;
     private final Set<String> typesSeen = new HashSet<>();
-    private final Set<Catalogue<?>> unchosen = new HashSet<>();
+    private final Set<Definitions<?>> unchosen = new HashSet<>();
 
     public PropertiesReader(
-            Reading reading, Catalogue<Material> materials, Catalogue<Section> sections, @Nullable Value given) {
+            Reading reading, Definitions<Material> materials, Definitions<Section> sections, @Nullable Value given) {
         this.reading = reading;
         this.problems = reading.problems();
         this.materials = materials;
@@ -134,7 +134,8 @@ public final class PropertiesReader {
         boolean ownsMaterial = section != null && section.material().isPresent();
         Material material =
                 elastic && !ownsMaterial ? inherited(ownMaterial, defaultMaterial, materials) : ownMaterial.item;
-        if (elastic && !ownsMaterial && material == null) {
+        boolean needsMaterial = !ownsMaterial && (section == null || !section.givesRigidity());
+        if (elastic && needsMaterial && material == null) {
             warnOfNoChoice(fields, materials);
         }
         if (elastic && section == null) {
@@ -183,9 +184,9 @@ public final class PropertiesReader {
     }
 
     /** Said once: a determinate model would otherwise lose its displacements or stresses without a word. */
-    private void warnOfNoChoice(Fields member, Catalogue<?> catalogue) {
-        if (unchosen.add(catalogue)) {
-            catalogue.choiceNeeded().ifPresent(text -> problems.warn(member.location(), text));
+    private void warnOfNoChoice(Fields member, Definitions<?> defined) {
+        if (unchosen.add(defined)) {
+            defined.choiceNeeded().ifPresent(text -> problems.warn(member.location(), text));
         }
     }
 
@@ -205,18 +206,18 @@ public final class PropertiesReader {
         }
     }
 
-    private <T> Choice<T> choice(@Nullable Value reference, Catalogue<T> catalogue) {
-        T item = catalogue.find(reference);
+    private <T> Choice<T> choice(@Nullable Value reference, Definitions<T> defined) {
+        T item = defined.find(reference);
         return new Choice<>(item, reference != null && item == null);
     }
 
-    private <T> @Nullable T inherited(Choice<T> own, Choice<T> byDefault, Catalogue<T> catalogue) {
+    private <T> @Nullable T inherited(Choice<T> own, Choice<T> byDefault, Definitions<T> defined) {
         Choice<T> chosen = own.item != null || own.refused ? own : byDefault;
         if (chosen.refused) {
             problems.consequence();
             return null;
         }
-        return chosen.item != null ? chosen.item : catalogue.sole();
+        return chosen.item != null ? chosen.item : defined.sole();
     }
 
     /** Each of the three keys replaces its default whole; at one end, what the member says wins over a default. */

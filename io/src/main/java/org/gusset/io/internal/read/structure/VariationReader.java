@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.gusset.ModelException;
 import org.gusset.io.internal.formula.Dimension;
-import org.gusset.io.internal.read.context.Catalogue;
+import org.gusset.io.internal.read.context.Definitions;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
@@ -17,7 +17,7 @@ import org.gusset.section.Taper;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how a member's section varies: a list of sections, and haunches. */
-record VariationReader(Reading reading, Catalogue<Section> sections) {
+record VariationReader(Reading reading, Definitions<Section> sections) {
 
     private static final Vocabulary ENDS = new Vocabulary("key of 'haunch'", "start", "end");
     private static final Vocabulary HAUNCH = new Vocabulary("key of a haunch", "section", "length");

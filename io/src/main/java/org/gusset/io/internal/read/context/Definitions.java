@@ -23,7 +23,7 @@ import org.gusset.io.internal.tree.Value.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** A model's materials, or its sections: given by name, or defined where they are used. */
-public final class Catalogue<T> {
+public final class Definitions<T> {
 
     public interface Definition<T> {
         /** Null after an error. The name is empty for a definition in place. */
@@ -48,11 +48,11 @@ public final class Catalogue<T> {
     private Set<String> names = Set.of();
     private boolean incomplete;
 
-    public Catalogue(String noun, Reading reading, Definition<T> definition) {
+    public Definitions(String noun, Reading reading, Definition<T> definition) {
         this(noun, reading, definition, null);
     }
 
-    public Catalogue(String noun, Reading reading, Definition<T> definition, @Nullable Stock stock) {
+    public Definitions(String noun, Reading reading, Definition<T> definition, @Nullable Stock stock) {
         this.noun = noun;
         this.problems = reading.problems();
         this.definition = definition;
