@@ -40,6 +40,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Its simplex method finds plastic collapse, and nothing else loads it. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
   </dependencies>
 
   <build>

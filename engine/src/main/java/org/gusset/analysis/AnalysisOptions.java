@@ -30,6 +30,7 @@ public final class AnalysisOptions {
         int bucklingModes;
         int vibrationModes;
         boolean secondOrder;
+        boolean collapse;
         Solver solver = Solver.AUTO;
         int threads = Runtime.getRuntime().availableProcessors();
         Consumer<String> progress = stage -> {};
@@ -45,6 +46,7 @@ public final class AnalysisOptions {
             copy.bucklingModes = bucklingModes;
             copy.vibrationModes = vibrationModes;
             copy.secondOrder = secondOrder;
+            copy.collapse = collapse;
             copy.solver = solver;
             copy.threads = threads;
             copy.progress = progress;
@@ -80,6 +82,11 @@ public final class AnalysisOptions {
     /** Whether equilibrium is taken on the displaced shape (P-Δ and P-δ). */
     public AnalysisOptions withSecondOrder(boolean wanted) {
         return with(copy -> copy.secondOrder = wanted);
+    }
+
+    /** Whether the plastic collapse of every case is found too. */
+    public AnalysisOptions withCollapse(boolean wanted) {
+        return with(copy -> copy.collapse = wanted);
     }
 
     public AnalysisOptions withSolver(Solver chosen) {
@@ -129,8 +136,12 @@ public final class AnalysisOptions {
         return settings.secondOrder;
     }
 
+    public boolean collapse() {
+        return settings.collapse;
+    }
+
     Scope scope() {
-        return new Scope(bucklingModes(), vibrationModes(), secondOrder());
+        return new Scope(bucklingModes(), vibrationModes(), secondOrder(), collapse());
     }
 
     boolean goesBeyondLinear() {

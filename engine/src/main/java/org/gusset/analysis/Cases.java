@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.StructureLoads;
 import org.gusset.internal.check.Require;
+import org.gusset.internal.collapse.PlasticCollapse;
 import org.gusset.internal.eigen.Buckling;
 import org.gusset.internal.eigen.OneWay;
 import org.gusset.internal.envelope.EnvelopeBuilder;
@@ -26,6 +29,7 @@ import org.gusset.internal.solve.LinearStatics;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Collapse;
 import org.gusset.result.Envelopes;
 import org.gusset.result.InfluenceLine;
 import org.gusset.result.Mode;
@@ -78,17 +82,26 @@ final class Cases {
                 }
             }
         }
-        if (options.bucklingModes() > 0 && !arrangements.isEmpty()) {
-            List<String> names = List.copyOf(arrangements.keySet());
+        if (options.bucklingModes() > 0) {
+            warnOfVariableLoadings(Warning.Kind.BUCKLING, "buckling");
+        }
+        if (options.collapse()) {
+            warnOfVariableLoadings(Warning.Kind.COLLAPSE, "collapse");
+        }
+        return solved;
+    }
+
+    private void warnOfVariableLoadings(Warning.Kind kind, String analysis) {
+        List<String> names = List.copyOf(arrangements.keySet());
+        if (!names.isEmpty()) {
             warnings.add(
-                    Warning.Kind.BUCKLING,
-                    "buckling leaves out "
+                    kind,
+                    analysis + " leaves out "
                             + Words.list(
                                     "loading", IntStream.range(0, names.size()).toArray(), names::get)
                             + ", since patterned or moving loads have no one factor; give the arrangement that matters"
                             + " as a case of fixed loads");
         }
-        return solved;
     }
 
     /** The results that deserve some trust. */
@@ -190,13 +203,25 @@ final class Cases {
                         outcome.linear(),
                         options.bucklingModes(),
                         warnings.of(Warning.Kind.BUCKLING));
-        SolvedCase result = new SolvedCase(outcome.state(), modes);
+        SolvedCase result = new SolvedCase(outcome.state(), modes, collapse(name));
         if (options.secondOrder() && result.loadFactor().isPresent()) {
             warnings.add(
                     Warning.Kind.SECOND_ORDER,
                     "second-order stresses grow faster than the loads, so a load factor is only 1 over the utilisation; check a scaled load as a combination");
         }
         return result;
+    }
+
+    private Optional<Collapse> collapse(String name) {
+        if (!options.collapse()) {
+            return Optional.empty();
+        }
+        options.enter("finding the collapse of case " + name);
+        Function<LoadSet, Equilibrium> firstOrder =
+                loads -> SlackSearch.solve(statics.system(), new StructureLoads(statics.structure(), loads), false)
+                        .state();
+        return Optional.of(PlasticCollapse.of(
+                statics.system().stiffness(), LoadSet.of(model, name), firstOrder, warnings.of(Warning.Kind.COLLAPSE)));
     }
 
     private SlackSearch.Outcome linear(String name) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.collapse.Strength;
 import org.gusset.internal.eigen.OneWay;
 import org.gusset.internal.eigen.Vibration;
 import org.gusset.internal.mesh.Mesh;
@@ -47,6 +48,9 @@ final class Run {
 
     Solution solve() {
         Mesh mesh = Mesh.of(model);
+        if (options.collapse()) {
+            Strength.require(mesh);
+        }
         Determinacy determinacy = requireStable(mesh);
         if (model.loadCases().isEmpty()
                 && options.vibrationModes() == 0

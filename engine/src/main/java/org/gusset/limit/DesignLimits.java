@@ -60,6 +60,7 @@ public final class DesignLimits {
             }
             case DRIFT_RATIO -> new DriftCriterion(model, limit);
             case BUCKLING -> new BucklingCriterion(model, limit);
+            case COLLAPSE -> new CollapseCriterion(model, limit);
             case FREQUENCY -> new FrequencyCriterion(limit.value());
         };
     }

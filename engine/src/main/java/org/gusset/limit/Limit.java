@@ -14,6 +14,7 @@ public final class Limit {
         DEFLECTION_RATIO,
         DRIFT_RATIO,
         BUCKLING,
+        COLLAPSE,
         FREQUENCY;
 
         /** The kind's key in a model file. */
@@ -80,6 +81,11 @@ public final class Limit {
     /** The lowest buckling factor must be at least this. */
     public static Limit buckling(double least) {
         return of(Kind.BUCKLING, least);
+    }
+
+    /** The plastic collapse factor must be at least this. */
+    public static Limit collapse(double least) {
+        return of(Kind.COLLAPSE, least);
     }
 
     /** The lowest natural frequency must be at least this. */

@@ -27,6 +27,7 @@ record LimitSentence(Limit limit, Demand demand, boolean passed, LimitResult.Len
             case DEFLECTION_RATIO -> movement("deflects") + asPartOf("L") + under();
             case DRIFT_RATIO -> movement("drifts") + asPartOf("h") + under();
             case BUCKLING -> factor("buckles");
+            case COLLAPSE -> factor("collapses");
             case FREQUENCY ->
                 "the lowest frequency is " + found(demand.found()) + " Hz" + against("not below", "below")
                         + given(limit.value()) + " Hz";

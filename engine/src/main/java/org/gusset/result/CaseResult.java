@@ -46,6 +46,11 @@ public interface CaseResult {
     /** The buckling modes that were asked for, by ascending load factor. */
     List<Mode> buckling();
 
+    /** Absent unless it was asked for. */
+    default Optional<Collapse> collapse() {
+        return Optional.empty();
+    }
+
     /**
      * The largest force in the case, counting loads, their fixed-end forces, and moments over the model's size.
      */

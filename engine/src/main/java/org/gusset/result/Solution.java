@@ -44,6 +44,7 @@ public final class Solution {
                                 .max()
                                 .orElse(0),
                         vibration.size(),
+                        false,
                         false),
                 Map.of(),
                 Envelopes.NONE);

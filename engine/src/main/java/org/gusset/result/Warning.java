@@ -22,6 +22,7 @@ public record Warning(Kind kind, String text) {
         BUCKLING,
         VIBRATION,
         SECOND_ORDER,
+        COLLAPSE,
         /** Members that a limit leaves out, or spans that it may measure wrongly. */
         LIMIT,
         /** Any other. */

@@ -1,18 +1,10 @@
 package org.gusset.internal.assembly;
 
-import static org.gusset.internal.element.Basic.ACROSS;
-import static org.gusset.internal.element.Basic.ALONG;
-import static org.gusset.internal.element.Basic.AXIAL;
-import static org.gusset.internal.element.Basic.CHORD;
-import static org.gusset.internal.element.Basic.END;
-import static org.gusset.internal.element.Basic.START;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
-import org.gusset.internal.element.Axis;
 import org.gusset.internal.element.MissingStiffness;
 import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
@@ -30,14 +22,8 @@ public final class Assembler {
     private final Mesh mesh;
     private final SymmetricMatrix matrix;
 
-    /** The DOFs that an element feels at each end: x and y, rz where there are moments, and two slides where there are joints. */
-    private final int perNode;
-
-    private final int[] dofs;
+    private final ElementRows rows;
     private final double[] block;
-    /** The element's rows of B, by kind of basic deformation. */
-    private final double[][] rows;
-
     private final int[] comingNodes = new int[2 * PREFETCHED_ELEMENTS];
 
     @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the loads.
@@ -48,10 +34,8 @@ public final class Assembler {
         structure = stiffness.structure();
         mesh = structure.mesh();
         matrix = new SymmetricMatrix(graph(mesh), structure.dofs().firstOfEachNode());
-        perNode = !mesh.joints().isEmpty() ? 5 : structure.hasMoments() ? 3 : 2;
-        dofs = new int[2 * perNode];
-        block = new double[dofs.length * dofs.length];
-        rows = new double[structure.basicPerElement()][dofs.length];
+        rows = new ElementRows(mesh, structure.dofs(), structure.basicPerElement());
+        block = new double[rows.dofs().length * rows.dofs().length];
     }
 
     /**
@@ -135,54 +119,14 @@ public final class Assembler {
     }
 
     private void addElement(int element) {
-        Axis axis = mesh.axis(element);
-        fillRows(mesh.startNode(element), 0, axis, -1);
-        fillRows(mesh.endNode(element), perNode, axis, 1);
+        rows.fill(element);
         Arrays.fill(block, 0);
-        for (int kind = 0; kind < rows.length; kind++) {
-            for (int other = 0; other < rows.length; other++) {
-                addOuter(stiffness.entry(element, kind, other), rows[kind], rows[other]);
+        for (int kind = 0; kind < structure.basicPerElement(); kind++) {
+            for (int other = 0; other < structure.basicPerElement(); other++) {
+                addOuter(stiffness.entry(element, kind, other), rows.row(kind), rows.row(other));
             }
         }
-        matrix.add(dofs, block);
-    }
-
-    /** One node's columns. The sign is −1 at the start and 1 at the end. */
-    private void fillRows(int node, int offset, Axis axis, int sign) {
-        int leader = mesh.leader(node);
-        for (int i = 0; i < perNode; i++) {
-            dofs[offset + i] = i < 2
-                    ? structure.dofs().at(leader, i)
-                    : i == 2
-                            ? structure.dofs().rotationOf(node)
-                            : leader == node ? DofMap.HELD : structure.dofs().at(node, i - 3);
-        }
-        setTranslation(AXIAL, node, offset, sign * axis.cos(), sign * axis.sin());
-        if (structure.hasMoments()) {
-            double chordX = -sign * axis.sin() / axis.length();
-            double chordY = sign * axis.cos() / axis.length();
-
-            setTranslation(START, node, offset, chordX, chordY);
-            setTranslation(END, node, offset, -chordX, -chordY);
-            rows[sign < 0 ? START : END][offset + 2] = sign;
-            if (rows.length > CHORD) {
-                double atStart = sign < 0 ? 1 : 0;
-                setTranslation(CHORD, node, offset, chordX, chordY);
-                setTranslation(ALONG, node, offset, atStart * axis.cos(), atStart * axis.sin());
-                setTranslation(ACROSS, node, offset, -atStart * axis.sin(), atStart * axis.cos());
-            }
-        }
-    }
-
-    private void setTranslation(int kind, int node, int offset, double x, double y) {
-        rows[kind][offset] = x;
-        rows[kind][offset + 1] = y;
-        structure.dofs().toOwnAxes(mesh.leader(node), rows[kind], offset);
-        if (perNode > 3) {
-            rows[kind][offset + 3] = x;
-            rows[kind][offset + 4] = y;
-            structure.dofs().toOwnAxes(node, rows[kind], offset + 3);
-        }
+        matrix.add(rows.dofs(), block);
     }
 
     private void addOuter(double factor, double[] left, double[] right) {

@@ -30,7 +30,16 @@ public final class DofMap {
     /** The joints that have a rotation of their own. */
     private final BitSet pivots = new BitSet();
 
+    /** Whether one of the model's nodes can move along axis 0 (x), 1 (y) or 2 (rz) of its support. */
+    public interface Freedom {
+        boolean canMove(int node, int axis);
+    }
+
     DofMap(Mesh mesh) {
+        this(mesh, (node, axis) -> Stability.canMove(mesh.model(), node, axis));
+    }
+
+    public DofMap(Mesh mesh, Freedom freedom) {
         this.mesh = mesh;
         first = new int[mesh.nodeCount() + 1];
         dofAt = new int[3 * mesh.nodeCount()];
@@ -38,8 +47,7 @@ public final class DofMap {
         int count = 0;
         for (int node = 0; node < mesh.nodeCount(); node++) {
             for (int axis = 0; axis < 3 && mesh.leader(node) == node; axis++) {
-                dofAt[3 * node + axis] =
-                        mesh.isGenerated(node) || Stability.canMove(mesh.model(), node, axis) ? count++ : HELD;
+                dofAt[3 * node + axis] = mesh.isGenerated(node) || freedom.canMove(node, axis) ? count++ : HELD;
             }
             if (!jointsAt.isEmpty()) {
                 count = number(jointsAt.getOrDefault(node, List.of()), count);
@@ -113,7 +121,7 @@ public final class DofMap {
     }
 
     /** The transpose of {@link #carryJoints}: adds the forces on each joint to the node that it follows. */
-    void collectJoints(double[] forces) {
+    public void collectJoints(double[] forces) {
         for (Joint joint : mesh.joints()) {
             for (int axis = 0; axis < (joint.turns() ? 2 : 3); axis++) {
                 forces[3 * joint.node() + axis] += forces[3 * joint.follower() + axis];

@@ -16,6 +16,7 @@ import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.Element;
 import org.gusset.internal.element.EndRotations;
 import org.gusset.internal.element.EndStiffness;
+import org.gusset.internal.element.FreeStrain;
 import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.element.SpanLoads;
 import org.gusset.internal.element.UniformElement;
@@ -164,7 +165,7 @@ public final class StructureLoads {
         if (compliance.isLockedAtStart() || compliance.isLockedAtEnd()) {
             EndStiffness uniform = EndStiffness.ofLockedEnds(compliance, 1, axis.length());
             EndRotations free = new UniformElement(axis.length(), new Compliance(0, 1, 0, 0, 0))
-                    .endRotations(span.withoutFreeStrain());
+                    .endRotations(span.with(FreeStrain.NONE));
             right.lockedForces()[structure.index(number, START)] = -uniform.startMoment(free.start(), free.end());
             right.lockedForces()[structure.index(number, END)] = -uniform.endMoment(free.start(), free.end());
         }

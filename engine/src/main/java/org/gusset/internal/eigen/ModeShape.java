@@ -37,7 +37,7 @@ public final class ModeShape implements Mode {
     private final Recovery recovery;
     private final Lazy<Double> scale = new Lazy<>(this::findScale);
 
-    ModeShape(double value, Recovery recovery) {
+    public ModeShape(double value, Recovery recovery) {
         this.value = value;
         this.recovery = recovery;
         structure = recovery.structure();

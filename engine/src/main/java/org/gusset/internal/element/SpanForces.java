@@ -41,8 +41,8 @@ public record SpanForces(
         return new SpanForces(axial, shear.plus(net), moment.plus(net.integral()), ground, free, endLoads);
     }
 
-    public SpanForces withoutFreeStrain() {
-        return new SpanForces(axial, shear, moment, ground, FreeStrain.NONE, endLoads);
+    public SpanForces with(FreeStrain strain) {
+        return new SpanForces(axial, shear, moment, ground, strain, endLoads);
     }
 
     /** The same with more axial force. */

@@ -33,6 +33,14 @@ public record LoadSet(String name, List<FactoredLoad> loads) {
         return model.combinations().getOrDefault(name, Map.of(name, 1.0));
     }
 
+    public LoadSet times(double scale) {
+        return new LoadSet(
+                name,
+                loads.stream()
+                        .map(load -> new FactoredLoad(load.load(), scale * load.factor()))
+                        .toList());
+    }
+
     /** Shows the visitor each load, in order. */
     public void accept(LoadVisitor visitor) {
         loads.forEach(load -> load.accept(visitor));

@@ -17,6 +17,7 @@ import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Accuracy;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Collapse;
 import org.gusset.result.Displacement;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Mode;
@@ -33,12 +34,18 @@ public final class SolvedCase implements CaseResult {
     private final Model model;
     private final Precision precision;
     private final List<Mode> buckling;
+    private final Optional<Collapse> collapse;
     private final Lazy<Double> strainEnergy = new Lazy<>(this::findStrainEnergy);
     private final Lazy<Optional<Utilisation>> governing = new Lazy<>(this::findGoverning);
     private final Lazy<Double> forceScale = new Lazy<>(this::findForceScale);
     private final Lazy<Double> displacementScale = new Lazy<>(this::findDisplacementScale);
 
     public SolvedCase(Equilibrium state, List<Mode> buckling) {
+        this(state, buckling, Optional.empty());
+    }
+
+    public SolvedCase(Equilibrium state, List<Mode> buckling, Optional<Collapse> collapse) {
+        this.collapse = collapse;
         this.state = state;
         this.buckling = List.copyOf(buckling);
         structure = state.structure();
@@ -156,6 +163,11 @@ public final class SolvedCase implements CaseResult {
     @Override
     public List<Mode> buckling() {
         return buckling;
+    }
+
+    @Override
+    public Optional<Collapse> collapse() {
+        return collapse;
     }
 
     @Override

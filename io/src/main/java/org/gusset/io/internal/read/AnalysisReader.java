@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code analysis}. */
 final class AnalysisReader {
 
-    static final Vocabulary KEYS = new Vocabulary("key of 'analysis'", "buckling", "vibration", "second_order");
+    static final Vocabulary KEYS =
+            new Vocabulary("key of 'analysis'", "buckling", "vibration", "second_order", "collapse");
 
     private final Reading reading;
 
@@ -25,7 +26,8 @@ final class AnalysisReader {
         return AnalysisOptions.LINEAR
                 .withBuckling(modes(fields.get("buckling")))
                 .withVibration(modes(fields.get("vibration")))
-                .withSecondOrder(fields.flag("second_order"));
+                .withSecondOrder(fields.flag("second_order"))
+                .withCollapse(fields.flag("collapse"));
     }
 
     /** A count, or {@code true} for the first mode alone. */

@@ -44,6 +44,10 @@ record CaseTree(Model model, Selection selection, CaseResult result, boolean buc
             .group("governed_by", CaseTree::governor, GOVERNOR)
             .optional("strain_energy", ENERGY, tree -> tree.result.strainEnergy())
             .group("accuracy", tree -> Optional.of(tree.result.accuracy()), ACCURACY)
+            .group(
+                    "collapse",
+                    tree -> tree.result.collapse().map(collapse -> new CollapseTree(tree.model, collapse)),
+                    CollapseTree.SCHEMA)
             .branch(
                     "buckling",
                     tree -> tree.buckles

@@ -29,6 +29,8 @@ public final class Csv {
             "buckling cases case: buckling factors mode:",
             "buckling_nodes cases case: buckling modes mode: nodes node:",
             "buckling_stations cases case: buckling modes mode: members member: stations station:",
+            "collapse_hinges cases case: collapse hinges hinge:",
+            "collapse_yielded cases case: collapse yielded bar:",
             "vibration vibration frequencies mode:",
             "vibration_nodes vibration modes mode: nodes node:",
             "vibration_stations vibration modes mode: members member: stations station:",

@@ -160,7 +160,8 @@ public final class Outcome {
         AnalysisOptions asked = file.options();
         return solution()
                 .map(Solution::scope)
-                .orElseGet(() -> new Scope(asked.bucklingModes(), asked.vibrationModes(), asked.secondOrder()));
+                .orElseGet(() -> new Scope(
+                        asked.bucklingModes(), asked.vibrationModes(), asked.secondOrder(), asked.collapse()));
     }
 
     /** Absent for a file with no structure. An unstable structure's holds its mechanism. */

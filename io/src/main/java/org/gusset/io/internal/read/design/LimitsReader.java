@@ -32,6 +32,7 @@ public final class LimitsReader {
             "deflection_ratio",
             "drift_ratio",
             "buckling",
+            "collapse",
             "frequency",
             "in",
             "members|member",
