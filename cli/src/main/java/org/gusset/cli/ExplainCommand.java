@@ -1,5 +1,6 @@
 package org.gusset.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -7,6 +8,7 @@ import org.gusset.AnalysisException;
 import org.gusset.ModelException;
 import org.gusset.io.ModelFile;
 import org.gusset.io.NotApplicableException;
+import org.gusset.io.OutputTarget;
 import org.gusset.io.WorkedSolution;
 import org.gusset.io.WorkedSolution.HandMethod;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  gusset explain beam.yaml",
             "  gusset explain truss.yaml --members BC,BF,GF",
+            "  gusset explain truss.yaml --method graphical -o working.html",
             "  gusset explain frame.yaml --method stiffness --case ULS"
         })
 final class ExplainCommand implements Callable<Integer> {
@@ -48,6 +51,18 @@ final class ExplainCommand implements Callable<Integer> {
     @Nullable
     String loadCase;
 
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), or html with sketches.")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            converter = OutputPath.class,
+            paramLabel = "FILE",
+            description = "Where to write. Its extension implies the format.")
+    @Nullable
+    Path output;
+
     ExplainCommand(Console console) {
         this.console = console;
     }
@@ -57,16 +72,28 @@ final class ExplainCommand implements Callable<Integer> {
         if (!members.isEmpty() && method != null && method != HandMethod.SECTIONS) {
             throw new UsageException("--members names a cut, so it goes only with --method sections");
         }
+        boolean html = isHtml();
         ModelFile file = model.read(console);
+        OutputTarget target = output == null ? null : OutputTarget.at(output, file.inputs());
         WorkedSolution working = working(file);
         console.warn(file.warnings());
         try {
-            console.print(working.text());
+            console.send(html ? working.html() : working.text(), target);
             return Exit.DONE;
         } catch (NotApplicableException | AnalysisException refused) {
             console.message(model.path + ": " + refused.getMessage());
             return refused instanceof NotApplicableException ? Exit.BAD_INPUT : Exit.NO_ANSWER;
+        } catch (ModelException malformedDate) {
+            throw new UsageException(String.valueOf(malformedDate.getMessage()));
         }
+    }
+
+    private boolean isHtml() {
+        Format chosen = format != null ? format : output == null ? Format.TEXT : Format.impliedBy(output);
+        if (chosen != Format.TEXT && chosen != Format.HTML) {
+            throw new UsageException("a working is written as text or html, not as " + chosen);
+        }
+        return chosen == Format.HTML;
     }
 
     private WorkedSolution working(ModelFile file) {

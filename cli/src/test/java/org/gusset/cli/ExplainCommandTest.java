@@ -56,6 +56,28 @@ class ExplainCommandTest {
     }
 
     @Test
+    void writesAPageOrTextByTheExtension() throws IOException {
+        Path page = folder.resolve("working.html");
+        assertThat(explain(TRIANGLE, "--method", "graphical", "-o", page.toString()))
+                .isZero();
+        assertThat(page).content(UTF_8).startsWith("<!DOCTYPE html>").contains("Bow", "<svg");
+        assertThat(explain(TRIANGLE, "-o", folder.resolve("working.txt").toString()))
+                .isZero();
+        assertThat(folder.resolve("working.txt")).content(UTF_8).contains("F_AB = -10 kN");
+        assertThat(explain(TRIANGLE, "-o", folder.resolve("working.json").toString()))
+                .isEqualTo(Exit.BAD_INPUT);
+        assertThat(err.toString(UTF_8)).contains("text or html");
+    }
+
+    @Test
+    void aRefusalLeavesAnEarlierPageAlone() throws IOException {
+        Path page = Files.writeString(folder.resolve("working.html"), "earlier");
+        assertThat(explain(TRIANGLE, "--method", "macaulay", "-o", page.toString()))
+                .isEqualTo(Exit.BAD_INPUT);
+        assertThat(page).hasContent("earlier");
+    }
+
+    @Test
     void aMethodThatDoesNotApplyIsBadUsage() throws IOException {
         assertThat(explain(TRIANGLE, "--method", "macaulay")).isEqualTo(Exit.BAD_INPUT);
         assertThat(err.toString(UTF_8)).contains("not a straight beam", "Use --method joints");

@@ -6,6 +6,7 @@ import org.gusset.ModelException;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.io.internal.explain.Explanation;
 import org.gusset.io.internal.explain.Method;
+import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -61,16 +62,24 @@ public final class WorkedSolution {
     }
 
     /**
-     * Works the model.
+     * Works the model, as plain text.
      *
      * @throws NotApplicableException if the method does not fit, or none does
      * @throws org.gusset.AnalysisException if the structure is a mechanism
      * @throws InputException if the model lacks what its loads need
      */
     public Output text() {
+        return Outputs.of(work().text());
+    }
+
+    /** The same as one web page, with a sketch beside the equations of each free body. It throws as {@link #text} does, and is dated as {@link Results#html} is. */
+    public Output html() {
+        return Outputs.of(work().html());
+    }
+
+    private Page work() {
         try {
-            return Outputs.of(InputException.translating(() -> Explanation.of(file, method, loadings, cut))
-                    .text());
+            return InputException.translating(() -> Explanation.of(file, method, loadings, cut));
         } catch (NotApplicable refused) {
             throw new NotApplicableException(refused);
         }

@@ -3,10 +3,9 @@ package org.gusset.internal.assembly;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Basic;
+import org.gusset.internal.element.Compliance;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.model.MemberProperties;
-import org.gusset.section.Material;
-import org.gusset.section.Section;
 
 /**
  * Stiffnesses for elements that do not deform. Results do not depend on how large they are, but where such elements are
@@ -107,9 +106,6 @@ final class Penalty {
     }
 
     private OptionalDouble ownModulus(int element) {
-        MemberProperties member = structure.mesh().properties(element);
-        return member.section().filter(Section::givesRigidity).isPresent()
-                ? OptionalDouble.empty()
-                : member.material().map(Material::youngsModulus).orElse(OptionalDouble.empty());
+        return Compliance.ownModulus(structure.mesh().properties(element));
     }
 }

@@ -106,6 +106,13 @@ public record Compliance(double axial, double bending, double shear, double star
                         .isPresent();
     }
 
+    /** The E of the member's material; absent where its section gives rigidities, and so ignores that. */
+    public static OptionalDouble ownModulus(MemberProperties member) {
+        return member.section().filter(Section::givesRigidity).isPresent()
+                ? OptionalDouble.empty()
+                : member.material().map(Material::youngsModulus).orElse(OptionalDouble.empty());
+    }
+
     public boolean isHingedAtStart() {
         return Double.isInfinite(start);
     }

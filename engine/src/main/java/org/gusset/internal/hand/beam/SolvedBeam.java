@@ -45,6 +45,16 @@ public interface SolvedBeam {
         return Peak.of(elasticCurve());
     }
 
+    /** V = dM/dx. */
+    default Piecewise shear() {
+        return moment().pieces().derivative();
+    }
+
+    /** The greatest shear force each way, the larger first. */
+    default List<Peak> greatestShears() {
+        return Peak.of(shear());
+    }
+
     /** The greatest sagging and hogging moments, the larger first. */
     default List<Peak> greatestMoments() {
         return Peak.of(moment().pieces());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Compliance;
@@ -137,12 +138,16 @@ public final class Assembly {
     Ties ties() {
         SplitModel model = loading.model();
         List<Ties.Tie> ties = new ArrayList<>();
+        // As in the engine, a member with no E of its own counts as of the stiffest material.
+        double stiffest = IntStream.range(0, model.memberCount())
+                .mapToObj(model::properties)
+                .map(Compliance::ownModulus)
+                .flatMapToDouble(OptionalDouble::stream)
+                .max()
+                .orElse(1);
         for (MemberMatrix element : elements) {
             int member = element.member();
-            double modulus = model.properties(member)
-                    .material()
-                    .map(material -> material.youngsModulus().orElse(1))
-                    .orElse(1.0);
+            double modulus = Compliance.ownModulus(model.properties(member)).orElse(stiffest);
             for (int mode = 0; mode < 3; mode++) {
                 if (element.isRigidIn(mode)) {
                     double[] row = element.deformationRow(mode);

@@ -130,6 +130,12 @@ public final class MemberMatrix {
         return forces;
     }
 
+    /** The same as the forces just inside its ends. */
+    public MemberForces held() {
+        double[] held = basicForces(new double[6]);
+        return result(held, largestForce(held));
+    }
+
     /** Whether the member does not stretch (0), or its start (1) or its end (2) does not turn against its chord. */
     boolean isRigidIn(int mode) {
         return mode == 0

@@ -33,6 +33,11 @@ public record ForceDiagram(
         }
     }
 
+    /** The load or the reaction between two outer spaces. */
+    public LoadedBar.Force force(BowNotation.External external) {
+        return points.get(external.after()).minus(points.get(external.before()));
+    }
+
     /** How one point is found. */
     public sealed interface Move {
         int space();

@@ -108,11 +108,11 @@ public final class Truss {
         return loads.get(node);
     }
 
-    List<Integer> membersAt(int node) {
-        return membersAt.get(node);
+    public List<Integer> membersAt(int node) {
+        return Collections.unmodifiableList(membersAt.get(node));
     }
 
-    int farEnd(int member, int node) {
+    public int farEnd(int member, int node) {
         return model.startNode(member) == node ? model.endNode(member) : model.startNode(member);
     }
 

@@ -26,6 +26,7 @@ import org.gusset.io.internal.explain.beam.MomentAreaText;
 import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.sketch.ProblemSketch;
 import org.gusset.io.internal.explain.stiffness.StiffnessText;
 import org.gusset.io.internal.explain.truss.GraphicalText;
 import org.gusset.io.internal.explain.truss.TrussText;
@@ -165,6 +166,7 @@ public final class Explanation {
             if (model.loadCases().size() + model.combinations().size() > 1) {
                 page.title(heading(name));
             }
+            page.sketch(() -> ProblemSketch.draw(file, name));
             try {
                 write(method, new AppliedLoads(split, name), page, notation);
             } catch (AnalysisException slack) {

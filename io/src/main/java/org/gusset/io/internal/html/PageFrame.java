@@ -24,8 +24,9 @@ public final class PageFrame {
      * A whole page.
      *
      * @param full whether it prints everything that it shows
+     * @param moreStyles the names of this package's style sheets that only such a page needs
      */
-    public static String write(String title, Stamp stamp, boolean full, Markup body) {
+    public static String write(String title, Stamp stamp, boolean full, Markup body, String... moreStyles) {
         String footer = String.join(
                 " · ", Numbers.name(title, LONGEST_FOOTER_TITLE), stamp.date().toString(), stamp.program());
         Markup out = new Markup().trusted("<!DOCTYPE html>\n");
@@ -36,11 +37,11 @@ public final class PageFrame {
         out.empty("link", "rel", "icon", "href", "data:,")
                 .element("title", title)
                 .newLine();
-        out.open("style")
-                .trusted(resource("report.css"))
-                .trusted(resource("print.css"))
-                .close()
-                .newLine();
+        out.open("style").trusted(resource("report.css")).trusted(resource("print.css"));
+        for (String style : moreStyles) {
+            out.trusted(resource(style));
+        }
+        out.close().newLine();
         out.open("script").trusted(resource("report.js")).close().close().newLine();
         return out.open("body")
                 .trusted(body.toString())

@@ -78,12 +78,19 @@ final class Agreement {
     private final String label;
     private final Determinacy determinacy;
     private CaseResult solved;
+    private boolean sketched;
 
     Agreement(Model model, String name, String label) {
         this.model = model;
         this.name = name;
         this.label = label + ", case " + name;
         determinacy = Stability.of(model);
+    }
+
+    /** Also draws each working. */
+    Agreement withSketches() {
+        sketched = true;
+        return this;
     }
 
     /** Returns false, having compared nothing, if the method does not apply. */
@@ -240,6 +247,7 @@ final class Agreement {
                 greatest(working.greatestMoments()),
                 greatest(MemberResult::moment),
                 momentScale(engine));
+        close("the greatest V", greatest(working.greatestShears()), greatest(MemberResult::shear), engine.forceScale());
         if (!engine.hasDisplacements()) {
             return;
         }
@@ -336,6 +344,9 @@ final class Agreement {
     private void assertClean(BiConsumer<Page, Notation> writer) {
         Page page = new Page();
         writer.accept(page, new Notation(split(), Units.NONE, new Display.Shown("", 1)));
+        if (sketched) {
+            assertThat(page.markup().toString()).as(label).doesNotContain("NaN", "Infinity");
+        }
         StringWriter text = new StringWriter();
         assertThatCode(() -> page.text().writeTo(text)).doesNotThrowAnyException();
         assertThat(text.toString().lines())

@@ -3,11 +3,14 @@ package org.gusset.io.internal.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gusset.internal.hand.beam.AreaPart;
 import org.gusset.internal.hand.truss.Stage;
 import org.gusset.internal.stability.Stability;
 import org.gusset.model.Load;
@@ -22,6 +25,11 @@ import org.junit.jupiter.api.Test;
 
 class RandomAgreementTest {
     private static final int SEEDS = 300;
+
+    private static final int FEW = 60;
+
+    /** So many of each kind are also drawn. */
+    private static final int SKETCHED = 6;
 
     /** Each is cut through every member in turn. */
     private static final int CUT_TRUSSES = SEEDS / 5;
@@ -90,13 +98,72 @@ class RandomAgreementTest {
                 .isGreaterThan(frames.size() * 95 / 100);
     }
 
+    @Test
+    void momentAreaAgreesOnSteppedTaperedAndHaunchedBeams() {
+        Set<AreaPart.Outline> outlines = EnumSet.noneOf(AreaPart.Outline.class);
+        List<Agreement> beams = stable(FEW, RandomModels::varyingBeam);
+        for (Agreement beam : beams) {
+            beam.momentArea().panels().forEach(panel -> panel.parts().forEach(part -> outlines.add(part.outline())));
+        }
+        assertThat(beams).hasSizeGreaterThan(FEW / 2);
+        assertThat(outlines).containsExactlyInAnyOrder(AreaPart.Outline.values());
+    }
+
+    @Test
+    void theForceDiagramAgreesOnEveryTrussWhoseBarsDoNotCross() {
+        List<Agreement> strips = stable(FEW, RandomModels::planeTruss);
+        assertThat(strips).hasSizeGreaterThan(FEW * 9 / 10);
+        strips.forEach(Agreement::graphical);
+        assertThat(stable(RandomModels::truss).stream()
+                        .filter(truss -> truss.holdsIfApplicable(Method.GRAPHICAL))
+                        .count())
+                .isGreaterThan(SEEDS / 10);
+    }
+
+    @Test
+    void aMemberThroughNodesIsWorkedInParts() {
+        List<Agreement> uniform = stable(FEW, models -> models.beamThroughNodes(true));
+        List<Agreement> varying = stable(FEW, models -> models.beamThroughNodes(false));
+        assertThat(uniform).hasSizeGreaterThan(FEW / 2);
+        assertThat(varying).hasSizeGreaterThan(FEW / 2);
+        uniform.forEach(beam -> beam.require(Method.MACAULAY));
+        varying.forEach(beam -> beam.require(Method.STIFFNESS));
+    }
+
+    @Test
+    void stiffnessAgreesOnFramesWithRigiditiesOrNoStiffness() {
+        Material timber = Material.elastic(1e7);
+        List<Function<Random, MemberProperties>> kinds = List.of(
+                random -> MemberProperties.frame(null, null),
+                random -> MemberProperties.frame(null, Section.of(0.01, 1e-4 * (1 + random.nextInt(3)))),
+                random -> random.nextBoolean()
+                        ? MemberProperties.frame(
+                                timber,
+                                Section.builder()
+                                        .bendingRigidity(1e4 * (1 + random.nextInt(3)))
+                                        .build())
+                        : MemberProperties.frame(
+                                Material.elastic(1e8 * (1 + random.nextInt(2))),
+                                Section.builder().inertia(1e-4).build()));
+        for (Function<Random, MemberProperties> kind : kinds) {
+            List<Agreement> frames = stable(FEW / 5, models -> models.twoBays(kind));
+            assertThat(frames).hasSize(FEW / 5);
+            frames.forEach(frame -> frame.require(Method.STIFFNESS));
+        }
+    }
+
     private static List<Agreement> stable(Function<RandomModels, Model> kind) {
+        return stable(SEEDS, kind);
+    }
+
+    private static List<Agreement> stable(int seeds, Function<RandomModels, Model> kind) {
         List<Agreement> agreements = new ArrayList<>();
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < seeds; seed++) {
             Model model = kind.apply(new RandomModels(seed));
             Determinacy determinacy = Stability.of(model);
             if (determinacy.isStable() && IntStream.range(0, model.nodeCount()).allMatch(model::isConnected)) {
-                agreements.add(new Agreement(model, RandomModels.COMBINATION, "seed " + seed));
+                Agreement agreement = new Agreement(model, RandomModels.COMBINATION, "seed " + seed);
+                agreements.add(seed < SKETCHED ? agreement.withSketches() : agreement);
             }
         }
         return agreements;

@@ -46,7 +46,7 @@ class RefusalTest {
     @Test
     void eachMethodNamesOneThatApplies() {
         assertRefused(BEAM, Method.JOINTS, "not a pin-jointed truss", "--method macaulay");
-        assertRefused(BEAM, Method.STIFFNESS, "member AB needs a material with E", "--method macaulay");
+        assertRefused(BEAM, Method.MOMENT_AREA, "indeterminate", "--method macaulay");
         assertRefused(CROSS_BRACED, Method.SECTIONS, "indeterminate to degree 1", "--method stiffness");
         assertRefused(CROSS_BRACED, Method.MACAULAY, "not a straight beam", "--method stiffness");
         assertThatThrownBy(() -> text(fixture("complex"), Method.SECTIONS, "AD"))
@@ -84,7 +84,26 @@ class RefusalTest {
                     .contains("AB B -3 -4 -12", "A 4 3", "E -4 3");
         }
         assertRefused(frame, Method.JOINTS, "--method stiffness");
-        assertRefused(frame.replace("hinges: [C]", ""), null, "member AB needs a material with E");
+    }
+
+    /** A two-hinged portal of one EI has a thrust of 3PL/8h(2k + 3), with k = h/L: here 1.6, and so 4.8 at each knee. */
+    @Test
+    void anIndeterminateModelTakesACommonStiffnessOnlyWhereItsValueDoesNotMatter() throws IOException {
+        String frame = """
+                nodes: {A: [0, 0], B: [0, 3], C: [4, 3], D: [8, 3], E: [8, 0]}
+                members: {AB: [A, B], BC: [B, C], CD: [C, D], DE: [D, E]}
+                supports: {A: pin, E: pin}
+                loads: [{node: C, fy: -6}]
+                """;
+        assertThat(text(Worked.write(folder, frame), null))
+                .contains("the same EI", "takes EI = 1", "/EI", "AB B -3 -1.6 -4.8", "A 1.6 3");
+        assertThat(text(Worked.write(folder, "sections: {s: {I: 2}}\n" + frame), null))
+                .contains("takes E = 1", "A 1.6 3");
+        assertThat(text(Worked.write(folder, "sections: {s: {EI: 500}}\n" + frame), null))
+                .contains("EI = 500", "A 1.6 3")
+                .doesNotContain("takes E");
+        assertRefused(frame.replace("E: pin", "E: {x: 100, y: fixed}"), null, "true stiffness");
+        assertRefused(frame.replace("node: C, fy: -6", "node: E, dx: 0.01"), null, "true stiffness");
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
 
-/** The working for a model, as text. */
+/** The working for a model, as text or as a web page. */
 final class Worked {
     private Worked() {}
 
@@ -19,6 +19,13 @@ final class Worked {
 
     static Path write(Path folder, String yaml) throws IOException {
         return Files.writeString(folder.resolve("model.yaml"), yaml);
+    }
+
+    static String html(Path path, Method method) throws IOException {
+        LoadedFile file = LoadedFile.read(path);
+        StringWriter page = new StringWriter();
+        Explanation.of(file, method, Outcome.caseNames(file), List.of()).html().writeTo(page);
+        return page.toString();
     }
 
     /** With each run of white space made one space, so that a test does not depend on the layout. */

@@ -3,12 +3,15 @@ package org.gusset.io.internal.explain.beam;
 import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gusset.internal.hand.Place;
+import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.beam.AreaPart;
 import org.gusset.internal.hand.beam.MomentAreaWorking;
 import org.gusset.internal.hand.beam.Panel;
+import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.formula.Dimension;
@@ -64,7 +67,11 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
         page.paragraph("The curvature is M/EI. Heights h and areas A are given times " + rigidity
                 + (working.beam().isUniform() ? "" : ", so each moment is divided by EI/EI₀")
                 + ", and b is a part's width."
-                + parts.stream().map(AreaTables::rule).distinct().collect(Collectors.joining())
+                + parts.stream()
+                        .sorted(Comparator.comparing(AreaPart::outline).thenComparing(AreaPart::degree))
+                        .map(AreaTables::rule)
+                        .distinct()
+                        .collect(Collectors.joining())
                 + (parts.stream().anyMatch(AreaPart::isThermal)
                         ? " A temperature gradient adds the curvature α·ΔT/h, as a part of its own."
                         : ""));
@@ -93,14 +100,20 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
 
     private void writeOrdinates(Panel panel) {
         List<List<String>> rows = new ArrayList<>();
+        Algebra simpson = new Algebra();
+        double[] weighted = new double[STEPS + 1];
         for (int step = 0; step <= STEPS; step++) {
             double distance = panel.width() * step / STEPS;
             double flexibility = panel.flexibility().at(distance);
+            double ordinate = moment(panel, distance) * flexibility;
+            int weight = step == 0 || step == STEPS ? 1 : step % 2 == 1 ? 4 : 2;
+            simpson.add(Math.signum(ordinate), (weight == 1 ? "" : weight + " × ") + number(Math.abs(ordinate)));
+            weighted[step] = weight * ordinate;
             rows.add(List.of(
                     number(panel.from() + distance),
                     number(moment(panel, distance)),
                     number(1 / flexibility),
-                    number(moment(panel, distance) * flexibility)));
+                    number(ordinate)));
         }
         page.table(Table.of(
                 "The taper from x = " + number(panel.from()) + " to " + notation.length(panel.to()),
@@ -110,6 +123,10 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
                         Table.Column.number("EI/EI₀"),
                         notation.column("M·EI₀/EI", Dimension.MOMENT)),
                 rows));
+        double step = panel.width() / STEPS;
+        page.paragraph("Simpson's rule gives a rough check on the exact area below:");
+        page.line(number(step) + "/3 × (" + simpson + ") = "
+                + notation.amount(step / 3 * Sum.of(weighted), Notation.BENDING_RIGIDITY));
     }
 
     static String name(AreaPart part) {
@@ -131,7 +148,7 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
         return switch (part.outline()) {
             case SEGMENT ->
                 " A parabolic segment, which rises by h = w·b²/8 over its chord, has its centroid in the middle.";
-            case CURVE -> " Any other curve is integrated, for its area and for its first moment.";
+            case CURVE -> " A curve of no standard shape is integrated, for its area and for its first moment.";
             case SPANDREL ->
                 part.degree() == 0
                         ? ""

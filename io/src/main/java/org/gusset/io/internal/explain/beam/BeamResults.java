@@ -17,10 +17,11 @@ import org.gusset.internal.hand.beam.SolvedBeam;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.sketch.BeamDiagrams;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 
-/** Writes a solved beam's reactions, its slope and deflection at its nodes and point loads, and its greatest deflection and moments. */
+/** Writes a solved beam's reactions, its slope and deflection at its nodes and point loads, and its greatest forces and deflections. */
 final class BeamResults {
     private final Page page;
     private final Notation notation;
@@ -47,16 +48,38 @@ final class BeamResults {
         } else {
             page.table(values());
         }
+        BeamDiagrams diagrams = new BeamDiagrams(notation, working);
+        List<Peak> shears = working.greatestShears();
+        if (!shears.isEmpty()) {
+            page.beside(diagrams::shear, () -> writeShears(shears));
+        }
         List<Peak> moments = working.greatestMoments();
         if (!moments.isEmpty()) {
-            page.paragraph("The greatest bending moment" + (moments.size() > 1 ? " each way:" : ":"));
-            moments.forEach(peak -> page.line("M = " + notation.moment(peak.value()) + " ("
-                    + description.bending(peak.value()) + ") at " + description.place(peak.x())));
+            page.beside(diagrams::moment, () -> writeMoments(moments));
         }
         if (!deflections.isEmpty()) {
             page.part("Greatest deflection");
-            writePeak(deflections.get(0), "The greatest deflection", findZeroSlope);
-            deflections.stream().skip(1).forEach(peak -> writePeak(peak, "The other way, the greatest", findZeroSlope));
+            page.beside(diagrams::elasticCurve, () -> {
+                writePeak(deflections.get(0), "The greatest deflection", findZeroSlope);
+                deflections.stream()
+                        .skip(1)
+                        .forEach(peak -> writePeak(peak, "The other way, the greatest", findZeroSlope));
+            });
+        }
+    }
+
+    private void writeShears(List<Peak> shears) {
+        page.paragraph("The greatest shear force, V = dM/dx" + (shears.size() > 1 ? ", each way:" : ":"));
+        for (Peak peak : shears) {
+            page.line("V = " + notation.force(peak.value()) + ", first reached at " + description.place(peak.x()));
+        }
+    }
+
+    private void writeMoments(List<Peak> moments) {
+        page.paragraph("The greatest bending moment" + (moments.size() > 1 ? " each way:" : ":"));
+        for (Peak peak : moments) {
+            page.line("M = " + notation.moment(peak.value()) + " (" + description.bending(peak.value()) + ") at "
+                    + description.place(peak.x()));
         }
     }
 

@@ -20,6 +20,7 @@ import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.BeamSketches;
 import org.gusset.io.internal.report.Figures;
 
 /** Writes out Macaulay's method. */
@@ -47,7 +48,8 @@ public final class MacaulayText {
         page.part("Reactions");
         supports.writeReactions(working);
         writeRedundants();
-        writeMoment();
+        page.part("Bending moment");
+        page.beside(new BeamSketches(notation, working)::section, this::writeMoment);
         writeIntegration();
         page.part("Boundary conditions");
         page.paragraph("Put each support's x into the equations above, leaving out the brackets that are not yet open."
@@ -90,7 +92,6 @@ public final class MacaulayText {
     }
 
     private void writeMoment() {
-        page.part("Bending moment");
         boolean stopsShort = working.general().moment().terms().stream()
                 .anyMatch(term -> term.power() >= 2
                         && beam.loads().stream()

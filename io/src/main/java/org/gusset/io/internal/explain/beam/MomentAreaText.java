@@ -24,6 +24,8 @@ import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.AreaSketches;
+import org.gusset.io.internal.explain.sketch.BeamSketches;
 import org.gusset.io.internal.formula.Dimension;
 
 /** Writes out the moment-area method. */
@@ -36,6 +38,7 @@ public final class MomentAreaText {
     private final ReferenceTangent tangent;
     private final BeamDescription description;
     private final SupportText supports;
+    private final AreaSketches sketches;
 
     public MomentAreaText(Page page, Notation usual, MomentAreaWorking working) {
         this.page = page;
@@ -46,6 +49,7 @@ public final class MomentAreaText {
         steps = new Steps(page, notation);
         description = new BeamDescription(page, notation, beam);
         supports = new SupportText(page, notation, steps, beam, description);
+        sketches = new AreaSketches(notation, working);
     }
 
     public void write() {
@@ -54,11 +58,11 @@ public final class MomentAreaText {
         supports.writeReactions(working);
         AreaTables areas = new AreaTables(page, notation, working);
         page.part("Bending moment");
-        areas.writeMoments();
+        page.beside(new BeamSketches(notation, working)::section, areas::writeMoments);
         page.part("The M/EI diagram in parts");
-        areas.writeParts();
+        page.beside(sketches::parts, areas::writeParts);
         page.part("The tangent at " + notation.node(tangent.node()));
-        writeTangent();
+        page.beside(sketches::tangent, this::writeTangent);
         page.part("Slopes and deflections");
         writePanels();
         page.part("Results");
@@ -123,6 +127,10 @@ public final class MomentAreaText {
     private void writePanel(Panel panel, int sense) {
         Place near = sense > 0 ? Place.after(panel.from()) : Place.before(panel.to());
         Place far = sense > 0 ? Place.before(panel.to()) : Place.after(panel.from());
+        page.beside(() -> sketches.step(panel, far.x()), () -> writeTheorems(panel, near, far, sense));
+    }
+
+    private void writeTheorems(Panel panel, Place near, Place far, int sense) {
         page.paragraph("From " + description.place(near.x()) + " to " + description.place(far.x())
                 + (panel.parts().isEmpty()
                         ? ", where the beam stays straight:"

@@ -3,9 +3,12 @@ package org.gusset.io.internal.explain.beam;
 import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.Direction;
+import org.gusset.internal.hand.Equation;
+import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.internal.hand.beam.AxialAction;
 import org.gusset.internal.hand.beam.Beam;
@@ -14,21 +17,52 @@ import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.BeamSketches;
 
 /** Writes what both methods say of a beam's supports: the reactions, and the label of each condition. */
 record SupportText(Page page, Notation notation, Steps steps, Beam beam, BeamDescription description) {
     /** The reactions, as far as equilibrium gives them on its own. */
     void writeReactions(SolvedBeam working) {
-        List<Restraint> axial = beam.restraints().stream().filter(beam::isAxial).toList();
+        BeamSketches sketches = new BeamSketches(notation, working);
+        List<Step> statics = working.statics();
+        writeUnknowns(working);
+        if (statics.isEmpty()) {
+            page.sketch(sketches::whole);
+        } else {
+            page.paragraph("From equilibrium, with moments positive counter-clockwise:");
+        }
+        for (int next = 0; next < statics.size(); ) {
+            Optional<Basis.Hinge> hinge = hinge(statics.get(next));
+            List<Step> run = statics.subList(next, next + lengthOfRun(statics.subList(next, statics.size()), hinge));
+            page.beside(
+                    () -> hinge.map(sketches::beside).orElseGet(sketches::whole), () -> steps.write(run, this::label));
+            next += run.size();
+        }
+    }
+
+    private void writeUnknowns(SolvedBeam working) {
         page.paragraph("The reactions are " + notation.senses(beam.restraints()) + ".");
         if (working.axial().kind() == AxialAction.Kind.NONE) {
             page.paragraph("No force acts along the beam, so "
-                    + axial.stream().map(notation::symbol).collect(Collectors.joining(" = ")) + " = 0.");
+                    + beam.restraints().stream()
+                            .filter(beam::isAxial)
+                            .map(notation::symbol)
+                            .collect(Collectors.joining(" = "))
+                    + " = 0.");
         }
-        if (!working.statics().isEmpty()) {
-            page.paragraph("From equilibrium, with moments positive counter-clockwise:");
-            steps.write(working.statics(), this::label);
-        }
+    }
+
+    /** How many of the first steps are on the same free body: one side of that hinge, or the whole beam. */
+    private static int lengthOfRun(List<Step> steps, Optional<Basis.Hinge> hinge) {
+        return (int) steps.stream().takeWhile(step -> hinge(step).equals(hinge)).count();
+    }
+
+    private static Optional<Basis.Hinge> hinge(Step step) {
+        return step.equations().stream()
+                .map(Equation::basis)
+                .filter(Basis.Hinge.class::isInstance)
+                .map(Basis.Hinge.class::cast)
+                .findFirst();
     }
 
     String label(Basis basis) {

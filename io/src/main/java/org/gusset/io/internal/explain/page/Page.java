@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gusset.io.internal.drawing.canvas.Drawing;
+import org.gusset.io.internal.drawing.canvas.Markup;
+import org.gusset.io.internal.html.PageFrame;
+import org.gusset.io.internal.html.Stamp;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.output.PlainText;
 import org.gusset.io.internal.report.Table;
 
 /** A worked solution, held back until it is whole, because a method may yet turn out not to apply. */
@@ -47,6 +51,27 @@ public final class Page {
         writing.run();
         outer.add(new Block.Sketched(sketch, blocks));
         blocks = outer;
+    }
+
+    /** A sketch on its own, which shares a row with any next to it. */
+    public void sketch(Supplier<Drawing> sketch) {
+        beside(sketch, () -> {});
+    }
+
+    /** The working with its sketches, as one web page that fetches nothing. */
+    public Content html() {
+        String title = blocks.stream()
+                .filter(Block.Title.class::isInstance)
+                .map(block -> ((Block.Title) block).text())
+                .findFirst()
+                .orElseThrow();
+        Stamp stamp = Stamp.now();
+        return out -> out.write(PageFrame.write(PlainText.line(title), stamp, true, markup(), "working.css"));
+    }
+
+    /** The same without the page around it. */
+    public Markup markup() {
+        return new HtmlPage().body(blocks);
     }
 
     /** The working without its sketches. */

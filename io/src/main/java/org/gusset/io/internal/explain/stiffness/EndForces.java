@@ -9,6 +9,7 @@ import org.gusset.internal.hand.stiffness.MemberForces;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.sketch.FrameSketches;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 import org.gusset.result.SectionForces;
@@ -50,6 +51,8 @@ record EndForces(Page page, Notation notation, StiffnessWorking working) {
                         notation.column("M", Dimension.MOMENT),
                         Table.Column.text("State")),
                 rows));
+        FrameSketches sketches = new FrameSketches(notation, working.assembly());
+        found.forEach(forces -> page.sketch(() -> sketches.freeBody(forces)));
         page.table(notation.reactions(working.reactions()));
     }
 

@@ -4,7 +4,9 @@ import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.sketch.FrameSketches;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 import org.gusset.model.MemberProperties;
@@ -56,16 +59,25 @@ final class MemberMatrices {
                         + (bends
                                 ? "It is built from EA/L along the member and its bending stiffnesses across it, turned through the member's direction."
                                 : "For a pin-ended bar it is EA/L times the products of the cosine and sine of its direction."));
+        FrameSketches sketches = new FrameSketches(notation, assembly);
         for (MemberMatrix element : assembly.elements()) {
-            int member = element.member();
-            page.paragraph("Member " + notation.member(member) + ", from " + notation.node(model.startNode(member))
-                    + " to " + notation.node(model.endNode(member)) + ":");
-            page.line("L = " + notation.length(model.length(member)) + ", cos = "
-                    + number(element.direction().cos()) + ", sin = "
-                    + number(element.direction().sin()) + ", " + axial(element));
-            bending(element).forEach(page::line);
-            matrix(element).ifPresent(page::table);
+            Map<Freedom, String> rows = new LinkedHashMap<>();
+            Arrays.stream(shown(element))
+                    .mapToObj(element.freedoms()::get)
+                    .forEach(freedom -> rows.put(freedom, symbol(freedom)));
+            page.beside(() -> sketches.matrix(element, rows), () -> writeMember(element));
         }
+    }
+
+    private void writeMember(MemberMatrix element) {
+        int member = element.member();
+        page.paragraph("Member " + notation.member(member) + ", from " + notation.node(model.startNode(member)) + " to "
+                + notation.node(model.endNode(member)) + ":");
+        page.line("L = " + notation.length(model.length(member)) + ", cos = "
+                + number(element.direction().cos()) + ", sin = "
+                + number(element.direction().sin()) + ", " + axial(element));
+        bending(element).forEach(page::line);
+        matrix(element).ifPresent(page::table);
     }
 
     private static int heldEnds(MemberMatrix element) {
@@ -78,7 +90,7 @@ final class MemberMatrices {
         double compliance = element.compliance().axial();
         if (compliance == 0) {
             String inextensible =
-                    assembly.nominal().isPresent() ? "taken not to stretch" : "no A, so it does not stretch";
+                    assembly.nominal().isPresent() ? "taken not to stretch" : "no A or EA, so it does not stretch";
             return type == MemberProperties.Type.RIGID ? "rigid" : inextensible;
         }
         String name = type == MemberProperties.Type.SPRING
@@ -126,7 +138,8 @@ final class MemberMatrices {
     private List<String> varying(Element element) {
         EndStiffness ends = element.stiffness().ends();
         return List.of(
-                "EI varies from " + number(1 / element.complianceAt(0).bending()) + " at the start to "
+                "EI varies from " + number(1 / element.complianceAt(0).bending()) + " at the start, through "
+                        + number(1 / element.complianceAt(element.length() / 2).bending()) + " in the middle, to "
                         + notation.amount(
                                 1 / element.complianceAt(element.length()).bending(), Notation.BENDING_RIGIDITY)
                         + " at the end; inverting the flexibilities ∫m·m dx/EI gives",
@@ -146,12 +159,17 @@ final class MemberMatrices {
     }
 
     /** Without the rows that are zero by the member's nature: a hinge's rotation, and whatever it is rigid in. */
-    private Optional<Table> matrix(MemberMatrix element) {
+    private static int[] shown(MemberMatrix element) {
         double[][] stiffness = element.stiffness();
-        int[] shown = IntStream.range(0, stiffness.length)
+        return IntStream.range(0, stiffness.length)
                 .filter(i -> stiffness[i][i] != 0
                         || (i % 3 != 2 && element.compliance().axial() != 0))
                 .toArray();
+    }
+
+    private Optional<Table> matrix(MemberMatrix element) {
+        double[][] stiffness = element.stiffness();
+        int[] shown = shown(element);
         List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.text("Row"), Table.Column.text("Unknown")));
         Arrays.stream(shown)
                 .forEach(j -> columns.add(

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,6 @@ import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.stiffness.Assembly;
 import org.gusset.internal.hand.stiffness.MemberMatrix;
-import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.internal.hand.stiffness.Numbering;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
@@ -23,10 +23,10 @@ import org.gusset.internal.hand.stiffness.Ties;
 import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.sketch.FrameSketches;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Table;
-import org.gusset.model.MemberProperties;
 
 /** Writes out the stiffness method. */
 public final class StiffnessText {
@@ -53,8 +53,10 @@ public final class StiffnessText {
 
     /** What is the same for every loading. */
     public void writeStructure() {
-        assembly.nominal().ifPresent(this::writeNominal);
-        writeNumbering();
+        assumed().map(AssumedStiffness::statement).ifPresent(page::paragraph);
+        page.part("Numbering");
+        page.beside(
+                () -> new FrameSketches(notation, assembly).unknowns(MemberMatrices::unknown), this::writeNumbering);
         members.write();
         if (!unknowns.isEmpty()) {
             page.part("The assembled stiffness");
@@ -80,33 +82,15 @@ public final class StiffnessText {
         new EndForces(page, notation, working).write();
     }
 
+    private Optional<AssumedStiffness> assumed() {
+        return assembly.nominal().map(nominal -> new AssumedStiffness(notation, model, nominal));
+    }
+
     private List<Integer> allNumbers() {
         return IntStream.range(0, unknowns.size()).boxed().toList();
     }
 
-    private void writeNominal(NominalStiffness nominal) {
-        List<String> taken = new ArrayList<>();
-        if (hasMember(MemberProperties.Type.FRAME)) {
-            taken.add("EI = " + notation.amount(nominal.bending(), Notation.BENDING_RIGIDITY)
-                    + " and no stretch for every frame member");
-        }
-        if (hasMember(MemberProperties.Type.TRUSS)) {
-            taken.add("EA = " + notation.force(nominal.axial()) + " for every truss member");
-        }
-        page.paragraph(
-                "The model does not give every member's stiffness. It is statically determinate, so its forces and"
-                        + " reactions do not depend on the stiffness, and nominal values will do: "
-                        + String.join(", and ", taken)
-                        + ". The displacements are then nominal too.");
-    }
-
-    private boolean hasMember(MemberProperties.Type type) {
-        return IntStream.range(0, model.memberCount())
-                .anyMatch(member -> model.properties(member).type() == type);
-    }
-
     private void writeNumbering() {
-        page.part("Numbering");
         page.paragraph(
                 "A node moves by u to the right and v upward and, unless every member is pinned to it, turns by θ counter-clockwise. "
                         + (unknowns.isEmpty()
@@ -149,7 +133,11 @@ public final class StiffnessText {
         List<List<String>> rows = new ArrayList<>();
         for (MemberMatrix element : assembly.elements()) {
             double[] forces = element.fixedEndForces();
-            for (int at = 0; at < forces.length && Arrays.stream(forces).anyMatch(force -> force != 0); at += 3) {
+            if (Arrays.stream(forces).allMatch(force -> force == 0)) {
+                continue;
+            }
+            page.sketch(() -> new FrameSketches(notation, assembly).held(element));
+            for (int at = 0; at < forces.length; at += 3) {
                 rows.add(List.of(
                         notation.member(element.member()),
                         notation.node(element.freedoms().get(at).node()),
@@ -253,18 +241,20 @@ public final class StiffnessText {
         page.part("Solution");
         page.paragraph(working.ties().dependent().isEmpty() ? "Solving K·d = F:" : "The displacements are then:");
         double[] solution = working.solution();
-        boolean isNominal = assembly.nominal().isPresent();
+        AssumedStiffness assumed = assumed().orElse(null);
         for (int i = 0; i < solution.length; i++) {
             Freedom freedom = unknowns.get(i);
-            List<String> forms = new ArrayList<>(
-                    List.of(unknown(i), members.symbol(freedom), notation.amount(solution[i], dimension(freedom))));
-            if (freedom.axis() != 2 && solution[i] != 0 && !isNominal) {
+            List<String> forms = new ArrayList<>(List.of(
+                    unknown(i),
+                    members.symbol(freedom),
+                    assumed == null
+                            ? notation.amount(solution[i], dimension(freedom))
+                            : assumed.displacement(solution[i], dimension(freedom))));
+            if (freedom.axis() != 2 && solution[i] != 0 && assumed == null) {
                 forms.add(notation.displacement(solution[i]));
             }
             page.line(forms.stream().distinct().collect(Collectors.joining(" = ")));
         }
-        if (isNominal) {
-            page.paragraph("These come from the nominal stiffness, and are not the structure's real displacements.");
-        }
+        assumed().flatMap(AssumedStiffness::caveat).ifPresent(page::paragraph);
     }
 }

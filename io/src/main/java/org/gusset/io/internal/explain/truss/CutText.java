@@ -12,10 +12,15 @@ import org.gusset.internal.hand.truss.Truss;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.TrussSketches;
 
 /** Writes the equations of the free body on one side of a cut. */
-record CutText(Page page, Notation notation, Steps steps, Truss truss) {
+record CutText(Page page, Notation notation, Steps steps, Truss truss, TrussSketches sketches) {
     void write(Stage.Cut cut) {
+        page.beside(() -> sketches.cut(cut), () -> writeEquations(cut));
+    }
+
+    private void writeEquations(Stage.Cut cut) {
         List<String> carried = new ArrayList<>();
         truss.restraints().stream()
                 .filter(restraint -> cut.joints().contains(restraint.node()))

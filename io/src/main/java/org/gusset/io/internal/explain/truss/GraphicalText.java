@@ -18,6 +18,9 @@ import org.gusset.internal.hand.truss.Truss;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.CremonaDiagram;
+import org.gusset.io.internal.explain.sketch.SpaceDiagram;
+import org.gusset.io.internal.explain.sketch.TrussSketches;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 
@@ -39,16 +42,17 @@ public final class GraphicalText {
         Truss truss = diagram.working().truss();
         model = truss.model();
         Steps steps = new Steps(page, notation);
-        outline = new TrussOutline(page, notation, steps, diagram.working(), truss);
-        cutText = new CutText(page, notation, steps, truss);
+        TrussSketches sketches = new TrussSketches(notation, diagram.working());
+        outline = new TrussOutline(page, notation, steps, diagram.working(), sketches);
+        cutText = new CutText(page, notation, steps, truss, sketches);
     }
 
     public void write() {
         outline.writeGroundwork("from the force diagram");
         page.part("Bow's notation");
-        writeSpaces();
+        page.beside(() -> SpaceDiagram.draw(diagram), this::writeSpaces);
         page.part("The force diagram");
-        writeConstruction();
+        page.beside(() -> CremonaDiagram.draw(notation, diagram), this::writeConstruction);
         page.part("Reading the diagram");
         writeReadings();
         outline.writeResults(List.of());
@@ -66,6 +70,9 @@ public final class GraphicalText {
                                 notation.node(force.corner().node()),
                                 force.isReaction() ? "reaction" : "load"))
                         .toList()));
+        if (spaces.spaceCount() == spaces.outerSpaces()) {
+            return;
+        }
         page.table(Table.of(
                 "Panels",
                 Stream.of("Space", "Between the joints").map(Table.Column::text).toList(),
@@ -90,9 +97,7 @@ public final class GraphicalText {
                                 cutText.load(known.line().known())));
             } else if (move instanceof ForceDiagram.Meet meet) {
                 started = true;
-                writePoint(
-                        move,
-                        "where " + guide(meet.one(), move.space()) + " meets " + guide(meet.other(), move.space()));
+                writePoint(move, guide(meet.one(), move.space()) + ", and " + guide(meet.other(), move.space()));
             } else if (move instanceof ForceDiagram.BySection section) {
                 page.paragraph((started ? "No joint is left with" : "No joint can start the diagram, as none has")
                         + " only two unknown forces. So find one force by a section, and lay it off.");
@@ -115,8 +120,8 @@ public final class GraphicalText {
     private void writePoint(ForceDiagram.Move move, String how) {
         LoadedBar.Force point = diagram.points().get(move.space());
         page.line(
-                "Point " + spaces.name(move.space()) + ": ",
-                how + ", at (" + number(point.x()) + ", " + number(point.y()) + ")");
+                "Point " + spaces.name(move.space()) + " (" + number(point.x()) + ", " + number(point.y()) + "): ",
+                how);
     }
 
     private String layOff(Line line, int space, String force) {
@@ -126,9 +131,9 @@ public final class GraphicalText {
     private String guide(Line line, int space) {
         Unknown force = line.free().keySet().iterator().next();
         String along = force instanceof BarForce bar ? notation.member(bar.member()) : notation.symbol(force);
-        return "the parallel to " + along
-                + (line.known().isZero() ? " through " : " beyond the known part of the reaction from ")
-                + spaces.name(line.opposite(space));
+        return "from " + spaces.name(line.opposite(space))
+                + (line.known().isZero() ? "" : " by the known part of the reaction and then") + " parallel to "
+                + along;
     }
 
     private String unknown(Line line) {

@@ -13,30 +13,37 @@ import org.gusset.internal.hand.truss.TrussWorking;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.TrussSketches;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
 
 /** Writes what every method for a truss starts and ends with: the count, the reactions, and the table of forces. */
-record TrussOutline(Page page, Notation notation, Steps steps, TrussWorking working, Truss truss) {
+record TrussOutline(Page page, Notation notation, Steps steps, TrussWorking working, TrussSketches sketches) {
     /**
      * Everything up to the reactions. Returns the stages that follow them.
      *
      * @param whereFound where the method finds the reactions that the whole truss does not give
      */
     List<Stage> writeGroundwork(String whereFound) {
-        writeCount();
+        Truss truss = working.truss();
+        writeCount(truss);
         if (!truss.loadedBars().isEmpty()) {
-            writeSharedLoads();
+            writeSharedLoads(truss);
         }
         page.part("Reactions");
         page.paragraph("The reactions are " + notation.senses(truss.restraints()) + ".");
         List<Stage> wholes =
                 working.stages().stream().filter(Stage.Whole.class::isInstance).toList();
         for (Stage whole : wholes) {
-            page.paragraph("For the whole truss"
-                    + (wholes.size() > 1 ? " of " + notation.joints(((Stage.Whole) whole).joints()) : "")
-                    + ", with moments positive counter-clockwise:");
-            steps.write(whole.steps(), steps::label);
+            List<Integer> joints = ((Stage.Whole) whole).joints();
+            page.beside(() -> sketches.whole(joints), () -> {
+                page.paragraph("For the whole truss" + (wholes.size() > 1 ? " of " + notation.joints(joints) : "")
+                        + ", with moments positive counter-clockwise:");
+                steps.write(whole.steps(), steps::label);
+            });
+        }
+        if (wholes.isEmpty()) {
+            page.sketch(() -> sketches.whole(truss.joints().boxed().toList()));
         }
         if (wholes.stream()
                         .flatMap(whole -> whole.steps().stream())
@@ -51,7 +58,7 @@ record TrussOutline(Page page, Notation notation, Steps steps, TrussWorking work
         return working.stages().subList(wholes.size(), working.stages().size());
     }
 
-    private void writeCount() {
+    private void writeCount(Truss truss) {
         int members = truss.model().memberCount();
         int reactions = truss.restraints().size();
         long joints = truss.joints().count();
@@ -66,7 +73,7 @@ record TrussOutline(Page page, Notation notation, Steps steps, TrussWorking work
                                 : ""));
     }
 
-    private void writeSharedLoads() {
+    private void writeSharedLoads(Truss truss) {
         page.part("Loads between joints");
         page.paragraph(
                 "A loaded member carries its load" + (truss.loading().ownWeight() != 0 ? ", own weight included," : "")
@@ -114,6 +121,10 @@ record TrussOutline(Page page, Notation notation, Steps steps, TrussWorking work
 
     void writeResults(List<Integer> asked) {
         page.part("Results");
+        page.beside(sketches::forces, () -> writeTables(asked));
+    }
+
+    private void writeTables(List<Integer> asked) {
         List<List<String>> rows = working.bars().stream()
                 .sorted(Comparator.comparing(bar -> !asked.contains(bar.member())))
                 .map(bar -> List.of(

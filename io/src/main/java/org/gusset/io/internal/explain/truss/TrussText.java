@@ -7,6 +7,7 @@ import org.gusset.internal.hand.truss.TrussWorking;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
 import org.gusset.io.internal.explain.page.Steps;
+import org.gusset.io.internal.explain.sketch.TrussSketches;
 
 /** Writes out the method of joints or of sections. */
 public final class TrussText {
@@ -14,15 +15,17 @@ public final class TrussText {
     private final Page page;
     private final Notation notation;
     private final Steps steps;
+    private final TrussSketches sketches;
     private final TrussOutline outline;
     private final CutText cutText;
 
     public TrussText(Page page, Notation notation, TrussWorking working) {
         this.page = page;
         this.notation = notation;
+        sketches = new TrussSketches(notation, working);
         steps = new Steps(page, notation);
-        outline = new TrussOutline(page, notation, steps, working, working.truss());
-        cutText = new CutText(page, notation, steps, working.truss());
+        outline = new TrussOutline(page, notation, steps, working, sketches);
+        cutText = new CutText(page, notation, steps, working.truss(), sketches);
     }
 
     public void writeJoints() {
@@ -33,7 +36,7 @@ public final class TrussText {
                         + " is the cosine or the sine of its direction from the joint.");
         for (Stage stage : stages) {
             if (stage instanceof Stage.Joint joint) {
-                writeJoint(joint);
+                page.beside(() -> sketches.joint(joint), () -> writeJoint(joint));
             } else if (stage instanceof Stage.Cut cut) {
                 page.paragraph(
                         "No joint is left with only two unknowns that its equations can separate, so go on by a section.");
@@ -43,9 +46,11 @@ public final class TrussText {
                         "No joint is left with only two unknowns that its equations can separate, and no section gives a"
                                 + " force on its own. So solve the equations of " + notation.joints(together.joints())
                                 + " simultaneously.");
-                steps.write(
-                        together.steps(),
-                        basis -> steps.label(basis) + " at " + notation.node(((Basis.Forces) basis).node()));
+                page.beside(
+                        () -> sketches.together(together),
+                        () -> steps.write(
+                                together.steps(),
+                                basis -> steps.label(basis) + " at " + notation.node(((Basis.Forces) basis).node())));
             }
         }
         outline.writeResults(List.of());
