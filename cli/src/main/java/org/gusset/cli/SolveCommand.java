@@ -1,6 +1,7 @@
 package org.gusset.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -55,9 +56,11 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(names = "--case", paramLabel = "NAME", description = "Only this load case or combination.")
-    @Nullable
-    String loadCase;
+    @Option(
+            names = "--case",
+            paramLabel = "NAME",
+            description = "Only this load case, combination or envelope. Repeat it, or use commas, for several.")
+    List<String> loadings = new ArrayList<>();
 
     @Option(
             names = "--only",
@@ -128,14 +131,24 @@ final class SolveCommand implements Callable<Integer> {
     private Results analyse(ModelFile file) {
         AnalysisOptions options =
                 file.options().withSolver(solver).withThreads(threads).withProgress(console.progress()::enter);
-        if (loadCase == null) {
+        if (loadings.isEmpty()) {
             return Results.of(file, options);
         }
         try {
-            return Results.of(file, options, loadCase);
+            return Results.of(
+                    file,
+                    options,
+                    loadings.stream().flatMap(given -> names(given, file)).toList());
         } catch (ModelException unknown) {
             throw UsageException.ofOption(unknown);
         }
+    }
+
+    /** A name may itself hold a comma. */
+    private static Stream<String> names(String given, ModelFile file) {
+        return file.loadings().contains(given) || file.model().envelopes().containsKey(given)
+                ? Stream.of(given)
+                : Stream.of(given.split(",", -1)).map(String::strip);
     }
 
     private void write(Format chosen, Results results, @Nullable OutputTarget target) {

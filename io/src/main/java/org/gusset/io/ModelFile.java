@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gusset.ModelException;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.calculation.Calculation;
@@ -183,11 +185,21 @@ public final class ModelFile {
     }
 
     static void requireLoading(LoadedFile file, String name) {
-        if (!file.loadings().contains(name)) {
+        require(name, file.loadings(), "case or combination");
+    }
+
+    static void requireLoadingOrEnvelope(LoadedFile file, String name) {
+        Set<String> envelopes = file.model().envelopes().keySet();
+        require(
+                name,
+                Stream.concat(envelopes.stream(), file.loadings().stream()).toList(),
+                envelopes.isEmpty() ? "case or combination" : "case, combination or envelope");
+    }
+
+    private static void require(String name, List<String> known, String noun) {
+        if (!known.contains(name)) {
             throw new ModelException(
-                    "case",
-                    "the model has no case or combination " + Messages.quote(name)
-                            + Messages.suggest(name, file.loadings()));
+                    "case", "the model has no " + noun + " " + Messages.quote(name) + Messages.suggest(name, known));
         }
     }
 }

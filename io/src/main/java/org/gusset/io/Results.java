@@ -57,14 +57,27 @@ public final class Results {
     }
 
     /**
-     * Analyses, warns of and fails for one case or combination alone. There is then no envelope and no verdict.
+     * Analyses, warns of and fails for one case, combination or envelope alone. There is then no envelope over all the combinations, no influence line and no verdict.
      *
      * @throws ModelException if the model has no such loading
      * @throws InputException if the model lacks what the analysis needs
      */
     public static Results of(ModelFile file, AnalysisOptions options, String loading) {
-        ModelFile.requireLoading(file.loaded(), loading);
-        return new Results(InputException.translating(() -> Outcome.of(file.loaded(), options, loading)));
+        return of(file, options, List.of(loading));
+    }
+
+    /**
+     * The same for one or more cases, combinations and envelopes.
+     *
+     * @throws ModelException if the model lacks one of them, or none is named
+     * @throws InputException if the model lacks what the analysis needs
+     */
+    public static Results of(ModelFile file, AnalysisOptions options, Collection<String> loadings) {
+        if (loadings.isEmpty()) {
+            throw new ModelException("case", "name at least one case, combination or envelope");
+        }
+        loadings.forEach(name -> ModelFile.requireLoadingOrEnvelope(file.loaded(), name));
+        return new Results(InputException.translating(() -> Outcome.of(file.loaded(), options, loadings)));
     }
 
     /** For a solution of the file's own model, which gives it a title, units, limits and expectations. */
@@ -86,7 +99,7 @@ public final class Results {
                 .map(table -> Selection.Part.valueOf(table.name()))
                 .collect(Collectors.toSet());
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), parts, now.stations(), now.timings(), now.full()));
+        return with(new Selection(now.loadings(), parts, now.stations(), now.timings(), now.full()));
     }
 
     /** Also writes this many equally spaced points on each member, both ends included; 0 for none. */
@@ -95,19 +108,19 @@ public final class Results {
             throw new ModelException("stations", "stations must be from 2 to " + MOST_STATIONS + ", not " + count);
         }
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), now.only(), count, now.timings(), now.full()));
+        return with(new Selection(now.loadings(), now.only(), count, now.timings(), now.full()));
     }
 
     /** Whether the time that each stage took is written. */
     public Results withTimings(boolean wanted) {
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), now.only(), now.stations(), wanted, now.full()));
+        return with(new Selection(now.loadings(), now.only(), now.stations(), wanted, now.full()));
     }
 
     /** Whether the text and the printed page hold every table of every loading, however many there are. */
     public Results withEverything(boolean wanted) {
         Selection now = outcome.selection();
-        return with(new Selection(now.loadCase(), now.only(), now.stations(), now.timings(), wanted));
+        return with(new Selection(now.loadings(), now.only(), now.stations(), now.timings(), wanted));
     }
 
     private Results with(Selection selection) {

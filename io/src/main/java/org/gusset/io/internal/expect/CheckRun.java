@@ -1,6 +1,7 @@
 package org.gusset.io.internal.expect;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.io.internal.read.Expectation;
@@ -22,12 +23,13 @@ public final class CheckRun {
         tolerances = new Tolerances(file.model(), evaluator);
     }
 
-    /** For a model that is already analysed, without its sweep. With one loading selected, only those about it. */
+    /** For a model that is already analysed, without its sweep. With loadings selected, only those about them. */
     public static List<Finding> findings(Outcome outcome) {
         CheckRun run = new CheckRun(outcome.file(), new Answers(outcome));
-        String loading = outcome.selection().loadCase();
+        Set<String> loadings = outcome.selection().loadings();
         return run.expectations()
-                .filter(expectation -> loading == null || run.answers.needsOnly(expectation, loading))
+                .filter(expectation -> loadings.isEmpty()
+                        || loadings.stream().anyMatch(loading -> run.answers.needsOnly(expectation, loading)))
                 .map(run::check)
                 .toList();
     }

@@ -21,7 +21,7 @@ record Comparison(LoadedFile file, Evaluator evaluator, Tolerances tolerances, E
     private static final int DIGITS = 12;
 
     Finding with(Answer answer) {
-        Result actual = new Probe(file, expectation, evaluator).read(answer.value());
+        Result actual = new Probe(file, expectation, evaluator).read(answer.value(), answer.placed());
         Scalar expected = expectation.expected();
         if (actual instanceof Result.Amount amount) {
             return expected == null ? bound(amount, answer) : equal(expected, amount, answer);

@@ -3,6 +3,7 @@ package org.gusset.io.internal.expect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Result;
@@ -17,11 +18,14 @@ final class PathSearch {
     record Found(List<String> keys, Result parent, Result value) {}
 
     private final String path;
+    private final UnaryOperator<Result> narrowed;
     private final List<Found> found = new ArrayList<>();
     private int furthest = -1;
     private Result lastReached;
 
-    PathSearch(String path, Result root) {
+    /** Each step's result is put through the function before the path goes on. */
+    PathSearch(String path, Result root, UnaryOperator<Result> narrowed) {
+        this.narrowed = narrowed;
         this.path = path;
         lastReached = root;
         follow(root, 0, List.of());
@@ -66,8 +70,9 @@ final class PathSearch {
                 continue;
             }
             String key = path.substring(start, end);
-            Result next = child(from, key);
-            if (next != null) {
+            Result child = child(from, key);
+            if (child != null) {
+                Result next = narrowed.apply(child);
                 List<String> longer =
                         Stream.concat(keys.stream(), Stream.of(key)).toList();
                 if (end == path.length()) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
 
     /** The one value that is to be compared. */
-    Result read(Result found) {
+    Result read(Result found, boolean placed) {
         boolean stress = found instanceof Result.Along along && Kind.of(along.quantity()) == Kind.STRESS;
         if (!stress && (expectation.y() != null || expectation.fibre() != null || expectation.material() != null)) {
             throw Unchecked.invalid("'y', 'fibre' and 'material' go only with members.NAME.sigma or tau");
@@ -34,9 +34,12 @@ record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
                 throw Unchecked.invalid(String.valueOf(impossible.getMessage()));
             }
         }
-        if (expectation.at() != null || expectation.side() != null) {
+        if (found instanceof Result.OnPath line) {
+            return new Result.Amount(valueOn(line), line.kind());
+        }
+        if (!placed && (expectation.at() != null || expectation.side() != null)) {
             throw Unchecked.invalid(
-                    "'at' and 'side' go only with members.NAME. and one of N, V, M, u, v, theta, ux, uy, sigma, tau, p");
+                    "'at' and 'side' go only with members.NAME. and one of N, V, M, u, v, theta, ux, uy, sigma, tau, p; with a member's min or max in an envelope; or with an influence line's value");
         }
         if (found instanceof Result.Group group) {
             throw Unchecked.invalid(
@@ -57,11 +60,30 @@ record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
             }
             return diagram.at(0);
         }
-        double x = evaluator.distance(at, file.model().length(along.member()));
-        if (expectation.side() == null && diagram.jumpsAt(x)) {
+        return valueAt(
+                evaluator.distance(at, file.model().length(along.member())),
+                diagram,
+                along.quantity().symbol());
+    }
+
+    private double valueOn(Result.OnPath path) {
+        Scalar at = expectation.at();
+        if (at == null) {
+            throw Unchecked.invalid("add 'at', the weight's distance along the path");
+        }
+        double distance = evaluator.distance(at, path.length());
+        try {
+            return valueAt(distance, path.line(), "the line");
+        } catch (ModelException beyond) {
             throw Unchecked.invalid(
-                    along.quantity().symbol() + " jumps there, from " + Figures.number(diagram.leftOf(x)) + " to "
-                            + Figures.number(diagram.at(x)) + "; add 'side: left' or 'side: right'");
+                    Figures.number(distance) + " is off the path, which is " + Figures.number(path.length()) + " long");
+        }
+    }
+
+    private double valueAt(double x, Diagram diagram, String name) {
+        if (expectation.side() == null && diagram.jumpsAt(x)) {
+            throw Unchecked.invalid(name + " jumps there, from " + Figures.number(diagram.leftOf(x)) + " to "
+                    + Figures.number(diagram.at(x)) + "; add 'side: left' or 'side: right'");
         }
         return expectation.side() == Expectation.Side.LEFT ? diagram.leftOf(x) : diagram.at(x);
     }

@@ -15,6 +15,7 @@ import org.gusset.io.internal.tree.Value;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extremes;
+import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
@@ -27,6 +28,8 @@ final class Tolerances {
 
     /** Added to it, relative to the largest value of the same kind, so that an expected zero can be met. */
     private static final double OF_LARGEST = 1e-11;
+
+    private static final double OF_ROUNDING = 10;
 
     private record Scope(CaseResult result, Kind kind) {}
 
@@ -65,7 +68,21 @@ final class Tolerances {
         for (CaseResult result : answer.cases()) {
             scale = Math.max(scale, largest.computeIfAbsent(new Scope(result, kind), scope -> largestIn(result, kind)));
         }
-        return OF_LARGEST * scale;
+        LoadingEnvelope envelope = answer.envelope();
+        return Math.max(
+                OF_LARGEST * scale, envelope == null || !envelope.isVariable() ? 0 : floorOfVariable(envelope, kind));
+    }
+
+    /** The same part of the largest value, which is known here only by the rounding that it leaves. */
+    private double floorOfVariable(LoadingEnvelope envelope, Kind kind) {
+        return kind == Kind.LENGTH
+                ? OF_LARGEST * model.size()
+                : OF_ROUNDING
+                        * Stream.of(Quantity.values())
+                                .filter(quantity -> Kind.of(quantity) == kind && kind != Kind.STRESS)
+                                .mapToDouble(envelope::rounding)
+                                .max()
+                                .orElse(0);
     }
 
     private double largestIn(CaseResult result, Kind kind) {

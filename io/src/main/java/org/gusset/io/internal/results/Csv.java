@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.gusset.io.internal.output.Content;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,15 @@ public final class Csv {
             "members cases case: members member:",
             "stations cases case: members member: stations station:",
             "envelope_reactions envelope reactions node:",
+            "envelope_nodes envelope nodes node:",
             "envelope_members envelope members member:",
+            "envelope_stations envelope members member: stations station:",
+            "envelopes_reactions envelopes envelope: reactions node:",
+            "envelopes_nodes envelopes envelope: nodes node:",
+            "envelopes_members envelopes envelope: members member:",
+            "envelopes_stations envelopes envelope: members member: stations station:",
+            "influence influence line:",
+            "influence_stations influence line: stations station:",
             "buckling cases case: buckling factors mode:",
             "buckling_nodes cases case: buckling modes mode: nodes node:",
             "buckling_stations cases case: buckling modes mode: members member: stations station:",
@@ -35,6 +45,9 @@ public final class Csv {
             "vibration_nodes vibration modes mode: nodes node:",
             "vibration_stations vibration modes mode: members member: stations station:",
             "timings timings");
+
+    /** These columns of an envelope follow all its values, which so keep the places that they have always had. */
+    private static final Pattern CAUSE = Pattern.compile(".*_(at|with\\..|loaded|vehicles)|utilisation");
 
     private static final Schema<Result> LONE_VALUE = new Schema<Result>().cell("value", value -> value);
 
@@ -52,9 +65,11 @@ public final class Csv {
                         .filter(Csv::isEvery)
                         .map(step -> step.replace(":", ""))
                         .toList();
+                Predicate<String> later = table.startsWith("envelope") ? CAUSE.asMatchPredicate() : column -> false;
                 files.put(
                         words.get(0) + ".csv",
-                        Chunks.content(out -> rows(root, path, new ArrayList<>(), new CsvTable(out, keyColumns))));
+                        Chunks.content(
+                                out -> rows(root, path, new ArrayList<>(), new CsvTable(out, keyColumns, later))));
             }
         }
         return files;

@@ -29,6 +29,12 @@ public enum Kind {
     MODULUS(Dimension.STRESS),
     ENERGY(Dimension.MOMENT),
     ENERGY_DENSITY(Dimension.STRESS),
+    /** This and the next four are an influence line's ordinates and areas, which are results per unit of weight. */
+    PER_FORCE(Dimension.of(-1, 0)),
+    LENGTH_PER_FORCE(Dimension.of(-1, 1)),
+    AREA_PER_FORCE(Dimension.of(-1, 2)),
+    PER_LENGTH(Dimension.of(0, -1)),
+    PER_AREA(Dimension.of(0, -2)),
     POWER(Dimension.POWER),
     FREQUENCY(Dimension.FREQUENCY),
     TIME(Dimension.TIME);

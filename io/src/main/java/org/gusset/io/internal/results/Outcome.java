@@ -1,5 +1,7 @@
 package org.gusset.io.internal.results;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -75,10 +77,10 @@ public final class Outcome {
                 .judged();
     }
 
-    /** One case or combination alone. There is no verdict, which would not be the model's. */
-    public static Outcome of(LoadedFile file, AnalysisOptions options, String loading) {
-        return analyse(file, options.withLoadings(List.of(loading)))
-                .with(new Selection(loading, Set.of(), 0, false, false));
+    /** Some cases, combinations or envelopes alone. There is no verdict, which would not be the model's. */
+    public static Outcome of(LoadedFile file, AnalysisOptions options, Collection<String> loadings) {
+        return analyse(file, options.withLoadings(loadings).withInfluenceLines(Map.of()))
+                .with(new Selection(Set.copyOf(loadings), Set.of(), 0, false, false));
     }
 
     private static Outcome analyse(LoadedFile file, AnalysisOptions options) {
@@ -186,20 +188,22 @@ public final class Outcome {
 
     /** The selected cases and combinations. */
     public List<CaseResult> cases() {
-        String wanted = selection.loadCase();
         return solution().map(Solution::cases).orElse(List.of()).stream()
-                .filter(result -> wanted == null || result.name().equals(wanted))
+                .filter(result -> selection.includes(result.name()))
                 .toList();
     }
 
     /** Absent where there are no loads, a loading has no answer, or one case was selected. */
     public Optional<Envelope> envelope() {
-        return selection.loadCase() == null ? solution().flatMap(Solution::envelope) : Optional.empty();
+        return !selection.isByName() ? solution().flatMap(Solution::envelope) : Optional.empty();
     }
 
     /** The named envelopes and the variable loadings that were solved. */
     public Map<String, LoadingEnvelope> envelopes() {
-        return solution().map(Solution::envelopes).orElse(Map.of());
+        Map<String, LoadingEnvelope> envelopes =
+                new LinkedHashMap<>(solution().map(Solution::envelopes).orElse(Map.of()));
+        envelopes.keySet().removeIf(name -> !selection.includes(name));
+        return envelopes;
     }
 
     public Map<String, InfluenceLine> influenceLines() {

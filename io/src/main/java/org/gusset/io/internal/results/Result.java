@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.gusset.result.Diagram;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ public interface Result {
 
     /** A quantity that varies along a member. It is never written, but an expectation can read it at a place. */
     record Along(MemberResult result, int member, Quantity quantity) implements Result {}
+
+    /** An influence line, which likewise can only be read at a place. */
+    record OnPath(Diagram line, double length, Kind kind) implements Result {}
 
     /** Values in order. */
     record Items(int size, IntFunction<Result> item) implements Result {

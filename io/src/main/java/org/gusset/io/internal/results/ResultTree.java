@@ -92,8 +92,14 @@ public final class ResultTree {
             .branch(
                     "envelope",
                     outcome -> outcome.envelope()
-                            .map(range -> EnvelopeTree.of(outcome, range))
+                            .map(range -> EnvelopeTree.of(outcome, range.details()))
                             .orElse(null))
+            .branch("envelopes", outcome -> Named.of(outcome.envelopes(), range -> EnvelopeTree.of(outcome, range)))
+            .branch(
+                    "influence",
+                    outcome -> Named.of(
+                            outcome.influenceLines(),
+                            line -> InfluenceTree.of(line, outcome.selection().stations())))
             .branch("vibration", ResultTree::vibration)
             .branch("timings", outcome -> outcome.selection().timings() ? timings(outcome) : null);
 

@@ -124,6 +124,10 @@ public final class Schema<T> {
                     .toList();
         }
 
+        T subject() {
+            return subject;
+        }
+
         List<String> columns() {
             return schema.columns();
         }

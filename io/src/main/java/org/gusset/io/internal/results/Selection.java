@@ -1,19 +1,17 @@
 package org.gusset.io.internal.results;
 
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which results are to be written.
  *
- * @param loadCase the only case or combination wanted; null for all, and their envelope
+ * @param loadings the only cases, combinations and envelopes wanted; empty for all, and their envelope
  * @param only the tables asked for by name; empty for the usual ones
  * @param stations equally spaced points on each member; 0 for none
  * @param full whether a report leaves out nothing that it would for brevity
  */
-public record Selection(
-        @Nullable String loadCase, Set<Selection.Part> only, int stations, boolean timings, boolean full) {
-    public static final Selection ALL = new Selection(null, Set.of(), 0, false, false);
+public record Selection(Set<String> loadings, Set<Selection.Part> only, int stations, boolean timings, boolean full) {
+    public static final Selection ALL = new Selection(Set.of(), Set.of(), 0, false, false);
 
     /** The tables of a case. */
     public enum Part {
@@ -24,7 +22,11 @@ public record Selection(
 
     /** Whether the loadings were chosen by name. */
     public boolean isByName() {
-        return loadCase != null;
+        return !loadings.isEmpty();
+    }
+
+    public boolean includes(String loading) {
+        return loadings.isEmpty() || loadings.contains(loading);
     }
 
     public boolean includes(Part part) {
