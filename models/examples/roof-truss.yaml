@@ -4,7 +4,7 @@ parameters: {span: 12 m, rise: 3 m, P: 10 kN}
 materials:
   steel: {E: 210 GPa, allowable: {tension: 165 MPa, compression: 80 MPa}}
 sections:
-  tube: {shape: tube, d: 60 mm, t: 4 mm}
+  tube: {shape: tube, d: 76.1 mm, t: 3.2 mm}
 defaults: {type: truss}
 nodes:
   A: [0, 0]

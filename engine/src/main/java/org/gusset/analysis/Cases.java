@@ -21,6 +21,7 @@ import org.gusset.internal.eigen.OneWay;
 import org.gusset.internal.envelope.EnvelopeBuilder;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.nonlinear.SlackSearch;
+import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.ResultCheck;
 import org.gusset.internal.solution.SolvedCase;
 import org.gusset.internal.solution.Warnings;
@@ -107,9 +108,11 @@ final class Cases {
     /** The results that deserve some trust. */
     List<CaseResult> checked(List<SolvedCase> solved) {
         List<CaseResult> trusted = new ArrayList<>();
+        EarlyBuckling buckling = new EarlyBuckling(statics.system());
         for (SolvedCase result : solved) {
             try {
-                ResultCheck.of(result, warnings);
+                ResultCheck.of(result, options.secondOrder(), warnings);
+                buckling.check(result);
                 trusted.add(result);
             } catch (AnalysisException refusal) {
                 fail(result.name(), Objects.requireNonNull(refusal.getMessage()));
@@ -117,7 +120,8 @@ final class Cases {
         }
         arrangements.forEach((name, results) -> {
             try {
-                ResultCheck.ofArrangements(results, warnings);
+                ResultCheck.ofArrangements(results, options.secondOrder(), warnings);
+                buckling.check(results.get(results.size() - 1));
             } catch (AnalysisException refusal) {
                 fail(name, Objects.requireNonNull(refusal.getMessage()));
             }
@@ -125,6 +129,7 @@ final class Cases {
         if (envelopes.isEmpty() && !failures.isEmpty()) {
             throw new AnalysisException(failures.values().iterator().next());
         }
+        buckling.reportTo(warnings);
         return trusted;
     }
 

@@ -11,6 +11,7 @@ import org.gusset.internal.collapse.Strength;
 import org.gusset.internal.eigen.OneWay;
 import org.gusset.internal.eigen.Vibration;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.LayoutCheck;
 import org.gusset.internal.solution.SolvedCase;
 import org.gusset.internal.solution.Warnings;
@@ -110,8 +111,10 @@ final class Run {
     private LinearStatics factor(Mesh mesh, Determinacy determinacy) {
         OneWay.refuseOneWayGround(model);
         StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
-        Structure structure =
-                new Structure(mesh, stiffness.isGiven(options.goesBeyondLinear()), options.goesBeyondLinear());
+        Structure structure = new Structure(
+                mesh,
+                stiffness.isGiven(options.goesBeyondLinear()),
+                options.goesBeyondLinear() || EarlyBuckling.looksAtWhole(model));
         boolean redundant = stiffness.rigidMembersAreRedundant();
         clock.finished(Stopwatch.Phase.STABILITY);
         options.enter("factoring " + structure.dofs().count() + " equations");

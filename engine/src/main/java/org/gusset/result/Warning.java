@@ -20,6 +20,8 @@ public record Warning(Kind kind, String text) {
         /** Stresses that are doubtful or could not be checked. */
         STRESS,
         BUCKLING,
+        /** Buckling that comes before the load factor that the stresses give. */
+        BUCKLING_FIRST,
         VIBRATION,
         SECOND_ORDER,
         COLLAPSE,

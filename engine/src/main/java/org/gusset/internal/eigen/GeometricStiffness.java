@@ -16,6 +16,7 @@ import org.gusset.internal.polynomial.Places;
 import org.gusset.internal.polynomial.Polynomial;
 import org.gusset.internal.polynomial.SignChanges;
 import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.model.MemberProperties.Carries;
 import org.gusset.result.Extremes;
 
@@ -109,16 +110,22 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     @Override
     public double leastOfElements() {
-        return engaged()
-                .mapToDouble(element -> {
-                    Compliance compliance = structure.element(element).softest();
-                    return 1
-                            / (compression(element)
-                                    * (compliance.bending() * Math.pow(structure.length(element) / Math.PI, 2)
-                                            + compliance.shear()));
-                })
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        return engaged().mapToDouble(this::eulerFactor).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** False where a cheap bound shows that the structure stands at this factor on the forces. */
+    public boolean mayBuckle(FactoredSystem elastic, double factor) {
+        return Math.min(ceiling(), leastOfElements()) <= factor
+                || ModeSearch.lowerBound(new Pencil(elastic, interiors(factor, 1), 0)) <= factor;
+    }
+
+    /** The factor at which the element would buckle between pins, with its greatest compression and its softest section. */
+    public double eulerFactor(int element) {
+        Compliance compliance = structure.element(element).softest();
+        return 1
+                / (compression(element)
+                        * (compliance.bending() * Math.pow(structure.length(element) / Math.PI, 2)
+                                + compliance.shear()));
     }
 
     @Override

@@ -2,10 +2,12 @@ package org.gusset.internal.solution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
@@ -22,6 +24,7 @@ import org.gusset.internal.solve.Response;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
+import org.gusset.result.Extremes;
 import org.gusset.result.Quantity;
 import org.gusset.result.Warning;
 
@@ -33,6 +36,11 @@ public final class ResultCheck {
     private static final double LARGE_DEFORMATION = 0.1;
     /** A force this many times the whole load, and once more for each member of a long girder, comes from a kink. */
     private static final double SUSPECT_MAGNIFICATION = 100;
+
+    /** At this many times its Euler load, tension leaves a member a third of the sag that linear theory gives it. */
+    private static final double TAUT = 2;
+    /** The end rotation of a beam that sags by 1/200 of its span. */
+    private static final double NOTABLE_SAG = 0.016;
 
     private final SolvedCase result;
     private final Equilibrium state;
@@ -49,11 +57,11 @@ public final class ResultCheck {
     }
 
     /** Throws an {@link AnalysisException} if the case is not to be trusted at all. */
-    public static void of(SolvedCase result, Warnings warnings) {
+    public static void of(SolvedCase result, boolean secondOrder, Warnings warnings) {
         ResultCheck check = new ResultCheck(result, warnings);
         check.accuracy();
         if (result.hasDisplacements()) {
-            check.deformation();
+            check.deformation(secondOrder ? new BitSet() : check.saggingTies());
         }
         check.magnification();
         check.sections();
@@ -61,11 +69,11 @@ public final class ResultCheck {
     }
 
     /** The same for some arrangements of one loading. Of each kind of warning, only the last arrangement's are given. */
-    public static void ofArrangements(List<SolvedCase> results, Warnings warnings) {
+    public static void ofArrangements(List<SolvedCase> results, boolean secondOrder, Warnings warnings) {
         Map<Warning.Kind, List<Warning>> latest = new EnumMap<>(Warning.Kind.class);
         for (SolvedCase result : results) {
             Warnings own = new Warnings();
-            of(result, own);
+            of(result, secondOrder, own);
             latest.putAll(own.list().stream().collect(Collectors.groupingBy(Warning::kind)));
         }
         latest.values().forEach(same -> same.forEach(warning -> warnings.add(warning.kind(), warning.text())));
@@ -101,12 +109,47 @@ public final class ResultCheck {
         return Vectors.placeOfGreatest(model.nodeCount(), node -> Math.hypot(moved[3 * node], moved[3 * node + 1]));
     }
 
-    private void deformation() {
+    /** Warns of ties that bend as beams in linear theory, though their tension holds them nearly straight; returns them. */
+    private BitSet saggingTies() {
+        BitSet ties = new BitSet();
+        state.loading()
+                .loadedElements()
+                .filter(element -> overEuler(element) > TAUT && bowing(element) > NOTABLE_SAG)
+                .forEach(ties::set);
+        if (!ties.isEmpty()) {
+            double least = ties.stream().mapToDouble(this::overEuler).min().orElseThrow();
+            warnings.add(
+                    Warning.Kind.LARGE_DEFLECTION,
+                    inCase() + "linear theory overstates the sag and bending stress of " + mesh.named(ties.stream())
+                            + ": a tension of " + (ties.cardinality() > 1 ? "at least " : "") + Words.number(least, 2)
+                            + " times the Euler load holds such a tie nearly straight; use a second-order analysis"
+                            + " (second_order), or give a rod a section with only A");
+        }
+        return ties;
+    }
+
+    /** The element's mean tension over π²·EI/L². */
+    private double overEuler(int element) {
+        double wave = mesh.length(element) / Math.PI;
+        return state.force(element, Basic.AXIAL)
+                * state.structure().element(element).softest().bending()
+                * wave
+                * wave;
+    }
+
+    /** Half of how far the element's slope varies along it, in radians. */
+    private double bowing(int element) {
+        Extremes slope = new ExactDiagram(state.recovery().curve(element).rotation(), 0).extremes();
+        return (slope.max() - slope.min()) / 2;
+    }
+
+    private void deformation(BitSet ties) {
         if (model.memberCount() == 0) {
             return;
         }
-        int worst = Vectors.placeOfGreatest(mesh.elementCount(), this::deformationOf);
-        double deformation = deformationOf(worst);
+        IntToDoubleFunction size = element -> deformationOf(element, ties.get(element));
+        int worst = Vectors.placeOfGreatest(mesh.elementCount(), size);
+        double deformation = size.applyAsDouble(worst);
         if (deformation > LARGE_DEFORMATION) {
             warnings.add(
                     Warning.Kind.LARGE_DEFLECTION,
@@ -117,7 +160,7 @@ public final class ResultCheck {
     }
 
     /** The element's greatest rotation in radians, or its strain. */
-    private double deformationOf(int element) {
+    private double deformationOf(int element, boolean chordOnly) {
         Segment segment = mesh.segment(element);
         if (segment.member().type() == MemberProperties.Type.SPRING) {
             return 0;
@@ -128,6 +171,9 @@ public final class ResultCheck {
         double dx = moved[end] - moved[start];
         double dy = moved[end + 1] - moved[start + 1];
         double chord = Math.sqrt(dx * dx + dy * dy) / segment.length();
+        if (chordOnly) {
+            return chord;
+        }
         if (state.loading().isOn(element)
                 && state.structure().element(element).softest().bending() > 0) {
             Piecewise rotation = state.recovery().curve(element).rotation();

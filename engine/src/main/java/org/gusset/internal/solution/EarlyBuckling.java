@@ -1,0 +1,142 @@
+package org.gusset.internal.solution;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gusset.AnalysisException;
+import org.gusset.internal.eigen.GeometricStiffness;
+import org.gusset.internal.eigen.Spectrum;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.numeric.Vectors;
+import org.gusset.internal.solve.FactoredSystem;
+import org.gusset.internal.text.Words;
+import org.gusset.model.Model;
+import org.gusset.result.Utilisation;
+import org.gusset.result.Warning;
+
+/**
+ * A load factor from stresses misleads if the structure buckles first. So wherever there is one, buckling in the plane
+ * is looked at too: the whole structure's in a small model, and each member's between pins in a large one.
+ */
+public final class EarlyBuckling {
+
+    /** In members. Up to here, an eigenvalue for each loading takes no time that a user would notice. */
+    private static final int LARGEST_WHOLE = 300;
+
+    /** A structure that buckles within this part of one member's own factor does so by that member. */
+    private static final double SAME_MODE = 1e-4;
+
+    /** @param what the clause that names what buckles */
+    private record Finding(String loading, String what, double factor, double byStress) {}
+
+    private final FactoredSystem elastic;
+    private final boolean whole;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** @param elastic with every one-way part engaged, since a slack brace takes up as soon as a frame sways */
+    public EarlyBuckling(FactoredSystem elastic) {
+        this.elastic = elastic;
+        whole = looksAtWhole(elastic.structure().model());
+    }
+
+    /** Whether the model's structure must be ready for a buckling analysis, though none was asked for. */
+    public static boolean looksAtWhole(Model model) {
+        return model.memberCount() <= LARGEST_WHOLE
+                && IntStream.range(0, model.memberCount())
+                        .mapToObj(model::properties)
+                        .anyMatch(Stresses::isLimited);
+    }
+
+    public void check(SolvedCase result) {
+        if (!result.hasDisplacements()
+                || result.membersWhose(Stresses::isLimited).findAny().isEmpty()) {
+            return;
+        }
+        // A buckling analysis has its own warning for a factor of 1 or less.
+        if (result.buckling().isEmpty() || result.buckling().get(0).value() > 1) {
+            GeometricStiffness forces = new GeometricStiffness(result.state());
+            if (forces.hasCompression()) {
+                find(result, forces).ifPresent(findings::add);
+            }
+        }
+    }
+
+    private Optional<Finding> find(SolvedCase result, GeometricStiffness forces) {
+        double byStress = result.loadFactor().orElseGet(() -> ofCheckedMembers(result));
+        Mesh mesh = result.state().structure().mesh();
+        int weakest = Vectors.placeOfGreatest(
+                mesh.elementCount(),
+                element -> mesh.properties(element).foundation().isPresent() ? 0 : 1 / forces.eulerFactor(element));
+        double euler = mesh.properties(weakest).foundation().isPresent()
+                ? Double.POSITIVE_INFINITY
+                : forces.eulerFactor(weakest);
+        String member = mesh.named(IntStream.of(weakest));
+        double lowest = lowest(result, forces, byStress);
+        if (Double.isNaN(lowest)) {
+            return Optional.of(new Finding(
+                            result.name(), member + " reaches its Euler load between pins", euler, byStress))
+                    .filter(found -> euler < byStress);
+        }
+        String what = Math.abs(lowest - euler) <= SAME_MODE * lowest ? member : "the structure";
+        return Optional.of(new Finding(result.name(), what + " buckles in the plane", lowest, byStress))
+                .filter(found -> lowest < byStress);
+    }
+
+    /** Where one member's stresses cannot be checked there is no load factor, but the others still have utilisations. */
+    private static double ofCheckedMembers(SolvedCase result) {
+        double highest = result.membersWhose(Stresses::isLimited)
+                .mapToDouble(member -> result.member(member)
+                        .utilisation()
+                        .map(Utilisation::ratio)
+                        .orElse(0.0))
+                .max()
+                .orElse(0);
+        return highest > 0 ? 1 / highest : 0;
+    }
+
+    /** The whole structure's factor; infinite if it is well above the limit, and NaN if it cannot be had. */
+    private double lowest(SolvedCase result, GeometricStiffness forces, double limit) {
+        if (!result.buckling().isEmpty()) {
+            return result.buckling().get(0).value();
+        }
+        if (!whole
+                || !result.state().structure().mesh().equals(elastic.structure().mesh())) {
+            return Double.NaN;
+        }
+        try {
+            return forces.mayBuckle(elastic, limit)
+                    ? new Spectrum(elastic, forces, 1).lowest()
+                    : Double.POSITIVE_INFINITY;
+        } catch (AnalysisException notFound) {
+            // Nobody asked for this analysis, so it must not cost the user the results.
+            return Double.NaN;
+        }
+    }
+
+    /** One warning, about the loading that buckles soonest. */
+    public void reportTo(Warnings warnings) {
+        if (findings.isEmpty()) {
+            return;
+        }
+        findings.sort(Comparator.comparingDouble(Finding::factor));
+        Finding worst = findings.get(0);
+        int[] others = IntStream.range(1, findings.size()).toArray();
+        boolean variable = elastic.structure().model().isVariable(worst.loading());
+        warnings.add(
+                Warning.Kind.BUCKLING_FIRST,
+                Words.inCase(worst.loading()) + worst.what() + " at " + Words.number(worst.factor(), 4) + " times "
+                        + (variable ? "one arrangement of the load" : "the load")
+                        + ", before a stress reaches its allowable at " + Words.number(worst.byStress(), 4)
+                        + "; utilisations and load factors leave buckling out"
+                        + (others.length == 0
+                                ? ""
+                                : ", and it comes first in "
+                                        + Words.list(
+                                                "case",
+                                                others,
+                                                i -> "'" + findings.get(i).loading() + "'")
+                                        + " too"));
+    }
+}
