@@ -9,18 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.assembly.StructureLoads;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.collapse.PlasticCollapse;
 import org.gusset.internal.eigen.Buckling;
-import org.gusset.internal.eigen.OneWay;
 import org.gusset.internal.envelope.EnvelopeBuilder;
 import org.gusset.internal.load.LoadSet;
-import org.gusset.internal.nonlinear.SlackSearch;
+import org.gusset.internal.nonlinear.NonlinearStatics;
+import org.gusset.internal.nonlinear.Settled;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.ResultCheck;
 import org.gusset.internal.solution.SolvedCase;
@@ -56,8 +54,7 @@ final class Cases {
         this.warnings = warnings;
         model = statics.structure().model();
         envelopes = new EnvelopeBuilder(statics);
-        superposes = !options.secondOrder()
-                && OneWay.elements(statics.structure().mesh()).findAny().isEmpty();
+        superposes = !NonlinearStatics.isNeeded(model, options.secondOrder());
     }
 
     /** The results of the loadings that have one each. */
@@ -186,29 +183,19 @@ final class Cases {
         return superposes
                 ? List.of(envelopes.superpose(name))
                 : envelopes.enumerate(
-                        name,
-                        loads -> SlackSearch.solve(
-                                        statics.system(),
-                                        new StructureLoads(statics.structure(), loads),
-                                        options.secondOrder())
-                                .state());
+                        name, loads -> settle(loads, options.secondOrder()).state());
     }
 
     private SolvedCase solve(String name) {
-        SlackSearch.Outcome outcome = superposes
-                ? linear(name)
-                : SlackSearch.solve(
-                        statics.system(),
-                        new StructureLoads(statics.structure(), LoadSet.of(model, name)),
-                        options.secondOrder());
+        Settled settled = superposes
+                ? Settled.linear(statics.system(), linear(name))
+                : settle(LoadSet.of(model, name), options.secondOrder());
+        settled.choice().ifPresent(choice -> warnings.add(Warning.Kind.SECOND_ORDER, Words.inCase(name) + choice));
         List<Mode> modes = options.bucklingModes() == 0
                 ? List.of()
                 : Buckling.modes(
-                        outcome.equations(),
-                        outcome.linear(),
-                        options.bucklingModes(),
-                        warnings.of(Warning.Kind.BUCKLING));
-        SolvedCase result = new SolvedCase(outcome.state(), modes, collapse(name));
+                        settled.trial(), settled.linear(), options.bucklingModes(), warnings.of(Warning.Kind.BUCKLING));
+        SolvedCase result = new SolvedCase(settled.state(), modes, collapse(name));
         if (options.secondOrder() && result.loadFactor().isPresent()) {
             warnings.add(
                     Warning.Kind.SECOND_ORDER,
@@ -222,19 +209,22 @@ final class Cases {
             return Optional.empty();
         }
         options.enter("finding the collapse of case " + name);
-        Function<LoadSet, Equilibrium> firstOrder =
-                loads -> SlackSearch.solve(statics.system(), new StructureLoads(statics.structure(), loads), false)
-                        .state();
         return Optional.of(PlasticCollapse.of(
-                statics.system().stiffness(), LoadSet.of(model, name), firstOrder, warnings.of(Warning.Kind.COLLAPSE)));
+                statics.system().stiffness(),
+                LoadSet.of(model, name),
+                loads -> settle(loads, false).state(),
+                warnings.of(Warning.Kind.COLLAPSE)));
     }
 
-    private SlackSearch.Outcome linear(String name) {
-        Equilibrium state = model.combinations().containsKey(name)
+    private Settled settle(LoadSet loads, boolean secondOrder) {
+        return new NonlinearStatics(statics.system(), secondOrder).solve(loads);
+    }
+
+    private Equilibrium linear(String name) {
+        return model.combinations().containsKey(name)
                 ? Equilibrium.superposed(
                         statics.structure(), LoadSet.of(model, name), LoadSet.factors(model, name), this::linearCase)
                 : linearCase(name);
-        return new SlackSearch.Outcome(statics.system(), state, state);
     }
 
     private Equilibrium linearCase(String name) {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.collapse.Strength;
-import org.gusset.internal.eigen.OneWay;
 import org.gusset.internal.eigen.Vibration;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.LayoutCheck;
 import org.gusset.internal.solution.SolvedCase;
@@ -109,7 +109,7 @@ final class Run {
     }
 
     private LinearStatics factor(Mesh mesh, Determinacy determinacy) {
-        OneWay.refuseOneWayGround(model);
+
         StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
         Structure structure = new Structure(
                 mesh,
@@ -128,11 +128,10 @@ final class Run {
             return List.of();
         }
         options.enter("finding the modes of vibration");
-        if (options.secondOrder()
-                || OneWay.elements(statics.structure().mesh()).findAny().isPresent()) {
+        if (NonlinearStatics.isNeeded(model, options.secondOrder())) {
             warnings.add(
                     Warning.Kind.VIBRATION,
-                    "the modes of vibration are those of the unloaded structure, with every member engaged");
+                    "the modes of vibration are those of the unloaded structure, with every member and support engaged");
         }
         return Vibration.modes(statics.system(), options.vibrationModes(), warnings.of(Warning.Kind.VIBRATION));
     }

@@ -26,6 +26,11 @@ public interface CaseResult {
     /** Throws a {@link NoSuchElementException} if the node has no support. */
     Reaction reaction(String node);
 
+    /** Whether the node has left a support that acts one way; false for any other node. */
+    default boolean isOpen(int node) {
+        return false;
+    }
+
     MemberResult member(int member);
 
     MemberResult member(String member);

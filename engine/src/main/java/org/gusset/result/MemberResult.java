@@ -1,5 +1,6 @@
 package org.gusset.result;
 
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,6 +46,11 @@ public interface MemberResult {
     /** The whole force from the member's foundation, along its +y; absent if it has none. */
     default OptionalDouble foundationForce() {
         return OptionalDouble.empty();
+    }
+
+    /** The places inside the member, in order, where contact with a foundation that cannot pull starts or ends. */
+    default List<Double> liftOff() {
+        return List.of();
     }
 
     default Diagram axialForce() {

@@ -58,10 +58,21 @@ class SlackMembersTest {
     }
 
     @Test
-    void gravityAloneLeavesAMechanism() {
-        assertThatThrownBy(() -> solve(bracedBay(1000, 0)))
+    void gravityAloneSlackensBothBracesAndTheBayStaysUpright() {
+        CaseResult result = solve(bracedBay(1000, 0));
+        assertThat(result.member("AC").isSlack()).isTrue();
+        assertThat(result.member("DB").isSlack()).isTrue();
+        assertExact(result.member("AB").start().axial(), -1000);
+        assertThat(Math.abs(moved(result, "B").ux())).isLessThan(1e-12);
+    }
+
+    @Test
+    void windFromTheWrongSideFoldsABayWithOneBrace() {
+        assertThatThrownBy(() -> solve(portal(4, BAR, BAR, Support.PIN)
+                        .member("AC", "A", "C", TIE)
+                        .load(Load.onNode("B", -1e-3, -1000))))
                 .isInstanceOf(AnalysisException.class)
-                .hasMessageContainingAll("with members AC and DB slack", "keep a brace engaged");
+                .hasMessageContainingAll("with member AC slack", "keep a brace engaged");
     }
 
     @Test

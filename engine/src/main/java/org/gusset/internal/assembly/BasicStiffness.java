@@ -7,6 +7,7 @@ import static org.gusset.internal.element.Basic.START;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gusset.internal.element.Element;
@@ -90,8 +91,12 @@ public final class BasicStiffness {
             locked.set(index + START, element.softest().isLockedAtStart());
             locked.set(index + END, element.softest().isLockedAtEnd());
         }
-        if (own.ground().length > 0) {
-            System.arraycopy(own.ground(), 0, added, KINDS * index, KINDS * KINDS);
+        setGround(number, own.ground());
+    }
+
+    private void setGround(int element, double[] ground) {
+        if (ground.length > 0) {
+            System.arraycopy(ground, 0, added, KINDS * structure.index(element, 0), KINDS * KINDS);
         }
     }
 
@@ -120,15 +125,28 @@ public final class BasicStiffness {
         flexibility[index] = stiffness == 0 ? 0 : arm / stiffness;
     }
 
-    /** A copy in which some elements keep only a share of their axial stiffness. */
-    public BasicStiffness softened(BitSet elements, double share) {
+    /**
+     * The stiffness of the same mesh in another state of contact.
+     *
+     * @param replaced new entries for the diagonal, by place in a basic vector; those deformations are no longer locked
+     */
+    public BasicStiffness on(Structure other, Map<Integer, Double> replaced) {
         BasicStiffness copy = new BasicStiffness(
-                structure, diagonal.clone(), coupling, (BitSet) locked.clone(), flexibility.clone(), added);
-        elements.stream().map(element -> structure.index(element, AXIAL)).forEach(index -> {
-            copy.set(index, share * diagonal[index], 1);
+                other, diagonal.clone(), coupling, (BitSet) locked.clone(), flexibility, added.clone());
+        other.mesh()
+                .beddedElements()
+                .forEach(element -> copy.setGround(
+                        element, other.element(element).stiffness().ground()));
+        replaced.forEach((index, stiffness) -> {
+            copy.diagonal[index] = stiffness;
             copy.locked.clear(index);
         });
         return copy;
+    }
+
+    /** The same with the penalties taken as real stiffnesses, so that nothing is locked. */
+    public BasicStiffness unlocked() {
+        return new BasicStiffness(structure, diagonal, coupling, new BitSet(), flexibility, added);
     }
 
     /** A copy for {@link #add} to change. */

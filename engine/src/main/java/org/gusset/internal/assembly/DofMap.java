@@ -35,8 +35,12 @@ public final class DofMap {
         boolean canMove(int node, int axis);
     }
 
-    DofMap(Mesh mesh) {
-        this(mesh, (node, axis) -> Stability.canMove(mesh.model(), node, axis));
+    /** @param open the nodes whose one-way supports are open, and so free along that axis */
+    DofMap(Mesh mesh, BitSet open) {
+        this(
+                mesh,
+                (node, axis) -> Stability.canMove(mesh.model(), node, axis)
+                        || (open.get(node) && mesh.stop(node).sense().axis() == axis));
     }
 
     public DofMap(Mesh mesh, Freedom freedom) {

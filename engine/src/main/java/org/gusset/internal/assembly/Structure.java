@@ -1,6 +1,7 @@
 package org.gusset.internal.assembly;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class Structure {
     private final Mesh mesh;
     private final StiffnessBasis basis;
     private final DofMap dofs;
+    private final BitSet open;
     private final int basicPerElement;
     private final double[] lengths;
     private final int[] grounded;
@@ -47,7 +49,8 @@ public final class Structure {
         this.mesh = mesh;
         this.basis = basis;
         Model model = mesh.model();
-        dofs = new DofMap(mesh);
+        open = new BitSet();
+        dofs = new DofMap(mesh, open);
         boolean turns =
                 !mesh.joints().isEmpty() || IntStream.range(0, mesh.nodeCount()).anyMatch(mesh::hasRotation);
         basicPerElement = goesFurther || mesh.beddedElements().findAny().isPresent()
@@ -72,10 +75,11 @@ public final class Structure {
         }
     }
 
-    private Structure(Structure other, Map<Integer, Element> kept) {
+    private Structure(Structure other, Map<Integer, Element> kept, BitSet open) {
         mesh = other.mesh;
         basis = other.basis;
-        dofs = other.dofs;
+        this.open = open;
+        dofs = open.equals(other.open) ? other.dofs : new DofMap(mesh, open);
         basicPerElement = other.basicPerElement;
         lengths = other.lengths;
         grounded = other.grounded;
@@ -85,11 +89,16 @@ public final class Structure {
         this.kept = kept;
     }
 
-    /** The same layout with some elements replaced, as when they lift off a bed. */
-    public Structure with(Map<Integer, Element> replacements) {
+    /** The same layout with some elements replaced, as when they lift off a bed, and some nodes' one-way supports open. */
+    public Structure with(Map<Integer, Element> replacements, BitSet openNodes) {
         Map<Integer, Element> elements = new HashMap<>(kept);
         elements.putAll(replacements);
-        return new Structure(this, elements);
+        return new Structure(this, elements, openNodes);
+    }
+
+    /** Whether the node has left its one-way support. */
+    public boolean isOpen(int node) {
+        return open.get(node);
     }
 
     public Mesh mesh() {

@@ -1,42 +1,51 @@
 package org.gusset.internal.eigen;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.contact.ActiveSet;
+import org.gusset.internal.contact.OneWayParts;
+import org.gusset.internal.contact.Trial;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.solve.Equilibrium;
-import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.text.Words;
 import org.gusset.result.Mode;
 
 /** Linear buckling: the factors on a loading at which its axial forces use up the structure's stiffness. */
 public final class Buckling {
+    /** A force or gap below this part of the largest counts as none: it may come of coordinates typed to six digits. */
+    private static final double IDLE = 1e-6;
+
     private Buckling() {}
 
-    /** The lowest modes under a linear state, whose equations these are. */
-    public static List<Mode> modes(FactoredSystem elastic, Equilibrium linear, int wanted, Consumer<String> warnings) {
+    /** The lowest modes under the axial forces of a linear state, with the contact of a settled trial. */
+    public static List<Mode> modes(Trial settled, Equilibrium linear, int wanted, Consumer<String> warnings) {
         GeometricStiffness forces = new GeometricStiffness(linear);
         String inCase = Words.inCase(linear.loading().name());
         if (!forces.hasCompression()) {
             warnings.accept(inCase + "no member is in compression, so nothing buckles");
             return List.of();
         }
-        Structure structure = elastic.structure();
+        Consumer<String> inThisCase = warning -> warnings.accept(inCase + warning);
+        Structure structure = linear.structure();
         Mesh mesh = structure.mesh();
-        Optional<IdleMembers.Release> release = IdleMembers.weakest(elastic, linear);
-        release.ifPresent(found -> warnings.accept(inCase + "the buckling modes leave out "
-                + mesh.named(found.elements().stream())
-                + ", which the lowest would slacken"));
-        List<Mode> modes = new Spectrum(
-                        release.map(IdleMembers.Release::equations).orElse(elastic), forces, wanted)
-                .modes("buckling", factor -> factor, warning -> warnings.accept(inCase + warning));
+        BitSet idle = settled.idleParts(IDLE);
+        ActiveSet set = idle.isEmpty() && !settled.set().isLoose()
+                ? settled.set()
+                : resisting(settled.set(), idle, forces, inThisCase);
+        List<ModeShape> modes =
+                new Spectrum(set.system(), forces, wanted).modes("buckling", factor -> factor, inThisCase);
         if (!modes.isEmpty() && modes.get(0).value() <= 1) {
-            warnings.accept(inCase + "the structure buckles at "
-                    + Words.number(modes.get(0).value(), 4) + " times the load, before it reaches the forces given");
+            inThisCase.accept(
+                    "the structure buckles at " + Words.number(modes.get(0).value(), 4)
+                            + " times the load, before it reaches the forces given"
+                            + withoutSlack(new Sway(set, forces, modes.get(0), 0), idle));
         }
         if (modes.size() < wanted && Double.isFinite(forces.ceiling())) {
             int weakest = Vectors.placeOfGreatest(mesh.elementCount(), element -> -forces.shearFactor(element));
@@ -54,6 +63,48 @@ public final class Buckling {
             warnings.accept("buckling between the joints of " + mesh.named(Arrays.stream(straight))
                     + " is not checked, as the section has no I");
         }
-        return modes;
+        return List.copyOf(modes);
+    }
+
+    /**
+     * The contact in which the structure buckles soonest. Where slack leaves it free to sway, it does so at once and
+     * harmlessly, so that slack is taken up first, on the weaker side.
+     */
+    private static ActiveSet resisting(
+            ActiveSet settled, BitSet idle, GeometricStiffness forces, Consumer<String> warnings) {
+        BitSet takenUp = new BitSet();
+        Weakest weakest = IdleParts.weakest(settled, idle, forces);
+        while (weakest.isFree()) {
+            Sway sway = weakest.sway().orElseThrow();
+            BitSet catching = BitSets.without(sway.catching(sway.weakerSide()), idle);
+            if (weakest.isBound() || catching.isEmpty()) {
+                throw new AnalysisException(
+                        (weakest.isBound() ? "it may buckle" : "it buckles") + " under any load" + weakest.described());
+            }
+            takenUp.or(catching);
+            weakest = IdleParts.weakest(settled.withSlack(BitSets.without(settled.slack(), takenUp)), idle, forces);
+        }
+        OneWayParts parts = settled.parts();
+        if (!takenUp.isEmpty()) {
+            warnings.accept(
+                    "the structure is free to sway until its slack is taken up, so the buckling factors are those with "
+                            + parts.named(takenUp) + " engaged");
+        }
+        BitSet left = BitSets.of(idle.stream().filter(weakest.set().slack()::get));
+        if (weakest.isBound()) {
+            warnings.accept("the lowest buckling factor is a lower bound: it leaves out " + parts.named(left)
+                    + ", at zero force, since there are too many ways for them to engage to try each");
+        } else if (!left.isEmpty()) {
+            warnings.accept("the buckling modes leave out " + parts.named(left) + ", which the lowest would slacken");
+        }
+        return weakest.set();
+    }
+
+    private static String withoutSlack(Sway sway, BitSet idle) {
+        BitSet catching = BitSets.without(BitSets.union(sway.catching(1), sway.catching(-1)), idle);
+        return catching.isEmpty()
+                ? ""
+                : "; that is without " + sway.set().parts().named(catching)
+                        + ", slack under this load, which would take up as it sways: a second-order analysis shows whether it then stands";
     }
 }

@@ -11,6 +11,7 @@ import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.ElasticCurve;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.internal.polynomial.Polynomial;
@@ -94,6 +95,23 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     public boolean hasCompression() {
         return engaged().anyMatch(element -> compression(element) > 0);
+    }
+
+    /** Whether these forces, times a factor near 1, use up the stiffness. A cheap bound mostly says that they do not. */
+    public boolean buckles(FactoredSystem elastic, double factor) {
+        return hasCompression()
+                && Math.min(ceiling(), ModeSearch.lowerBound(new Pencil(elastic, interiors(factor, 1), 0))) <= factor
+                && new Spectrum(elastic, this, 1).lowest() <= factor;
+    }
+
+    /** −∫N·v₁′·v₂′: the work that the forces, acting on one displaced shape, do through another. */
+    double work(IntFunction<ElasticCurve> first, IntFunction<ElasticCurve> second) {
+        return engaged()
+                .mapToDouble(element -> -force(element)
+                        .times(first.apply(element).across().derivative())
+                        .times(second.apply(element).across().derivative())
+                        .area())
+                .sum();
     }
 
     /** The factor at which the element's compression reaches GAs, and it buckles in shear alone. */

@@ -16,7 +16,7 @@ public final class ModeSearch {
     /** A shift nearer than this to an eigenvalue gains nothing that is promised, and loses digits. */
     private static final double NEAREST_SHIFT = 1e-6;
     /** Where tension holds off buckling by more than this factor, it holds it off for good. */
-    private static final double MOST_RELIEF = 1e7;
+    static final double MOST_RELIEF = 1e7;
 
     private static final int STEPS_PER_ROUND = 10;
     private static final int MOST_ROUNDS = 50;

@@ -76,6 +76,21 @@ public final class ModeShape implements Mode {
         return scale.get();
     }
 
+    /** The nodal displacements, before they are scaled. */
+    double[] displacements() {
+        return recovery.displacements();
+    }
+
+    /** The member that deflects most. */
+    int mostMoved() {
+        return Vectors.placeOfGreatest(
+                structure.model().memberCount(),
+                member -> diagram(member, Quantity.DEFLECTION)
+                        .orElseThrow()
+                        .extremes()
+                        .magnitude());
+    }
+
     /** The factor that makes the largest displacement 1, and its greater component positive. */
     private double findScale() {
         double[] nodal = recovery.displacements();

@@ -12,7 +12,6 @@ import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Recovery;
 import org.gusset.internal.text.Words;
-import org.gusset.result.Mode;
 
 /** The lowest modes of a buckling or vibration problem, with its elements' interiors resolved finely enough for them. */
 public final class Spectrum {
@@ -95,7 +94,7 @@ public final class Spectrum {
      *
      * @param reported takes an eigenvalue to the value that its mode reports
      */
-    List<Mode> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
+    List<ModeShape> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
         List<Found> sound =
                 found.stream().takeWhile(mode -> mode.error() <= REFUSED_ERROR).toList();
         if (sound.isEmpty() && !found.isEmpty()) {
@@ -116,7 +115,7 @@ public final class Spectrum {
             warnings.accept("found " + count + ", of the " + wanted + " asked for");
         }
         return sound.stream()
-                .<Mode>map(mode -> shape(mode, reported.applyAsDouble(mode.value())))
+                .map(mode -> shape(mode, reported.applyAsDouble(mode.value())))
                 .toList();
     }
 

@@ -17,8 +17,8 @@ public final class Vibration {
     /** The lowest modes, with their frequencies in cycles per unit of time. */
     public static List<Mode> modes(FactoredSystem elastic, int wanted, Consumer<String> warnings) {
         checkMasses(elastic.structure().model(), warnings);
-        return new Spectrum(elastic, new MassMatrix(elastic.structure()), wanted)
-                .modes("vibration", squared -> Math.sqrt(squared) / (2 * Math.PI), warnings);
+        return List.copyOf(new Spectrum(elastic, new MassMatrix(elastic.structure()), wanted)
+                .modes("vibration", squared -> Math.sqrt(squared) / (2 * Math.PI), warnings));
     }
 
     private static void checkMasses(Model model, Consumer<String> warnings) {

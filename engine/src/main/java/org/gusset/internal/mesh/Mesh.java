@@ -83,6 +83,11 @@ public interface Mesh {
         return isGenerated(node) ? Optional.empty() : model().support(node);
     }
 
+    /** How the node's support acts one way, which it must. */
+    default Support.Stop stop(int node) {
+        return support(node).flatMap(Support::stop).orElseThrow();
+    }
+
     /** The elements that lie on a foundation. */
     IntStream beddedElements();
 

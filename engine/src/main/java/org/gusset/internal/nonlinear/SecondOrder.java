@@ -1,27 +1,27 @@
 package org.gusset.internal.nonlinear;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.assembly.StructureLoads;
+import org.gusset.internal.contact.ActiveSet;
+import org.gusset.internal.contact.Trial;
 import org.gusset.internal.eigen.GeometricStiffness;
-import org.gusset.internal.eigen.IdleMembers;
-import org.gusset.internal.eigen.ModeSearch;
-import org.gusset.internal.eigen.ModeShape;
+import org.gusset.internal.eigen.IdleParts;
 import org.gusset.internal.eigen.Pencil;
-import org.gusset.internal.eigen.Spectrum;
+import org.gusset.internal.eigen.Sway;
+import org.gusset.internal.eigen.Weakest;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Recovery;
-import org.gusset.internal.text.Words;
-import org.gusset.model.Model;
-import org.gusset.result.Quantity;
-import org.jspecify.annotations.Nullable;
 
 /** Equilibrium on the displaced shape, with the axial forces iterated until they reproduce themselves. */
-public final class SecondOrder {
+final class SecondOrder {
     private static final int MOST_PASSES = 300;
     /** The change in the axial forces, relative to the largest force, at which they have settled. */
     private static final double SETTLED = 1e-10;
@@ -32,81 +32,113 @@ public final class SecondOrder {
 
     private static final double LEAST_RELAXATION = 0.05;
 
+    /** A state of contact that has no stable equilibrium, which another still may. */
+    static final class Unstable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final transient Weakest weakest;
+        private final transient Equilibrium linear;
+
+        private Unstable(String reason, Weakest weakest, Equilibrium linear) {
+            super(reason);
+            this.weakest = weakest;
+            this.linear = linear;
+        }
+
+        Optional<Sway> sway() {
+            return weakest.sway();
+        }
+
+        Equilibrium linear() {
+            return linear;
+        }
+
+        /** The factor that it gives allows for parts at zero force, which may not hold. */
+        AnalysisException refusal() {
+            BitSet idle = new Trial(weakest.set(), linear, false).idleParts(IDLE);
+            Weakest least =
+                    idle.isEmpty() ? weakest : IdleParts.weakest(weakest.set(), idle, new GeometricStiffness(linear));
+            return new AnalysisException(getMessage() + (least.isFree() ? weakest : least).described()
+                    + "; stiffen or brace the structure, or lessen the load");
+        }
+    }
+
+    /** A force or gap below this part of the largest is none. The axial forces are not iterated much further. */
+    private static final double IDLE = 1e-9;
+
+    private static final String BEYOND_BUCKLING = "the load is at or beyond buckling";
+    private static final String NO_STABLE_STATE =
+            "the axial forces change with the sway until the structure has no stable state";
+
+    private final ActiveSet set;
     private final FactoredSystem elastic;
     private final Equilibrium linear;
     private final Structure structure;
     private final double[] atRest;
 
-    private SecondOrder(FactoredSystem elastic, Equilibrium linear) {
-        this.elastic = elastic;
+    /** The mean axial forces so far. */
+    private final double[] means;
+
+    /** Goes on from the first-order state with the same contact. */
+    SecondOrder(ActiveSet set, Equilibrium linear) {
+        this.set = set;
         this.linear = linear;
+        elastic = set.system();
         structure = elastic.structure();
         atRest = structure.newNodal();
+        means = GeometricStiffness.meansOf(linear);
     }
 
-    /** Goes on from a linear state, whose equations these are. */
-    public static Equilibrium solve(FactoredSystem elastic, Equilibrium linear) {
-        SecondOrder analysis = new SecondOrder(elastic, linear);
-        if (analysis.buckles(linear)) {
-            throw analysis.refusal("the load is at or beyond buckling");
+    Trial solve() {
+        if (buckles(linear)) {
+            throw unstable(BEYOND_BUCKLING);
         }
-        Equilibrium state = analysis.iterate();
-        if (state == null || analysis.buckles(state)) {
-            throw analysis.refusal("the axial forces change with the sway until the structure has no stable state");
+        Trial trial = set.solve(this::iterate);
+        if (buckles(trial.state())) {
+            throw unstable(NO_STABLE_STATE);
         }
-        return state;
+        return trial;
+    }
+
+    /** Parts that carry nothing resist buckling in one sense only, which {@link #solve} has not allowed for. */
+    void requireStableWithoutIdleParts(Trial settled) {
+        BitSet idle = settled.idleParts(IDLE);
+        if (idle.isEmpty()) {
+            return;
+        }
+        for (Equilibrium stressed : List.of(linear, settled.state())) {
+            GeometricStiffness forces = new GeometricStiffness(stressed);
+            if (forces.hasCompression()) {
+                Weakest weakest = IdleParts.weakest(set, idle, forces);
+                if (weakest.factor() <= 1 + AT_BUCKLING) {
+                    throw new Unstable(
+                            weakest.isBound() ? "the load may be beyond buckling" : BEYOND_BUCKLING, weakest, linear);
+                }
+            }
+        }
     }
 
     private boolean buckles(Equilibrium state) {
-        GeometricStiffness forces = new GeometricStiffness(state);
-        if (!forces.hasCompression()) {
-            return false;
-        }
-        FactoredSystem resisting = resisting(state);
-        return Math.min(forces.ceiling(), ModeSearch.lowerBound(new Pencil(resisting, forces.interiors(1, 1), 0))) <= 1
-                && new Spectrum(resisting, forces, 1).lowest() <= 1 + AT_BUCKLING;
+        return new GeometricStiffness(state).buckles(elastic, 1 + AT_BUCKLING);
     }
 
-    /** The equations of the elements that would resist buckling from a state. */
-    private FactoredSystem resisting(Equilibrium state) {
-        return IdleMembers.weakest(elastic, state)
-                .map(IdleMembers.Release::equations)
-                .orElse(elastic);
-    }
-
-    private AnalysisException refusal(String reason) {
-        Model model = structure.model();
-        String where = new Spectrum(resisting(linear), new GeometricStiffness(linear), 1)
-                .lowestMode()
-                .map(mode -> ": the buckling factor is " + Words.number(mode.value(), 7) + ", and member "
-                        + model.memberName(mostMoved(mode)) + " moves most")
-                .orElse("");
-        return new AnalysisException(reason + where + "; stiffen or brace the structure, or lessen the load");
-    }
-
-    private int mostMoved(ModeShape mode) {
-        return Vectors.placeOfGreatest(
-                structure.model().memberCount(),
-                member -> mode.diagram(member, Quantity.DEFLECTION)
-                        .orElseThrow()
-                        .extremes()
-                        .magnitude());
+    private Unstable unstable(String reason) {
+        return new Unstable(reason, Weakest.of(set, new GeometricStiffness(linear)), linear);
     }
 
     /**
      * Aitken's rule damps oscillation, but never lengthens a step: the plain iteration is drawn only to stable states,
-     * and a longer step could be drawn to the others. Null if the forces do not settle.
+     * and a longer step could be drawn to the others.
      */
-    private @Nullable Equilibrium iterate() {
-        double[] means = GeometricStiffness.meansOf(linear);
+    private Equilibrium iterate(double[] prestress) {
         double[] lastChange = new double[means.length];
         double relaxation = 1;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Equilibrium state;
             try {
-                state = underAxialForces(means);
+                state = underAxialForces(prestress);
             } catch (AnalysisException lostStiffness) {
-                return null;
+                break;
             }
             double[] change = GeometricStiffness.meansOf(state);
             Vectors.add(change, -1, means);
@@ -118,7 +150,7 @@ public final class SecondOrder {
                 return state;
             }
             if (!Double.isFinite(size)) {
-                return null;
+                break;
             }
             double[] difference = change.clone();
             Vectors.add(difference, -1, lastChange);
@@ -127,16 +159,17 @@ public final class SecondOrder {
             Vectors.add(means, relaxation, change);
             lastChange = change;
         }
-        return null;
+        throw unstable(NO_STABLE_STATE);
     }
 
-    private Equilibrium underAxialForces(double[] means) {
+    private Equilibrium underAxialForces(double[] prestress) {
         StructureLoads loading = linear.loading();
         RightHandSide right = loading.rightHandSide(elastic.stiffness());
         Pencil pencil = new Pencil(
                 elastic,
                 new GeometricStiffness(linear, means).interiors(1, 1, element -> heldSlope(element, right)::at),
                 1);
+        Vectors.add(right.forces(), 1, prestress);
         Pencil.Deflected deflected = pencil.settle(right);
         return Equilibrium.recover(
                         pencil.equations(),
@@ -144,7 +177,6 @@ public final class SecondOrder {
                         right.loads(),
                         deflected.response(),
                         pencil.spans(loading::span, deflected))
-                .withSlack(linear.slack())
                 .withTruncation(GRID_ERROR);
     }
 

@@ -93,6 +93,11 @@ public final class SolvedCase implements CaseResult {
     }
 
     @Override
+    public boolean isOpen(int node) {
+        return structure.isOpen(node);
+    }
+
+    @Override
     public MemberResult member(int member) {
         return solved(member);
     }

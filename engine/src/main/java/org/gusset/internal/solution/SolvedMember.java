@@ -1,9 +1,11 @@
 package org.gusset.internal.solution;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gusset.ModelException;
 import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.contact.BedContact;
 import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.diagram.Noise;
 import org.gusset.internal.element.Basic;
@@ -142,6 +144,11 @@ final class SolvedMember implements MemberResult {
         return fields().get(Quantity.GROUND_PRESSURE).stream()
                 .mapToDouble(Piecewise::area)
                 .findFirst();
+    }
+
+    @Override
+    public List<Double> liftOff() {
+        return BedContact.edges(structure, member);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.assembly.StructureLoads;
 import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.load.LoadSet;
+import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.LinearSolver;
 
 /** The stiffness method: K = Bᵀ·k·B is factored once, and each set of loads is then one more solve. Not thread-safe. */
@@ -23,6 +24,13 @@ public record LinearStatics(FactoredSystem system) {
         RightHandSide right = loads.rightHandSide(system.stiffness());
         Response response = system.solve(right);
         return Equilibrium.recover(system, loads, right.loads(), response, loads::span);
+    }
+
+    /** The same with basic forces that act before any node moves. */
+    public Equilibrium solve(StructureLoads loads, double[] prestress) {
+        RightHandSide right = loads.rightHandSide(system.stiffness());
+        Vectors.add(right.forces(), 1, prestress);
+        return Equilibrium.recover(system, loads, right.loads(), system.solve(right), loads::span);
     }
 
     public Equilibrium solve(LoadSet loads) {

@@ -27,7 +27,8 @@ public final class Linkage {
      * @param carriesMoment whether an included element's end moments count
      * @param leastStiffness the softest support or end spring that counts as holding
      */
-    private Linkage(Mesh mesh, IntPredicate includes, IntPredicate carriesMoment, double leastStiffness) {
+    private Linkage(
+            Mesh mesh, IntPredicate includes, IntPredicate carriesMoment, double leastStiffness, Disengaged gone) {
         this.mesh = mesh;
         this.includes = includes;
         this.leastStiffness = leastStiffness;
@@ -46,31 +47,34 @@ public final class Linkage {
             }
         }
         mesh.joints().stream().filter(this::passesMoment).forEach(joint -> rotating.set(joint.node()));
-        mesh.model().supportedNodes().forEach(this::addSupport);
+        mesh.model()
+                .supportedNodes()
+                .forEach(node -> addSupport(node, gone.supports().get(node)));
         if (leastStiffness < Support.HELD) {
-            mesh.beddedElements().filter(includes).forEach(this::addBed);
+            mesh.beddedElements().filter(element -> !gone.beds().get(element)).forEach(this::addBed);
         }
     }
 
-    /** The structure without some of its elements. Springs and beds hold as firmly as anything else. */
-    public static Linkage without(Mesh mesh, BitSet removed) {
-        return new Linkage(mesh, element -> !removed.get(element), element -> true, Double.MIN_VALUE);
+    /** The structure without some of its one-way parts. Springs and beds hold as firmly as anything else. */
+    public static Linkage without(Mesh mesh, Disengaged gone) {
+        return new Linkage(mesh, element -> !gone.elements().get(element), element -> true, Double.MIN_VALUE, gone);
     }
 
     /** Only what cannot deform: the given elements' lengths, the given elements' shapes, and the held directions. */
     public static Linkage ofUnyielding(Mesh mesh, IntPredicate keepsLength, IntPredicate keepsShape) {
-        return new Linkage(mesh, keepsLength, keepsShape, Support.HELD);
+        return new Linkage(mesh, keepsLength, keepsShape, Support.HELD, Disengaged.none());
     }
 
     /** The ground holding a node in one direction. */
     record Restraint(int node, double cos, double sin) {}
 
-    private void addSupport(int node) {
+    private void addSupport(int node, boolean isOpen) {
         Support support = mesh.support(node).orElseThrow();
-        if (support.x() >= leastStiffness) {
+        int openAxis = isOpen ? mesh.stop(node).sense().axis() : -1;
+        if (support.x() >= leastStiffness && openAxis != 0) {
             restraints.add(new Restraint(node, support.cos(), support.sin()));
         }
-        if (support.y() >= leastStiffness) {
+        if (support.y() >= leastStiffness && openAxis != 1) {
             restraints.add(new Restraint(node, -support.sin(), support.cos()));
         }
     }

@@ -1,6 +1,5 @@
 package org.gusset.internal.stability;
 
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gusset.internal.mesh.Mesh;
@@ -20,7 +19,7 @@ public final class Stability {
 
     public static Determinacy of(Mesh mesh) {
         Model model = mesh.model();
-        Linkage linkage = Linkage.without(mesh, new BitSet());
+        Linkage linkage = Linkage.without(mesh, Disengaged.none());
         Motions motions = new Motions(linkage);
         return new Determinacy(
                 model.nodeCount(),
@@ -34,9 +33,15 @@ public final class Stability {
                 mesh.beddedElements().findAny().isPresent());
     }
 
-    /** A mechanism that is left when some elements are taken out. */
-    public static Optional<Mechanism> mechanismWithout(Mesh mesh, BitSet removed) {
-        Linkage linkage = Linkage.without(mesh, removed);
+    /** Whether anything is free to move once some one-way parts let go. */
+    public static boolean isLooseWithout(Mesh mesh, Disengaged gone) {
+        return gone.supports().stream().anyMatch(node -> !mesh.isConnected(node))
+                || new Motions(Linkage.without(mesh, gone)).count() > 0;
+    }
+
+    /** A mechanism that is left when some one-way parts let go. */
+    public static Optional<Mechanism> mechanismWithout(Mesh mesh, Disengaged gone) {
+        Linkage linkage = Linkage.without(mesh, gone);
         return mechanism(linkage, new Motions(linkage));
     }
 

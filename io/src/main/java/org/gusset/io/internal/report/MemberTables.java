@@ -104,6 +104,7 @@ final class MemberTables {
                                         name,
                                         new Column("Zero shear at", place.unit(), false),
                                         new Column("Contraflexure at", place.unit(), false),
+                                        new Column("Lift-off at", place.unit(), false),
                                         utilisation,
                                         sense),
                                 points),
@@ -174,8 +175,9 @@ final class MemberTables {
     private void addPoints(int member, MemberResult found) {
         List<String> row = List.of(
                 model.memberName(member),
-                places(found.shear()),
-                places(found.moment()),
+                places(found.shear().signChanges()),
+                places(found.moment().signChanges()),
+                places(found.liftOff()),
                 ratio(found),
                 found.utilisation()
                         .filter(most -> !ratio(found).equals("0"))
@@ -204,10 +206,8 @@ final class MemberTables {
         }
     }
 
-    private String places(Diagram diagram) {
-        return diagram.signChanges().stream()
-                .map(place -> figures.show(Kind.LENGTH, place))
-                .collect(Collectors.joining(", "));
+    private String places(List<Double> places) {
+        return places.stream().map(place -> figures.show(Kind.LENGTH, place)).collect(Collectors.joining(", "));
     }
 
     private static String ratio(MemberResult found) {

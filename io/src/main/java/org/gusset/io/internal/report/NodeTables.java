@@ -27,16 +27,17 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
                     model.nodeName(node),
                     force(reaction.fx()),
                     force(reaction.fy()),
-                    takesMoment || reaction.mz() != 0 ? show(Quantity.MOMENT, reaction.mz()) : ""));
+                    takesMoment || reaction.mz() != 0 ? show(Quantity.MOMENT, reaction.mz()) : "",
+                    result.isOpen(node) ? "open" : ""));
         });
         long count = model.supportedNodes().count();
         List<Reaction> ground = ground();
         if (!ground.isEmpty()) {
-            rows.add(List.of("(ground)", total(ground, Reaction::fx), total(ground, Reaction::fy), ""));
+            rows.add(List.of("(ground)", total(ground, Reaction::fx), total(ground, Reaction::fy), "", ""));
         }
         if (count > 1 || !ground.isEmpty()) {
             List<String> totals = totals();
-            rows.add(List.of("(all)", totals.get(0), totals.get(1), ""));
+            rows.add(List.of("(all)", totals.get(0), totals.get(1), "", ""));
         }
         return Table.of(
                         "Reactions",
@@ -44,7 +45,8 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
                                 Column.text("Node"),
                                 figures.column("fx", Kind.FORCE),
                                 figures.column("fy", Kind.FORCE),
-                                figures.column("mz", Kind.MOMENT)),
+                                figures.column("mz", Kind.MOMENT),
+                                Column.text("")),
                         rows)
                 .limited(most, count, "support");
     }

@@ -10,6 +10,7 @@ import static org.gusset.io.internal.results.Kind.ROTATION;
 import java.util.Optional;
 import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.model.Model;
+import org.gusset.model.Support;
 import org.gusset.result.Accuracy;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Displacement;
@@ -21,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 record CaseTree(Model model, Selection selection, CaseResult result, boolean buckles) {
     private static final Schema<Displacement> NODE = displacement(DISPLACEMENT, ROTATION);
 
-    private static final Schema<Reaction> REACTION = new Schema<Reaction>()
-            .number("fx", FORCE, Reaction::fx)
-            .number("fy", FORCE, Reaction::fy)
-            .number("mz", MOMENT, Reaction::mz);
+    /** @param open absent if the support acts both ways */
+    private record Supported(Reaction reaction, @Nullable Result open) {}
+
+    private static final Schema<Supported> REACTION = new Schema<Supported>()
+            .number("fx", FORCE, at -> at.reaction().fx())
+            .number("fy", FORCE, at -> at.reaction().fy())
+            .number("mz", MOMENT, at -> at.reaction().mz())
+            .cell("open", Supported::open);
 
     private static final Schema<Accuracy> ACCURACY = new Schema<Accuracy>()
             .number("equilibrium", RATIO, Accuracy::equilibrium)
@@ -78,8 +83,12 @@ record CaseTree(Model model, Selection selection, CaseResult result, boolean buc
 
     private @Nullable Result reactions() {
         return selection.includes(Part.REACTIONS)
-                ? Named.supports(model, node -> REACTION.of(result.reaction(node)))
+                ? Named.supports(model, node -> REACTION.of(new Supported(result.reaction(node), open(node))))
                 : null;
+    }
+
+    private @Nullable Result open(int node) {
+        return model.support(node).flatMap(Support::stop).isPresent() ? new Result.Flag(result.isOpen(node)) : null;
     }
 
     private @Nullable Result members() {

@@ -7,10 +7,10 @@ import static org.gusset.io.internal.results.Kind.MOMENT;
 import static org.gusset.io.internal.results.Kind.STRESS;
 import static org.gusset.io.internal.results.Kind.UTILISATION;
 
+import java.util.List;
 import java.util.Optional;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
-import org.gusset.result.Diagram;
 import org.gusset.result.Extremes;
 import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
@@ -36,9 +36,9 @@ record MemberTree(Model model, int member, MemberResult result, int stationCount
                 .cell("slack", MemberTree::slack)
                 .group("extremes", tree -> Optional.of(tree.result), extremes())
                 .writtenIf(MemberTree::varies)
-                .cell("zero_shear", tree -> signChanges(tree.result.shear()))
+                .cell("zero_shear", tree -> places(tree.result.shear().signChanges()))
                 .writtenIf(MemberTree::varies)
-                .cell("contraflexure", tree -> signChanges(tree.result.moment()))
+                .cell("contraflexure", tree -> places(tree.result.moment().signChanges()))
                 .writtenIf(MemberTree::varies)
                 .cell(
                         "utilisation",
@@ -47,6 +47,7 @@ record MemberTree(Model model, int member, MemberResult result, int stationCount
                                 .map(most -> new Result.Amount(most.ratio(), UTILISATION))
                                 .orElse(null))
                 .optional("foundation_force", FORCE, tree -> tree.result.foundationForce())
+                .cell("lift_off", MemberTree::liftOff)
                 .branch("stations", MemberTree::stations);
         for (Quantity quantity : Quantity.values()) {
             schema.branch(quantity.symbol(), tree -> tree.along(quantity)).writtenIf(tree -> false);
@@ -69,8 +70,12 @@ record MemberTree(Model model, int member, MemberResult result, int stationCount
         return schema;
     }
 
-    private static Result signChanges(Diagram diagram) {
-        return Result.Items.of(diagram.signChanges(), place -> new Result.Amount(place, LENGTH));
+    private static Result places(List<Double> places) {
+        return Result.Items.of(places, place -> new Result.Amount(place, LENGTH));
+    }
+
+    private @Nullable Result liftOff() {
+        return model.properties(member).foundation().isPresent() ? places(result.liftOff()) : null;
     }
 
     private boolean varies() {

@@ -1,0 +1,86 @@
+package org.gusset.internal.nonlinear;
+
+import java.util.BitSet;
+import java.util.List;
+import org.gusset.AnalysisException;
+import org.gusset.internal.contact.ActiveSet;
+import org.gusset.internal.contact.Trial;
+import org.gusset.internal.load.FactoredLoad;
+import org.gusset.internal.load.LoadSet;
+import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.LinearStatics;
+import org.gusset.model.Load;
+
+/** Finds the first-order state of contact. The energy is convex, so the forces are unique, if the structure stands. */
+record FirstOrderContact(LoadSet loads) {
+
+    /** A runaway is confirmed with a trace this much fainter, in case a very soft structure holds the loads after all. */
+    private static final double FAINTER = 1e-3;
+
+    /** Rounding in the loads shifts a mechanism by its ratio to the trace, so the last solve tries one this much firmer. */
+    private static final double FIRMER = 1e4;
+
+    /** Where rigid parts clash, a force below this part of the largest is not of the clash. */
+    private static final double OF_CLASH = 1e-6;
+
+    Trial settle(ActiveSet start) {
+        Trial trial = pivot(start);
+        if (trial.runsAway()) {
+            Trial confirmed = pivot(trial.set().withTraceScale(FAINTER));
+            if (confirmed.runsAway()) {
+                throw Runaway.refusal(trial);
+            }
+            return confirmed;
+        }
+        if (!trial.set().isLoose()) {
+            return trial;
+        }
+        Trial polished = trial.set().withTraceScale(FIRMER).solve(loads);
+        return polished.runsAway() ? trial : new Trial(trial.set(), polished.state(), false);
+    }
+
+    private Trial pivot(ActiveSet start) {
+        Pivoting pivoting = new Pivoting();
+        ActiveSet set = start;
+        while (true) {
+            Trial trial;
+            try {
+                trial = LiftOff.settle(set, contact -> contact.solve(loads));
+            } catch (AnalysisException unbounded) {
+                set = pivoting.next(set, clashing(set, unbounded));
+                continue;
+            }
+            BitSet wrong = trial.wrongParts(pivoting.margin());
+            if (wrong.isEmpty() && !trial.runsAway()) {
+                wrong = trial.holdingBack(pivoting.margin());
+            }
+            if (wrong.isEmpty()) {
+                return trial;
+            }
+            set = pivoting.next(trial.set(), wrong);
+        }
+    }
+
+    /**
+     * A rigid member cannot touch three supports whose gaps differ. The parts that such a clash would strain the wrong way
+     * are found by letting the rigid ones yield, under the imposed deformations alone.
+     */
+    private BitSet clashing(ActiveSet set, AnalysisException refusal) {
+        if (set.system().stiffness().locked().isEmpty()) {
+            throw refusal;
+        }
+        List<FactoredLoad> imposed = loads.loads().stream()
+                .filter(term -> term.load() instanceof Load.Settlement
+                        || term.load() instanceof Load.Misfit
+                        || term.load() instanceof Load.Temperature)
+                .toList();
+        Equilibrium yielding = new LinearStatics(set.yielding().system()).solve(new LoadSet(loads.name(), imposed));
+        double least = OF_CLASH * yielding.response().forceScale();
+        BitSet wrong =
+                set.parts().where(part -> !set.slack().get(part) && set.parts().force(part, yielding) < -least);
+        if (wrong.isEmpty()) {
+            throw refusal;
+        }
+        return wrong;
+    }
+}
