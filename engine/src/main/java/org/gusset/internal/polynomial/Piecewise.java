@@ -129,7 +129,7 @@ public final class Piecewise {
 
     /** This plus {@code constant + slope·x}. */
     public Piecewise plusLine(double constant, double slope) {
-        return of(breaks, i -> pieces[i].plus(Polynomial.of(constant + slope * breaks[i], slope)));
+        return of(breaks, i -> pieces[i].plusLine(constant + slope * breaks[i], slope));
     }
 
     public Piecewise derivative() {
@@ -146,7 +146,7 @@ public final class Piecewise {
         Polynomial[] integrals = new Polynomial[pieces.length];
         double reached = 0;
         for (int i = 0; i < pieces.length; i++) {
-            integrals[i] = pieces[i].integral().plus(Polynomial.of(reached + steps[i]));
+            integrals[i] = pieces[i].integral(reached + steps[i]);
             reached = integrals[i].at(width(i));
         }
         return new Piecewise(breaks, integrals);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** An immutable polynomial c₀ + c₁x + c₂x² + … */
 public final class Polynomial {
 
+    private static final double[] NONE = {};
+
     public static final Polynomial ZERO = of();
 
     /** Ascending, and the last is not zero. */
@@ -15,7 +17,7 @@ public final class Polynomial {
         while (length > 0 && owned[length - 1] == 0) {
             length--;
         }
-        coefficients = length == owned.length ? owned : Arrays.copyOf(owned, length);
+        coefficients = length == owned.length ? owned : length == 0 ? NONE : Arrays.copyOf(owned, length);
     }
 
     public static Polynomial of(double... ascending) {
@@ -41,6 +43,9 @@ public final class Polynomial {
     }
 
     public Polynomial plus(Polynomial other) {
+        if (coefficients.length + other.coefficients.length == 0) {
+            return this;
+        }
         double[] sum = new double[Math.max(coefficients.length, other.coefficients.length)];
         for (int i = 0; i < sum.length; i++) {
             sum[i] = coefficient(i) + other.coefficient(i);
@@ -48,7 +53,19 @@ public final class Polynomial {
         return new Polynomial(sum);
     }
 
+    /** This plus {@code constant + slope·x}. */
+    Polynomial plusLine(double constant, double slope) {
+        double[] sum = new double[Math.max(coefficients.length, slope == 0 ? 1 : 2)];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = coefficient(i) + (i == 0 ? constant : i == 1 ? slope : 0);
+        }
+        return new Polynomial(sum);
+    }
+
     public Polynomial times(double factor) {
+        if (coefficients.length == 0) {
+            return this;
+        }
         double[] scaled = new double[coefficients.length];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = factor * coefficients[i];
@@ -89,7 +106,13 @@ public final class Polynomial {
 
     /** The integral that is zero at x = 0. */
     public Polynomial integral() {
+        return integral(0);
+    }
+
+    /** The integral that has this value at x = 0. */
+    Polynomial integral(double start) {
         double[] integral = new double[coefficients.length + 1];
+        integral[0] = start + 0.0;
         for (int i = 0; i < coefficients.length; i++) {
             integral[i + 1] = coefficients[i] / (i + 1);
         }
@@ -98,6 +121,9 @@ public final class Polynomial {
 
     /** p(x + a), by repeated synthetic division. */
     public Polynomial shifted(double a) {
+        if (a == 0 || degree() == 0) {
+            return this;
+        }
         double[] shifted = coefficients.clone();
         for (int done = 0; done < shifted.length - 1; done++) {
             for (int i = shifted.length - 2; i >= done; i--) {

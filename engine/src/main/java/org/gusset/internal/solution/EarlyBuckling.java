@@ -46,12 +46,12 @@ public final class EarlyBuckling {
         return model.memberCount() <= LARGEST_WHOLE
                 && IntStream.range(0, model.memberCount())
                         .mapToObj(model::properties)
-                        .anyMatch(Stresses::isLimited);
+                        .anyMatch(StressRules::isLimited);
     }
 
     public void check(SolvedCase result) {
         if (!result.hasDisplacements()
-                || result.membersWhose(Stresses::isLimited).findAny().isEmpty()) {
+                || result.membersWhose(StressRules::isLimited).findAny().isEmpty()) {
             return;
         }
         // A buckling analysis has its own warning for a factor of 1 or less.
@@ -86,7 +86,7 @@ public final class EarlyBuckling {
 
     /** Where one member's stresses cannot be checked there is no load factor, but the others still have utilisations. */
     private static double ofCheckedMembers(SolvedCase result) {
-        double highest = result.membersWhose(Stresses::isLimited)
+        double highest = result.membersWhose(StressRules::isLimited)
                 .mapToDouble(member -> result.member(member)
                         .utilisation()
                         .map(Utilisation::ratio)

@@ -233,7 +233,7 @@ public final class ResultCheck {
     }
 
     private void allowables() {
-        int[] unchecked = result.membersWhose(Stresses::isLimited)
+        int[] unchecked = result.membersWhose(StressRules::mayBeUnchecked)
                 .filter(member -> !result.solved(member).isUnloadedBar()
                         || model.properties(member)
                                 .section()

@@ -33,6 +33,7 @@ public final class SolvedCase implements CaseResult {
     private final Structure structure;
     private final Model model;
     private final Precision precision;
+    private final SharedRules rules = new SharedRules();
     private final List<Mode> buckling;
     private final Optional<Collapse> collapse;
     private final Lazy<Double> strainEnergy = new Lazy<>(this::findStrainEnergy);
@@ -108,7 +109,7 @@ public final class SolvedCase implements CaseResult {
     }
 
     SolvedMember solved(int member) {
-        return new SolvedMember(state, member, precision.noise());
+        return new SolvedMember(state, member, precision.noise(), rules);
     }
 
     private static int found(String kind, String name, int index) {
@@ -135,7 +136,7 @@ public final class SolvedCase implements CaseResult {
 
     /** One member that cannot be checked might govern, so then there is no answer. */
     private Optional<Utilisation> findGoverning() {
-        int[] limited = membersWhose(Stresses::isLimited).toArray();
+        int[] limited = membersWhose(StressRules::isLimited).toArray();
         Utilisation highest = null;
         for (int member : limited) {
             SolvedMember solved = solved(member);

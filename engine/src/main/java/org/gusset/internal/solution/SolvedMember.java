@@ -37,9 +37,11 @@ final class SolvedMember implements MemberResult {
     private final int first;
     private final MemberProperties properties;
     private final Noise noise;
+    private final SharedRules rules;
     private @Nullable MemberFields fields;
 
-    SolvedMember(Equilibrium state, int member, Noise noise) {
+    SolvedMember(Equilibrium state, int member, Noise noise, SharedRules rules) {
+        this.rules = rules;
         this.state = state;
         this.member = member;
         this.noise = noise;
@@ -166,14 +168,14 @@ final class SolvedMember implements MemberResult {
 
     @Override
     public Optional<Utilisation> utilisation() {
-        return Stresses.isLimited(properties)
+        return rules.isLimited(properties)
                 ? stresses().filter(Stresses::canBeChecked).flatMap(stresses -> stresses.utilisation(member))
                 : Optional.empty();
     }
 
     /** Whether an allowable stress applies that cannot be checked. */
     boolean isUnchecked() {
-        return Stresses.isLimited(properties)
+        return rules.isLimited(properties)
                 && stresses().filter(Stresses::canBeChecked).isEmpty();
     }
 
@@ -215,7 +217,7 @@ final class SolvedMember implements MemberResult {
     Optional<Stresses> stresses() {
         return properties
                 .section()
-                .map(section -> new Stresses(properties, structure.memberProfile(member), fields(), noise));
+                .map(section -> new Stresses(properties, structure.memberProfile(member), fields(), noise, rules));
     }
 
     private Stresses requireStresses() {

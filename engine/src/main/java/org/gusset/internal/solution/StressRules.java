@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.SectionProfile;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.model.MemberProperties;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
@@ -35,6 +36,11 @@ public final class StressRules {
     private final boolean stretched;
     private final boolean bent;
     private final boolean sheared;
+
+    private final Lazy<Optional<List<StressForm>>> extremeNormal = new Lazy<>(this::findExtremeNormal);
+    private final Lazy<Optional<StressForm>> peakShear = new Lazy<>(this::findPeakShear);
+    private final Lazy<Boolean> checkable = new Lazy<>(this::findCheckable);
+    private final Lazy<List<Criterion>> criteria = new Lazy<>(this::findCriteria);
 
     /** The member must have a section. One that varies is of the same kind, and gives the same properties, all along. */
     public StressRules(
@@ -73,12 +79,20 @@ public final class StressRules {
 
     /** The normal stress at each fibre where it may be extreme; absent where the section does not give it. */
     public Optional<List<StressForm>> extremeNormal() {
+        return extremeNormal.get();
+    }
+
+    private Optional<List<StressForm>> findExtremeNormal() {
         return fibres().map(fibres ->
                 IntStream.range(0, fibres.size()).mapToObj(this::atExtremeFibre).toList());
     }
 
     /** The shear stress at the height where it is greatest; absent where the section does not give it. */
     public Optional<StressForm> peakShear() {
+        return peakShear.get();
+    }
+
+    private Optional<StressForm> findPeakShear() {
         return section.shearPeaks(material).isEmpty()
                 ? Optional.empty()
                 : Optional.of(fromShear(local -> local.shearPeaks(material).stream()
@@ -97,8 +111,20 @@ public final class StressRules {
                         limitsNormal(material) || material.allowableShear().isPresent());
     }
 
+    /** Whether it has an allowable stress that some of its forces, if it had them, could not be checked against. */
+    static boolean mayBeUnchecked(MemberProperties member) {
+        return isLimited(member)
+                && (member.section().isEmpty()
+                        || !new StressRules(member, new SectionProfile(member, 1, 0, 1), true, true, true)
+                                .canBeChecked());
+    }
+
     /** Whether every stress that has an allowable is known. */
     public boolean canBeChecked() {
+        return checkable.get();
+    }
+
+    private boolean findCheckable() {
         List<Material> materials = section.materials(material);
         return (materials.stream().noneMatch(StressRules::limitsNormal) || fibres().isPresent())
                 && (materials.stream().allMatch(part -> part.allowableShear().isEmpty())
@@ -108,6 +134,10 @@ public final class StressRules {
 
     /** Those of the stresses that are known, in the order that settles a tie: tension, compression, bending, shear. */
     public List<Criterion> criteria() {
+        return criteria.get();
+    }
+
+    private List<Criterion> findCriteria() {
         List<Criterion> criteria = new ArrayList<>();
         List<ExtremeFibre> fibres = fibres().orElse(List.of());
         for (int fibre = 0; fibre < fibres.size(); fibre++) {
@@ -136,7 +166,7 @@ public final class StressRules {
         }
         criteria.sort(Comparator.comparing((Criterion criterion) -> criterion.limit() == Utilisation.Limit.SHEAR)
                 .thenComparing(Criterion::limit));
-        return criteria;
+        return List.copyOf(criteria);
     }
 
     /**

@@ -30,13 +30,13 @@ public final class Stresses {
     private final Noise noise;
 
     /** The member must have a section. */
-    public Stresses(MemberProperties member, SectionProfile profile, MemberFields forces, Noise noise) {
+    Stresses(MemberProperties member, SectionProfile profile, MemberFields forces, Noise noise, SharedRules shared) {
         this.profile = profile;
         this.noise = noise;
         axial = forces.get(Quantity.AXIAL_FORCE).orElseThrow();
         shear = forces.get(Quantity.SHEAR).orElseThrow();
         moment = forces.get(Quantity.MOMENT).orElseThrow();
-        rules = new StressRules(
+        rules = shared.of(
                 member,
                 profile,
                 axial.bound() > noise.force(),
@@ -84,11 +84,6 @@ public final class Stresses {
         });
     }
 
-    /** Whether any of the member's materials has an allowable stress. */
-    public static boolean isLimited(MemberProperties member) {
-        return StressRules.isLimited(member);
-    }
-
     /** Whether every stress that has an allowable is known. */
     public boolean canBeChecked() {
         return rules.canBeChecked();
@@ -96,14 +91,15 @@ public final class Stresses {
 
     /** The largest stress over its allowable, of those that are known. */
     public Optional<Utilisation> utilisation(int member) {
-        IdentityHashMap<StressForm, Extremes> ranges = new IdentityHashMap<>();
-        return rules.criteria().stream()
-                .map(criterion -> {
-                    Extremes range = ranges.computeIfAbsent(criterion.form(), this::rangeBeyondNoise);
-                    double stress = criterion.allowable() > 0 ? range.max() : range.min();
-                    return new Utilisation(member, Math.abs(stress / criterion.allowable()), criterion.limit());
-                })
-                .reduce(Stresses::higher);
+        IdentityHashMap<StressForm, Extremes> ranges = new IdentityHashMap<>(4);
+        Utilisation highest = null;
+        for (StressRules.Criterion criterion : rules.criteria()) {
+            Extremes range = ranges.computeIfAbsent(criterion.form(), this::rangeBeyondNoise);
+            double stress = criterion.allowable() > 0 ? range.max() : range.min();
+            Utilisation own = new Utilisation(member, Math.abs(stress / criterion.allowable()), criterion.limit());
+            highest = highest == null ? own : higher(highest, own);
+        }
+        return Optional.ofNullable(highest);
     }
 
     /** The range of a stress, taking in zero and leaving out rounding. */
@@ -133,8 +129,9 @@ public final class Stresses {
         for (Map.Entry<Quantity, Piecewise> term : form.weights().entrySet()) {
             Quantity quantity = term.getKey();
             Piecewise force = quantity == Quantity.AXIAL_FORCE ? axial : quantity == Quantity.SHEAR ? shear : moment;
-            stress = force.times(term.getValue()).plus(stress);
-            fromForces += term.getValue().bound() * noise.in(force, quantity);
+            Piecewise weight = term.getValue();
+            stress = (profile.isUniform() ? force.times(weight.startOf(0)) : force.times(weight)).plus(stress);
+            fromForces += weight.bound() * noise.in(force, quantity);
         }
         return profile.isUniform()
                 ? new ExactDiagram(stress, fromForces)

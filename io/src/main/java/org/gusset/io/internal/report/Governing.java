@@ -1,8 +1,12 @@
 package org.gusset.io.internal.report;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.gusset.io.internal.report.Peaks.Peak;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.EnvelopeView;
@@ -14,6 +18,7 @@ import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extreme;
+import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
 
@@ -52,14 +57,26 @@ final class Governing {
                     factor < 1 ? "mode 1: BUCKLES below this load" : "mode 1",
                     "");
         }
-        if (selection.includes(Part.MEMBERS)) {
-            governing.members(new Peaks(model, result), false);
-        }
-        if (selection.includes(Part.NODES) && result.hasDisplacements()) {
-            governing.movement(Quantity.DISPLACEMENT_X, GreatestMovement.of(model, result, Quantity.DISPLACEMENT_X));
-            governing.movement(Quantity.DISPLACEMENT_Y, GreatestMovement.of(model, result, Quantity.DISPLACEMENT_Y));
-        }
+        governing.extremes(result, selection);
         return governing.table();
+    }
+
+    /** Each member's diagrams are integrated once, for its peaks and its movements together. */
+    private void extremes(CaseResult result, Selection selection) {
+        Map<Quantity, GreatestMovement> movements = new EnumMap<>(Quantity.class);
+        if (selection.includes(Part.NODES) && result.hasDisplacements()) {
+            for (Quantity axis : List.of(Quantity.DISPLACEMENT_X, Quantity.DISPLACEMENT_Y)) {
+                movements.put(axis, GreatestMovement.atNodes(model, result, axis));
+            }
+        }
+        ObjIntConsumer<MemberResult> move = (found, member) ->
+                movements.replaceAll((axis, most) -> most.orAlong(member, found, axis, result.rounding(axis)));
+        if (selection.includes(Part.MEMBERS)) {
+            members(new Peaks(model, result, move), false);
+        } else if (!movements.isEmpty()) {
+            IntStream.range(0, model.memberCount()).forEach(member -> move.accept(result.member(member), member));
+        }
+        movements.forEach(this::movement);
     }
 
     static Table of(EnvelopeView view, Figures figures) {

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.gusset.io.internal.report.Senses.Sense;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Rounding;
@@ -47,7 +48,8 @@ public final class Peaks {
         }
     }
 
-    Peaks(Model model, CaseResult result) {
+    /** Shows {@code alongside} every member that is not a plain bar, in order, while its diagrams are at hand. */
+    Peaks(Model model, CaseResult result, ObjIntConsumer<MemberResult> alongside) {
         this.model = model;
 
         IdentityHashMap<MemberProperties, Bars> bars = new IdentityHashMap<>();
@@ -66,7 +68,11 @@ public final class Peaks {
             candidates.set(alike.leastMember);
             candidates.set(alike.greatestMember);
         }
-        candidates.stream().forEach(member -> offer(result, member));
+        candidates.stream().forEach(member -> {
+            MemberResult found = result.member(member);
+            offer(result, member, found);
+            alongside.accept(found, member);
+        });
     }
 
     public Peaks(Model model, LoadingEnvelope envelope) {
@@ -90,8 +96,7 @@ public final class Peaks {
         return List.copyOf(largest.getOrDefault(quantity, Map.of()).values());
     }
 
-    private void offer(CaseResult result, int member) {
-        MemberResult found = result.member(member);
+    private void offer(CaseResult result, int member, MemberResult found) {
         for (Quantity quantity : ResultTree.RANGED) {
             if (found.isPlainBar() && !ResultTree.isAxial(quantity)) {
                 continue;
