@@ -28,11 +28,12 @@ import picocli.CommandLine.ParseResult;
             "  gusset solve beam.yaml",
             "  gusset solve frame.yaml -o report.html",
             "  gusset check models --junit checks.xml",
+            "  gusset size portal.yaml",
             "  gusset explain truss.yaml --method joints",
             "  gusset solve --help",
             "%nExit codes:",
             "  0  done",
-            "  1  a check failed",
+            "  1  a check failed, or no size passes",
             "  2  bad input or usage",
             "  3  no trustworthy answer, such as for a mechanism"
         })
@@ -87,6 +88,7 @@ public final class Gusset {
         Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
         commands.put("solve", new SolveCommand(console));
         commands.put("check", new CheckCommand(console));
+        commands.put("size", new SizeCommand(console));
         commands.put("explain", new ExplainCommand(console));
         commands.put("generate", new GenerateCommand(console));
         commands.put("sections", new SectionsCommand(console));

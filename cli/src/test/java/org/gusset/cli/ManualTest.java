@@ -57,7 +57,7 @@ class ManualTest {
     void theJavaExamplesCompileAndPrintWhatTheManualSays() throws IOException, InterruptedException {
         List<MatchResult> examples =
                 matches(ROOT.resolve("docs/java-api.md"), "```java\n(.*?)```\\s*```text\n(.*?)```");
-        assertThat(examples).hasSize(2);
+        assertThat(examples).hasSize(3);
         for (MatchResult example : examples) {
             Process java = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")

@@ -26,7 +26,7 @@ public final class ModelFile {
 
     private final LoadedFile file;
 
-    private ModelFile(LoadedFile file) {
+    ModelFile(LoadedFile file) {
         this.file = file;
     }
 

@@ -9,6 +9,7 @@ import org.gusset.calculation.Calculation;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
@@ -32,6 +33,7 @@ public record Contents(
         AnalysisOptions options,
         Checks checks,
         Optional<DesignLimits> limits,
+        List<SizeVariable> sizes,
         List<Path> inputs,
         Origins origins) {
 
@@ -54,6 +56,7 @@ public record Contents(
                 new Checks(List.of(), null, Map.of()),
                 Optional.empty(),
                 List.of(),
+                List.of(),
                 new Origins(noKeys, Path.of(nowhere.file()), formulas));
     }
 
@@ -71,6 +74,7 @@ public record Contents(
                 options,
                 checks,
                 Optional.of(other),
+                sizes,
                 inputs,
                 origins);
     }

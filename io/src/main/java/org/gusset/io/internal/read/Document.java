@@ -17,8 +17,10 @@ import org.gusset.io.internal.tree.Value;
  *
  * @param isFile false for text that was never in a file, whose path is only a name
  * @param overrides values that replace those of its parameters
+ * @param chosen present once its {@code size} is settled: the definitions that replace those of its sections
  */
-public record Document(Path path, boolean isFile, Value root, Map<String, Value> overrides) {
+public record Document(
+        Path path, boolean isFile, Value root, Map<String, Value> overrides, Optional<Map<String, Value>> chosen) {
 
     /** Empty after reporting a file that cannot be opened or parsed. */
     public static Optional<Document> parse(Path path, Problems problems) {
@@ -32,7 +34,8 @@ public record Document(Path path, boolean isFile, Value root, Map<String, Value>
 
     private static Optional<Document> parse(Path path, boolean isFile, Supplier<TextFile> text, Problems problems) {
         try {
-            return Trees.parse(text.get(), problems).map(root -> new Document(path, isFile, root, Map.of()));
+            return Trees.parse(text.get(), problems)
+                    .map(root -> new Document(path, isFile, root, Map.of(), Optional.empty()));
         } catch (Refusal refusal) {
             refusal.reportTo(problems);
             return Optional.empty();
@@ -42,6 +45,10 @@ public record Document(Path path, boolean isFile, Value root, Map<String, Value>
     public Document with(Map<String, ? extends Value> values) {
         Map<String, Value> all = new LinkedHashMap<>(overrides);
         all.putAll(values);
-        return new Document(path, isFile, root, all);
+        return new Document(path, isFile, root, all, chosen);
+    }
+
+    Document withChosen(Map<String, Value> sections) {
+        return new Document(path, isFile, root, overrides, Optional.of(sections));
     }
 }

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gusset.ModelException;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.calculation.Calculation;
 import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
@@ -194,6 +197,27 @@ public final class LoadedFile {
         Problems problems = new Problems();
         contents.origins().report(failure, problems);
         return new BadInput(problems);
+    }
+
+    /** An error at a top-level key, or at the start of a file that lacks it. */
+    public BadInput refuse(String key, String message) {
+        Problems problems = new Problems();
+        problems.error(contents.origins().placeOf(key), message);
+        return new BadInput(problems);
+    }
+
+    /** What {@code size} leaves to be chosen. A parameter that has been given another value is held at it. */
+    public List<SizeVariable> sizes() {
+        Set<String> held = document == null ? Set.of() : document.overrides().keySet();
+        return contents.sizes().stream()
+                .filter(variable -> !(variable instanceof SizeVariable.Parameter && held.contains(variable.name())))
+                .toList();
+    }
+
+    /** The model with these values for parameters and definitions for sections, and nothing left to choose. */
+    public LoadedFile withChoice(Map<String, Value> parameters, Map<String, Value> sections) {
+        Document chosen = Objects.requireNonNull(document).with(parameters).withChosen(sections);
+        return read(chosen, new Problems(), System.nanoTime());
     }
 
     public Contents contents() {

@@ -1,6 +1,7 @@
 package org.gusset.io.internal.read;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gusset.ModelException;
@@ -15,6 +16,8 @@ import org.gusset.io.internal.read.context.Draft;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.read.context.TableFiles;
 import org.gusset.io.internal.read.design.LimitsReader;
+import org.gusset.io.internal.read.design.SizeReader;
+import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.read.load.CombinationReader;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.section.MaterialReader;
@@ -70,6 +73,7 @@ public final class ModelReader {
             "analysis",
             "calculations",
             "limits",
+            "size",
             "expect",
             "tolerance",
             "sweep",
@@ -110,8 +114,11 @@ public final class ModelReader {
                 (name, value) -> magnitudes.noted(sectionReader.read(value), value),
                 new SteelReader(reading));
         Value listed = top.get("sections");
-        sections.define(() ->
-                listed != null && TableFiles.isTable(listed) ? SectionTable.read(listed, tables, reading) : listed);
+        sections.define(
+                () -> listed != null && TableFiles.isTable(listed)
+                        ? SectionTable.read(listed, tables, reading)
+                        : listed,
+                document.chosen().orElse(Map.of()));
         Map<String, Calculation> calculations =
                 new CalculationReader(reading, materials, sections).readAll(top.get("calculations"));
 
@@ -131,6 +138,9 @@ public final class ModelReader {
         AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"));
         Checks checks = new ChecksReader(parameters.keySet(), problems).read(top);
         Map<String, Limit> limits = new LimitsReader(reading, draft, model).read(top.get("limits"));
+        List<SizeVariable> sizes = document.chosen().isPresent()
+                ? List.of()
+                : new SizeReader(reading, parameters.keySet(), sections).read(top.get("size"));
         Display display = Display.read(top.get("display"), units, problems);
         String title = top.text("title");
         String source = top.text("source");
@@ -166,6 +176,7 @@ public final class ModelReader {
                 options,
                 checks,
                 fitted,
+                sizes,
                 tables.inputs(),
                 origins.of(model)));
     }

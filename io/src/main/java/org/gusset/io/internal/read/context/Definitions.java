@@ -45,6 +45,7 @@ public final class Definitions<T> {
     private final @Nullable Stock stock;
     private final Map<String, T> sound = new LinkedHashMap<>();
     private final Set<String> stockTried = new HashSet<>();
+    private final Map<String, Value> written = new LinkedHashMap<>();
     private Set<String> names = Set.of();
     private boolean incomplete;
 
@@ -59,11 +60,21 @@ public final class Definitions<T> {
         this.stock = stock;
     }
 
-    /** An error while the definitions are fetched may have lost some, so that no name is then called unknown. */
     public void define(Supplier<@Nullable Value> all) {
+        define(all, Map.of());
+    }
+
+    /**
+     * An error while the definitions are fetched may have lost some, so that no name is then called unknown.
+     *
+     * @param chosen definitions that replace those of the same names
+     */
+    public void define(Supplier<@Nullable Value> all, Map<String, Value> chosen) {
         long mark = problems.mark();
-        Map<String, Entry> entries =
-                Shapes.named(all.get(), "'" + noun + "s' maps a name to each definition", problems);
+        Map<String, Entry> entries = new LinkedHashMap<>(
+                Shapes.named(all.get(), "'" + noun + "s' maps a name to each definition", problems));
+        entries.replaceAll((name, entry) -> new Entry(entry.key(), chosen.getOrDefault(name, entry.value())));
+        entries.forEach((name, entry) -> written.put(name, entry.value()));
         incomplete = problems.since(mark);
         names = entries.keySet();
         Map<String, Optional<T>> read = new HashMap<>();
@@ -93,6 +104,11 @@ public final class Definitions<T> {
     /** Those that the model defines, and then those that it has taken from stock. */
     public Map<String, T> all() {
         return Collections.unmodifiableMap(sound);
+    }
+
+    /** What the model says of each that it defines. */
+    public Map<String, Value> definitions() {
+        return Collections.unmodifiableMap(written);
     }
 
     /** What a key names or defines; null if it is absent, or after an error. */
