@@ -35,6 +35,8 @@ class FractionsTest {
             11-7/8"           | 11.875
             11⅞ in            | 11.875
             ¾ in              | 0.75
+            3/4 in            | 0.75
+            -3/2 ft           | -18
             3/4"              | 0.75
             L - 1-3/4 in      | 6.25
             2*1 3/4 in        | 3.5
@@ -85,6 +87,15 @@ class FractionsTest {
     @ValueSource(strings = {"12' - 6\"", "12'-14\"", "12'-6*L", "1'000", "5 ft 6", "12'-6 3/2\"", "2*1-3/4 in + L"})
     void oneWithTwoMeaningsIsRefused(String x) {
         assertThat(folder.errors(model(x))).singleElement().asString().startsWith("model.yaml:6:8: ");
+    }
+
+    @Test
+    void aParameterThatDividesByItsUnitIsBlamedForTheErrorThatFollows() {
+        assertThat(folder.errors(model("L").replace("8 in", "3/4 in")))
+                .hasSize(2)
+                .first()
+                .asString()
+                .contains(":2:17: ", "(3/4) in");
     }
 
     @Test

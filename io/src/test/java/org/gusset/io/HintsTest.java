@@ -69,7 +69,7 @@ class HintsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"E:, EI:", "' I:', ' GJ:'", "h:, weight:", "GPa, GNN", "fy:, 'fy: 1 kN, fz:'", "-w1, -L2"})
+    @CsvSource({"E:, EI:", "' I:', ' GJ:'", "h:, weight:", "drz:, ry:", "GPa, GNN", "fy:, 'fy: 1 kN, fz:'", "-w1, -L2"})
     void whatMeasuresSomethingElseIsNotOffered(String right, String wrong) {
         assertThat(folder.errors(MODEL.replace(right, wrong)))
                 .isNotEmpty()

@@ -52,6 +52,25 @@ class MagnitudesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            kN m   | yield: 355          | small
+            kip ft | yield: 50           | small
+            kN m   | allowable: 275      | small
+            kN m   | allowable: 275e6    | large
+            kN mm  | allowable: 275      | large
+            N mm   | unit_weight: 78.5   | large
+            kip ft | unit_weight: 490    | large
+            N m    | unit_weight: 78.5   | small
+            kN m   | alpha: 12           | large
+            """)
+    void soIsAnAbsurdStrengthWeightOrExpansion(String units, String key, String fault) {
+        assertThat(warnings(units, "E: 200 GPa, " + key, "A: 50 cm^2", 6))
+                .singleElement()
+                .asString()
+                .contains("a bare '" + key.substring(0, key.indexOf(':')), "too " + fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             kip ft | A: 10.3, I: 510                   | 30   | large
             kip ft | A: 14.4, I: 272                   | 12   | large
             kN m   | A: 53.8, I: 8356                  | 6    | large
@@ -77,6 +96,9 @@ class MagnitudesTest {
             kN m   | E: 3e7          | shape: rectangle, b: 0.25, h: 6  | 9
             kN m   | E: 1.1e7, G: 69e4 | A: 1.5, I: 4.5                 | 9
             kN m   | E: 1            | A: 1, I: 1                       | 1
+            kN m   | E: 2e8          | A: 1000, I: 8e-5                 | 6
+            kN m   | E: 2e8, yield: 355e3, unit_weight: 78.5, alpha: 12e-6 | A: 0.01 | 6
+            N mm   | E: 3e4, allowable: 1, unit_weight: 24e-6 | A: 9e4  | 3000
             kN m   | E: 1e15         | A: 0.01                          | 6
             kN m   | E: 5 MPa        | A: 500 m^2                       | 6
             N mm   | E: 2800         | shape: circle, d: 1              | 3000

@@ -186,6 +186,11 @@ public final class Formulas {
             problems.error(value.location(), "expected a number or a formula, not " + value.describe());
             return null;
         }
+        // As a formula 3/4 in is 3/(4 in). Where that has the wrong dimension, three quarters of an inch is meant.
+        Optional<String> fraction = Fractions.bracketed(Typeset.plain(formula.text()));
+        if (checked && fraction.isPresent() && !works(formula.text(), expected) && works(fraction.get(), expected)) {
+            return evaluate(new Scalar(fraction.get(), formula.location()), expected, true);
+        }
         List<String> doubts = List.of();
         try {
             List<Token> tokens = Lexer.split(formula.text(), parameters.names());
@@ -194,7 +199,11 @@ public final class Formulas {
             Measure result = evaluation.evaluate(expected);
             Measure fitted = checked ? fit(result, expected, tokens) : result;
             for (String doubt : doubts) {
-                problems.warn(value.location(), doubt);
+                if (!checked && fraction.isPresent()) {
+                    problems.suspect(value.location(), doubt);
+                } else {
+                    problems.warn(value.location(), doubt);
+                }
             }
             Fractions.doubt(Typeset.plain(formula.text())).ifPresent(doubt -> problems.warn(value.location(), doubt));
             if (checked && worked.size() < MOST_WORKED && isCalculation(tokens)) {

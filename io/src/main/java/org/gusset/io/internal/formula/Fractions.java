@@ -21,6 +21,7 @@ final class Fractions {
     private static final Pattern BARE_VALUE = Pattern.compile("[-+]? ?" + MIXED);
     private static final Pattern BRACKETED_VALUE = Pattern.compile("[-+]?\\(" + MIXED + "\\) ?[\\p{L}\"'].*");
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,9})/(\\d{1,9})(?= ?" + INCH_MARK + ")");
+    private static final Pattern FRACTION_OF_UNIT = Pattern.compile("([-+]?\\d+/\\d+) ?(\\p{L}.*)");
     private static final Pattern INCHES = Pattern.compile(" ?" + INCH_MARK);
     private static final Pattern FEET = Pattern.compile("['′’](?!\\d{3})");
     private static final Pattern FEET_IN_WORDS = Pattern.compile(" ?(?i:ft|feet|foot) (?=\\d)");
@@ -40,6 +41,14 @@ final class Fractions {
     static boolean isBareMixedNumber(String formula) {
         Matcher mixed = BARE_VALUE.matcher(formula);
         return mixed.matches() && isProper(mixed.group(3), mixed.group(4));
+    }
+
+    /** A whole value such as {@code 3/4 in} with its fraction in brackets; empty for any other. */
+    static Optional<String> bracketed(String formula) {
+        Matcher value = FRACTION_OF_UNIT.matcher(formula);
+        return value.matches() && Formulas.isUnit(value.group(2))
+                ? Optional.of("(" + value.group(1) + ") " + value.group(2))
+                : Optional.empty();
     }
 
     /** Whether a value starts with a mixed number, whose space does not group digits. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Formulas;
@@ -27,7 +28,7 @@ import org.gusset.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of a modulus or a section that is given in bare numbers, and is absurd in the model's units: a handbook's ksi
+ * Warns of a material or a section that is given in bare numbers, and is absurd in the model's units: a handbook's ksi
  * and in⁴ in a model in feet. A value with a unit is taken at its word, and so is 1, which stands for "any".
  */
 final class Magnitudes {
@@ -45,6 +46,19 @@ final class Magnitudes {
 
     /** The units in which handbooks give moduli, in pascals: Pa, kPa, psi, kgf/cm², MPa, ksi and GPa. */
     private static final double[] HANDBOOK_UNITS = {1, 1e3, 6895, 98_066, 1e6, 6.895e6, 1e9};
+
+    /** Strength over E. Weak masonry allows about 1e-4, and the strongest fibres break near 0.05. */
+    private static final double LEAST_STRAIN = 2e-5;
+
+    private static final double GREATEST_STRAIN = 0.1;
+
+    /** In N/m³: lighter than foam, and heavier than osmium. */
+    private static final double LIGHTEST = 100;
+
+    private static final double HEAVIEST = 250e3;
+
+    /** Per °C: five times polyethylene's. */
+    private static final double GREATEST_EXPANSION = 1e-3;
 
     private static final List<String> SIZE_KEYS = List.of("A", "I", "b", "h", "d", "points", "parts");
 
@@ -71,6 +85,8 @@ final class Magnitudes {
         if (material != null && units.isDeclared()) {
             material.youngsModulus().ifPresent(value -> check(YOUNGS, value, definition));
             material.shearModulus().ifPresent(value -> check(SHEAR, value, definition));
+            checkStrengths(material, definition);
+            checkWeightAndExpansion(material, definition);
         }
         return material;
     }
@@ -82,15 +98,59 @@ final class Magnitudes {
                 || (pascals < PLASTIC && inSomeUnit(value, modulus.steelFrom, modulus.steelTo))
                 || (pascals > STIFFEST && inSomeUnit(value, PLASTIC, modulus.steelTo));
         if (absurd && value != 1) {
-            bare(definition, MaterialReader.KEYS, List.of(modulus.key))
-                    .ifPresent(place -> reading.problems()
-                            .warn(
-                                    place,
-                                    "a bare '" + modulus.key + "' is in " + units.label(Dimension.STRESS)
-                                            + ", which makes this far too " + (pascals < PLASTIC ? "small" : "large")
-                                            + " for a structural material; write its unit, as in "
-                                            + (units.isUsCustomary() ? "29000 ksi" : "200 GPa")));
+            warn(definition, modulus.key, Dimension.STRESS, pascals < PLASTIC, example("29000 ksi", "200 GPa"));
         }
+    }
+
+    /** A strength is judged by the strain that it means, if the modulus is a real material's. */
+    private void checkStrengths(Material material, Value definition) {
+        double modulus = material.youngsModulus().orElse(0);
+        double pascals = units.toSi(modulus, Dimension.STRESS);
+        if (pascals < PLASTIC || pascals > STIFFEST) {
+            return;
+        }
+        double allowable = Math.max(
+                material.allowableCompression().orElse(0),
+                Math.max(
+                        material.allowableTension().orElse(0),
+                        material.allowableBending().orElse(0)));
+        BiConsumer<String, Double> check = (key, strain) -> {
+            if (strain > 0 && (strain < LEAST_STRAIN || strain > GREATEST_STRAIN)) {
+                warn(definition, key, Dimension.STRESS, strain < LEAST_STRAIN, example("50 ksi", "275 MPa"));
+            }
+        };
+        check.accept("yield", material.yieldStress().orElse(0) / modulus);
+        check.accept("allowable", allowable / modulus);
+    }
+
+    private void checkWeightAndExpansion(Material material, Value definition) {
+        double weight = units.toSi(material.unitWeight().orElse(0), Dimension.UNIT_WEIGHT);
+        if (weight > 0 && (weight < LIGHTEST || weight > HEAVIEST)) {
+            warn(
+                    definition,
+                    "unit_weight",
+                    Dimension.UNIT_WEIGHT,
+                    weight < LIGHTEST,
+                    example("490 lb/ft^3", "78.5 kN/m^3"));
+        }
+        if (material.expansion().orElse(0) > GREATEST_EXPANSION) {
+            warn(definition, "alpha", Dimension.EXPANSION, false, example("6.5e-6/degF", "12e-6/degC"));
+        }
+    }
+
+    /** Only if the key holds a bare number. */
+    private void warn(Value material, String key, Dimension dimension, boolean small, String example) {
+        bare(material, MaterialReader.KEYS, List.of(key))
+                .ifPresent(place -> reading.problems()
+                        .warn(
+                                place,
+                                "a bare '" + key + "' is in " + units.label(dimension) + ", which makes this far too "
+                                        + (small ? "small" : "large")
+                                        + " for a structural material; write its unit, as in " + example));
+    }
+
+    private String example(String customary, String metric) {
+        return units.isUsCustomary() ? customary : metric;
     }
 
     private static boolean inSomeUnit(double number, double from, double to) {
@@ -145,7 +205,7 @@ final class Magnitudes {
                                         + " and " + units.label(Dimension.SECOND_MOMENT)
                                         + ", which makes this one far too "
                                         + (large ? "large" : "small") + " for the model; write their units, as in "
-                                        + (units.isUsCustomary() ? "10.3 in^2 and 510 in^4" : "300 mm and 8356 cm^4"));
+                                        + example("10.3 in^2 and 510 in^4", "300 mm and 8356 cm^4"));
             }
         });
     }
@@ -167,7 +227,11 @@ final class Magnitudes {
 
     /** @param span the length of the longest member with this section; 0 if there is none */
     private boolean isTooLarge(Section section, double span, double size) {
-        double side = Math.max(sideByArea(section), sideByInertia(section));
+        // Beside an I, an area such as 1000 is a way to keep a member from stretching.
+        boolean roundArea = section.inertia().isPresent()
+                && section.outlines().isEmpty()
+                && Math.log10(section.area().orElse(0)) % 1 == 0;
+        double side = Math.max(roundArea ? 0 : sideByArea(section), sideByInertia(section));
         if (metres(side) > THICKEST || (span > 0 && metres(side) > 1 && side > size / 2)) {
             return true;
         }

@@ -24,7 +24,7 @@ final class CodePage {
     private static final Pattern GARBLED = Pattern.compile(String.join(
             "|",
             // Bytes with no meaning, and signs that Western writers do not use.
-            "[\\uFFFDƒˆ˜†‡¤¦¨¬¯¸¶]",
+            "[\\uFFFDƒˆ˜†‡Ÿ¤¦¨¬¯¸¶]",
             // Four accented letters together, or a sign inside a word.
             "[\\p{L}&&[^A-Za-z]]{4}",
             "\\p{L}[³¹¿¡£¥§©¾¼½]\\p{L}",

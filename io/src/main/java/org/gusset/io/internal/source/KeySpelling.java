@@ -53,11 +53,14 @@ public final class KeySpelling {
 
     public static Optional<String> nearest(String word, Collection<String> keys) {
         String typed = Spelling.fold(word);
-        for (String line : OTHER_NAMES) {
-            List<String> names = List.of(line.split(" ", -1));
-            if (names.lastIndexOf(typed) > 0 && keys.contains(names.get(0))) {
-                return Optional.of(names.get(0));
-            }
+        List<String> meant = OTHER_NAMES.stream()
+                .map(line -> List.of(line.split(" ", -1)))
+                .filter(names -> names.lastIndexOf(typed) > 0 && keys.contains(names.get(0)))
+                .map(names -> names.get(0))
+                .toList();
+        if (!meant.isEmpty()) {
+            // Among a load's keys, ry could be a force or a rotation.
+            return meant.size() == 1 ? Optional.of(meant.get(0)) : Optional.empty();
         }
         if (NO_SLIPS.contains(typed)) {
             return Optional.empty();

@@ -15,9 +15,9 @@ public record Message(Location location, String text) {
                 .toString();
     }
 
-    /** One line, even if a name in it has a line break, since tools read a line as an error. */
+    /** One line, even if a name in it has a line break or another control character, since tools read a line as an error. */
     @Override
     public String toString() {
-        return location + ": " + text.replaceAll("\\R", " ");
+        return location + ": " + text.replaceAll("\\R|\\p{Cc}", " ");
     }
 }

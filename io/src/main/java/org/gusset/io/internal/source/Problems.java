@@ -14,6 +14,7 @@ public final class Problems {
 
     private final Set<Message> errors = new LinkedHashSet<>();
     private final Set<Message> warnings = new LinkedHashSet<>();
+    private final Set<Message> suspicions = new LinkedHashSet<>();
     private long failures;
 
     /** An error that is met twice, through an alias or a default, is listed once. */
@@ -35,6 +36,12 @@ public final class Problems {
         }
     }
 
+    /** A warning that is listed with any errors too, since it may be their cause. */
+    public void suspect(Location location, String text) {
+        warn(location, text);
+        suspicions.add(new Message(location, text));
+    }
+
     public long mark() {
         return failures;
     }
@@ -54,9 +61,10 @@ public final class Problems {
 
     /** The errors, file by file and from the top of each. */
     public List<Message> errors() {
+        List<Message> sorted = new ArrayList<>(any() ? suspicions : Set.of());
+        sorted.addAll(errors);
         List<String> files =
-                errors.stream().map(error -> error.location().file()).distinct().toList();
-        List<Message> sorted = new ArrayList<>(errors);
+                sorted.stream().map(error -> error.location().file()).distinct().toList();
         sorted.sort(Comparator.comparing(
                 Message::location,
                 Comparator.comparingInt((Location place) -> files.indexOf(place.file()))

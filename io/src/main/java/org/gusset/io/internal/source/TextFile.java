@@ -97,12 +97,7 @@ public final class TextFile {
 
     /** Warns if the encoding of the text read so far was guessed, and the guess looks wrong. */
     public void checkEncoding(Problems problems) {
-        garbledWord().ifPresent(word -> problems.warn(word.location(), word.text()));
-    }
-
-    /** The same as an error, beside a fault of syntax that the wrong encoding may have caused. */
-    public void blameEncoding(Problems problems) {
-        garbledWord().ifPresent(word -> problems.error(word.location(), word.text()));
+        garbledWord().ifPresent(word -> problems.suspect(word.location(), word.text()));
     }
 
     private Optional<Message> garbledWord() {

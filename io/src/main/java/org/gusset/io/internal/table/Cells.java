@@ -2,6 +2,7 @@ package org.gusset.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.source.Location;
@@ -24,6 +25,9 @@ final class Cells {
     private static final List<String> NAMES = List.of("id", "start", "end", "case");
 
     private static final Pattern NUMBER = Pattern.compile("[-+−]? ?[\\d.]+([eE][-+]?\\d+)?");
+
+    private static final Pattern HABITS = Pattern.compile("(?<error>#[A-Z/0]+[!?]?|##+)|(?<dash>[-–—])|[\\d.,]+-"
+            + "|\\d\\d?-(?<month>Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:-\\d+)?");
 
     private final TableLayout layout;
     private final Formulas formulas;
@@ -53,8 +57,30 @@ final class Cells {
         }
         boolean plain =
                 !Double.isNaN(row.plainNumber(column.cell())) && (!text.contains(".") || numerals.trustsPoints());
+        String mend = plain ? null : spreadsheetHabit(text);
+        if (mend != null) {
+            problems.error(place, Message.quote(text) + mend);
+            return null;
+        }
         String number = plain || Formulas.startsWithMixedNumber(text) ? text : numerals.rewrite(text, place);
         return number == null ? null : withUnit(new Scalar(number, place), column.unit());
+    }
+
+    /** What to say of a cell that a spreadsheet wrote in place of a number; null for any other. */
+    private @Nullable String spreadsheetHabit(String text) {
+        Matcher habit = HABITS.matcher(text);
+        if (!habit.matches()) {
+            return null;
+        }
+        if (habit.group("month") != null) {
+            return formulas.hasParameter(habit.group("month")) ? null : Numerals.A_DATE;
+        }
+        if (habit.group("error") != null) {
+            return " is a spreadsheet's error; mend the cell there, and save the table again";
+        }
+        return habit.group("dash") != null
+                ? " is not a number; write 0, or leave the cell empty"
+                : " has its minus sign at the end; write it before the number";
     }
 
     /** A list or map in YAML's own form: {@code [0, -10]}. */

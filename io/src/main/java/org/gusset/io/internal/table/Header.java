@@ -139,7 +139,7 @@ record Header(char separator, int firstLine, int line, int width, List<TableColu
         List<TableColumn> measured = new ArrayList<>();
         for (TableColumn column : columns) {
             String unit = below.text(column.cell()).replaceAll("^[(\\[]|[)\\]]$", "");
-            if (unit.isEmpty() || NO_UNIT.match(unit) != null) {
+            if (unit.isEmpty() || unit.equals(column.unit()) || NO_UNIT.match(unit) != null) {
                 measured.add(column);
             } else if (column.numeric() && column.unit().isEmpty() && (unit.equals("%") || Formulas.isUnit(unit))) {
                 measured.add(column.in(unit, below.location(column.cell())));

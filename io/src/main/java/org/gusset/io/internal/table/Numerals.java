@@ -32,6 +32,9 @@ final class Numerals {
         EITHER_POINT
     }
 
+    static final String A_DATE =
+            " looks like a date; format the spreadsheet's column as numbers, and type the value again";
+
     private static final Pattern LEADING =
             Pattern.compile("([-+−–]? ?)((?:[\\d.,]|[ '’](?=\\d{3}(?!\\d)))*+)(.*)", Pattern.DOTALL);
     private static final Pattern SPACED = Pattern.compile("[1-9]\\d{0,2}(?:[ '’]\\d{3})++(?:[.,]\\d*)?");
@@ -62,7 +65,7 @@ final class Numerals {
         if (ACCOUNTING.matcher(cell).matches() || DATE.matcher(cell).matches()) {
             String mend = cell.startsWith("(")
                     ? " could be a negative number in accounting form; write it with a minus sign, or without brackets"
-                    : " looks like a date; format the spreadsheet's column as numbers, and type the value again";
+                    : A_DATE;
             problems.error(place, Message.quote(cell) + mend);
             return null;
         }

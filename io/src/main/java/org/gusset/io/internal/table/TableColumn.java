@@ -56,6 +56,7 @@ record TableColumn(int cell, Location location, String key, int keyIndex, String
     /** The header's cell on one line, without the # that some programs put first. */
     static String title(Records header, int cell) {
         String text = Typography.plain(header.text(cell).replace('\n', ' ').replace('\r', ' '));
+        text = text.replace('（', '(').replace('）', ')').replace('［', '[').replace('］', ']');
         return text.startsWith("#") ? text.substring(1).strip() : text;
     }
 

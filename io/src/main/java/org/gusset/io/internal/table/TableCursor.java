@@ -51,7 +51,7 @@ public final class TableCursor implements AutoCloseable {
         this.passedRows = new PassedRows(header, problems);
         passedRows.checkAboveHeader(file, isName);
         if (problems.since(mark)) {
-            file.blameEncoding(problems);
+            file.checkEncoding(problems);
         }
         this.file = file;
         this.sound = !problems.since(mark);

@@ -29,7 +29,7 @@ public final class Trees {
             return Optional.of(root);
         } catch (Refusal refusal) {
             refusal.reportTo(problems);
-            file.blameEncoding(problems);
+            file.checkEncoding(problems);
             return Optional.empty();
         }
     }

@@ -135,7 +135,7 @@ class FormulasTest {
             1'000        | LENGTH  | in one piece
             1.2.3        | LENGTH  | in one piece
             2·5          | LENGTH  | raised point
-            1/2 m        | LENGTH  | write (1/2) m
+            1/2 m + 1 m        | LENGTH  | write (1/2) m
             2 m ^ 2      | AREA    | (2 m)^2
             5 ft-6 in    | LENGTH  | 5 ft 6 in
             5 m 6 mm     | LENGTH  | add with '+'

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
@@ -23,6 +25,8 @@ public final class Roster {
 
     /** Only the first names are kept with their places, for better messages; the engine holds them all compactly. */
     private static final int REMEMBERED = 4_000;
+
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)(\\.0)?");
 
     private final String noun;
     private final Predicate<String> inModel;
@@ -122,6 +126,14 @@ public final class Roster {
         String text = name.text();
         if (inModel.test(text)) {
             return text;
+        }
+        // A data frame writes the whole numbers of a column as 2.0 once any of its cells is empty.
+        Matcher number = WHOLE_NUMBER.matcher(text);
+        if (number.matches()) {
+            String twin = number.group(2) == null ? text + ".0" : number.group(1);
+            if (inModel.test(twin)) {
+                return twin;
+            }
         }
         if (incomplete || refused.contains(text) || problems.full()) {
             problems.consequence();
