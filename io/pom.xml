@@ -27,6 +27,13 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <!-- The editor of gusset view, which is served from this jar. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>

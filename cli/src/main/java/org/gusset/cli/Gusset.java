@@ -27,6 +27,7 @@ import picocli.CommandLine.ParseResult;
             "%nExamples:",
             "  gusset solve beam.yaml",
             "  gusset solve frame.yaml -o report.html",
+            "  gusset view frame.yaml",
             "  gusset check models --junit checks.xml",
             "  gusset size portal.yaml",
             "  gusset explain truss.yaml --method joints",
@@ -89,6 +90,7 @@ public final class Gusset {
         commands.put("solve", new SolveCommand(console));
         commands.put("check", new CheckCommand(console));
         commands.put("size", new SizeCommand(console));
+        commands.put("view", new ViewCommand(console));
         commands.put("explain", new ExplainCommand(console));
         commands.put("generate", new GenerateCommand(console));
         commands.put("sections", new SectionsCommand(console));

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.gusset.calculation.GravityWall;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
@@ -88,8 +88,10 @@ public final class Drawings {
             forces().forEach(quantity -> force(loading, quantity).ifPresent(drawings::add));
             deflected(loading).ifPresent(drawings::add);
         }
-        single.ifPresent(result -> drawings.addAll(modes(
-                result.buckling(), Contact.in(result), "Buckling", factor -> "load factor " + Numbers.plain(factor))));
+        single.ifPresent(
+                result -> drawings.addAll(IntStream.range(0, result.buckling().size())
+                        .mapToObj(mode -> buckling(result, mode))
+                        .toList()));
         if (loading instanceof EnvelopeView view && view.envelope().isVariable()) {
             drawings.addAll(loads().worstArrangements(view.envelope()));
         }
@@ -132,11 +134,20 @@ public final class Drawings {
     }
 
     public List<Drawing> vibration() {
-        return modes(
-                outcome.vibration(),
-                Contact.FULL,
-                "Vibration",
-                frequency -> numbers.withUnit(frequency, Dimension.FREQUENCY));
+        return IntStream.range(0, outcome.vibration().size())
+                .mapToObj(this::vibration)
+                .toList();
+    }
+
+    /** Modes are counted from 0. */
+    public Drawing vibration(int index) {
+        Mode mode = outcome.vibration().get(index);
+        return mode(mode, Contact.FULL, "Vibration", index, numbers.withUnit(mode.value(), Dimension.FREQUENCY));
+    }
+
+    public Drawing buckling(CaseResult result, int index) {
+        Mode mode = result.buckling().get(index);
+        return mode(mode, Contact.in(result), "Buckling", index, "load factor " + Numbers.plain(mode.value()));
     }
 
     public List<Drawing> sections() {
@@ -202,14 +213,13 @@ public final class Drawings {
                 : FrameDiagram.draw(plan(), numbers, loading, quantity);
     }
 
-    private List<Drawing> modes(List<Mode> modes, Contact contact, String kind, DoubleFunction<String> value) {
-        List<Drawing> drawings = new ArrayList<>();
-        for (Mode mode : modes) {
-            int number = drawings.size() + 1;
-            String name = kind.toLowerCase(Locale.ROOT) + "-" + number;
-            drawings.add(DisplacedShape.mode(
-                    plan(), mode, contact, name, kind + " mode " + number + ": " + value.apply(mode.value())));
-        }
-        return drawings;
+    private Drawing mode(Mode mode, Contact contact, String kind, int index, String value) {
+        int number = index + 1;
+        return DisplacedShape.mode(
+                plan(),
+                mode,
+                contact,
+                kind.toLowerCase(Locale.ROOT) + "-" + number,
+                kind + " mode " + number + ": " + value);
     }
 }

@@ -9,6 +9,7 @@ import org.gusset.calculation.Calculation;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.formula.Units;
+import org.gusset.io.internal.read.context.TableFolder;
 import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
@@ -57,7 +58,7 @@ public record Contents(
                 Optional.empty(),
                 List.of(),
                 List.of(),
-                new Origins(noKeys, Path.of(nowhere.file()), formulas));
+                new Origins(noKeys, new TableFolder(Path.of(nowhere.file()), false), formulas));
     }
 
     Contents with(DesignLimits other) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.gusset.io.internal.read.context.TableFolder;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Refusal;
@@ -20,35 +21,58 @@ import org.gusset.io.internal.tree.Value;
  * @param chosen present once its {@code size} is settled: the definitions that replace those of its sections
  */
 public record Document(
-        Path path, boolean isFile, Value root, Map<String, Value> overrides, Optional<Map<String, Value>> chosen) {
+        TableFolder folder,
+        boolean isFile,
+        Value root,
+        Map<String, Value> overrides,
+        Optional<Map<String, Value>> chosen) {
 
     /** Empty after reporting a file that cannot be opened or parsed. */
     public static Optional<Document> parse(Path path, Problems problems) {
-        return parse(path, true, () -> TextFile.open(path, Location.of(path.toString())), problems);
+        return parse(
+                new TableFolder(path, false), true, () -> TextFile.open(path, Location.of(path.toString())), problems);
     }
 
     /** Empty after reporting text that cannot be parsed. */
     static Optional<Document> parse(String name, String text, Problems problems) {
-        return parse(Path.of(name), false, () -> TextFile.of(name, text.replaceFirst("^\uFEFF", "")), problems);
+        return parse(
+                new TableFolder(Path.of(name), false),
+                false,
+                () -> TextFile.of(name, text.replaceFirst("^\uFEFF", "")),
+                problems);
     }
 
-    private static Optional<Document> parse(Path path, boolean isFile, Supplier<TextFile> text, Problems problems) {
+    /** The same for the unsaved text of a file, which may name only the tables in that file's folder. */
+    public static Optional<Document> parseEdited(Path path, String text, Problems problems) {
+        return parse(new TableFolder(path, true), true, () -> TextFile.of(path.toString(), text), problems);
+    }
+
+    private static Optional<Document> parse(
+            TableFolder folder, boolean isFile, Supplier<TextFile> text, Problems problems) {
         try {
             return Trees.parse(text.get(), problems)
-                    .map(root -> new Document(path, isFile, root, Map.of(), Optional.empty()));
+                    .map(root -> new Document(folder, isFile, root, Map.of(), Optional.empty()));
         } catch (Refusal refusal) {
             refusal.reportTo(problems);
             return Optional.empty();
         }
     }
 
+    public Path path() {
+        return folder.model();
+    }
+
+    public Document withRoot(Value other) {
+        return new Document(folder, isFile, other, overrides, chosen);
+    }
+
     public Document with(Map<String, ? extends Value> values) {
         Map<String, Value> all = new LinkedHashMap<>(overrides);
         all.putAll(values);
-        return new Document(path, isFile, root, all, chosen);
+        return new Document(folder, isFile, root, all, chosen);
     }
 
     Document withChosen(Map<String, Value> sections) {
-        return new Document(path, isFile, root, overrides, Optional.of(sections));
+        return new Document(folder, isFile, root, overrides, Optional.of(sections));
     }
 }

@@ -72,6 +72,11 @@ public final class LoadedFile {
         return read(document.with(settings(parameters)), problems, started);
     }
 
+    /** Gives a parsed text its meaning, and throws as {@link #read(Path)} does. The warnings are added to the problems. */
+    public static LoadedFile read(Document document, Problems problems) {
+        return read(document, problems, System.nanoTime());
+    }
+
     /** Reads a model from its text, and throws as {@link #read} does. */
     public static LoadedFile parse(String text) {
         long started = System.nanoTime();

@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a document's top-level keys, each after those that it depends on. */
 public final class ModelReader {
 
-    static final Vocabulary KEYS = new Vocabulary(
+    public static final Vocabulary KEYS = new Vocabulary(
             "top-level key",
             "nodes|joints",
             "members|elements",
@@ -101,7 +101,7 @@ public final class ModelReader {
         Reading reading = new Reading(Formulas.of(units, parameters, problems), problems);
 
         Draft draft = Draft.start(reading);
-        TableFiles tables = new TableFiles(document.path(), reading, draft::hasName);
+        TableFiles tables = new TableFiles(document.folder(), reading, draft::hasName);
         Magnitudes magnitudes = new Magnitudes(reading);
         MaterialReader materialReader = new MaterialReader(reading);
         Definitions<Material> materials = new Definitions<>(
@@ -122,7 +122,7 @@ public final class ModelReader {
         Map<String, Calculation> calculations =
                 new CalculationReader(reading, materials, sections).readAll(top.get("calculations"));
 
-        Origins origins = new Origins(top, document.path(), reading.formulas());
+        Origins origins = new Origins(top, document.folder(), reading.formulas());
         new NodeReader(reading, draft).read(top.get("nodes"), tables);
         PropertiesReader properties = new PropertiesReader(reading, materials, sections, top.get("defaults"));
         new MemberReader(reading, draft, properties).read(top.get("members"), tables);

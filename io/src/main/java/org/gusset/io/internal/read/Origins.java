@@ -1,6 +1,5 @@
 package org.gusset.io.internal.read;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.gusset.ModelException.Problem;
 import org.gusset.io.internal.formula.Formulas;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.read.context.TableFiles;
+import org.gusset.io.internal.read.context.TableFolder;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.structure.MemberReader;
 import org.gusset.io.internal.read.structure.NodeReader;
@@ -37,15 +37,15 @@ import org.jspecify.annotations.Nullable;
 public final class Origins {
 
     private final Fields top;
-    private final Path path;
+    private final TableFolder folder;
     private final Formulas formulas;
     private int[] loadEntries = new int[16];
     private int loadCount;
     private @Nullable Model model;
 
-    Origins(Fields top, Path path, Formulas formulas) {
+    Origins(Fields top, TableFolder folder, Formulas formulas) {
         this.top = top;
-        this.path = path;
+        this.folder = folder;
         this.formulas = formulas;
     }
 
@@ -55,6 +55,11 @@ public final class Origins {
             loadEntries = Arrays.copyOf(loadEntries, 2 * loadCount);
         }
         loadEntries[loadCount++] = entry;
+    }
+
+    /** The entry that gave each load, in the order in which they were added. */
+    public int[] loadEntries() {
+        return Arrays.copyOf(loadEntries, loadCount);
     }
 
     Origins of(Model finished) {
@@ -127,7 +132,7 @@ public final class Origins {
         } else if (whole != null && TableFiles.isTable(whole)) {
             Problems alreadyReported = new Problems();
             TableFiles tables = new TableFiles(
-                    path, new Reading(formulas.reportingTo(alreadyReported), alreadyReported), anyName -> false);
+                    folder, new Reading(formulas.reportingTo(alreadyReported), alreadyReported), anyName -> false);
             tables.forEachRow(whole, layoutOf(part), table -> {
                 int index = byNode ? nodeIndex(table.text(0)) : table.rowIndex();
                 if (wanted.contains(index)) {

@@ -1,5 +1,8 @@
 package org.gusset.io.internal.html;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
@@ -22,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Headless Chromium, driven through the WebDriver protocol by the chromedriver on the PATH. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
 
@@ -31,7 +34,7 @@ final class Browser implements AutoCloseable {
     private final Process driver;
     private final String session;
 
-    Browser(Path profile) throws IOException {
+    public Browser(Path profile) throws IOException {
         driver = new ProcessBuilder(driverProgram().orElseThrow().toString(), "--port=0")
                 .redirectErrorStream(true)
                 .start();
@@ -65,21 +68,50 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    static boolean isInstalled() {
-        return driverProgram().isPresent() && browserProgram().isPresent();
+    /** Skips the test where there is no browser, unless -Dbrowser.required is given. */
+    public static void assumeInstalled() {
+        boolean installed = driverProgram().isPresent() && browserProgram().isPresent();
+        String missing = "chromium and chromedriver are not both on the PATH";
+        assertThat(installed || !Boolean.getBoolean("browser.required"))
+                .as(missing)
+                .isTrue();
+        assumeTrue(installed, missing);
     }
 
-    void open(Path page) throws IOException {
+    public void open(Path page) throws IOException {
         post("/url", Map.of("url", page.toUri().toString()));
     }
 
-    void click(String selector) throws IOException {
+    public void open(URI address) throws IOException {
+        post("/url", Map.of("url", address.toString()));
+    }
+
+    /** Presses the mouse at the first of these places in the window, and lets go at the last. */
+    public void drag(List<JsonNode> places) throws IOException {
+        List<Map<String, Object>> steps = new ArrayList<>();
+        places.forEach(place -> steps.add(Map.of("type", "pointerMove", "x", place.get(0), "y", place.get(1))));
+        steps.add(1, Map.of("type", "pointerDown", "button", 0));
+        steps.add(Map.of("type", "pointerUp", "button", 0));
+        mouse(steps);
+    }
+
+    public void mouse(List<Map<String, Object>> steps) throws IOException {
+        post("/actions", Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", steps))));
+    }
+
+    /** Types wherever the focus is. Special keys have WebDriver's codes. */
+    public void type(String keys) throws IOException {
+        JsonNode focused = send("GET", session + "/element/active", Map.of());
+        post("/element/" + focused.elements().next().asText() + "/value", Map.of("text", keys));
+    }
+
+    public void click(String selector) throws IOException {
         JsonNode element = post("/element", Map.of("using", "css selector", "value", selector));
         post("/element/" + element.elements().next().asText() + "/click", Map.of());
     }
 
     /** Moves the mouse to a place in a drawing's own coordinates. */
-    void point(String selector, double x, double y) throws IOException {
+    public void point(String selector, double x, double y) throws IOException {
         JsonNode place = run("""
                 const svg = document.querySelector(arguments[0]);
                 svg.scrollIntoView({block: 'center'});
@@ -87,13 +119,11 @@ final class Browser implements AutoCloseable {
                 return new Promise(done => requestAnimationFrame(() => done([place.x, place.y].map(Math.round))));
                 """, selector, x, y);
         Map<String, Object> move = Map.of("type", "pointerMove", "x", place.get(0), "y", place.get(1));
-        post(
-                "/actions",
-                Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", List.of(move)))));
+        mouse(List.of(move));
     }
 
     /** The text of each matching element that can be seen. */
-    List<String> visible(String selector) throws IOException {
+    public List<String> visible(String selector) throws IOException {
         List<String> texts = new ArrayList<>();
         run(
                         "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.textContent)",
@@ -103,16 +133,16 @@ final class Browser implements AutoCloseable {
     }
 
     /** Lays the page out for "print" or "screen". */
-    void emulate(String media) throws IOException {
+    public void emulate(String media) throws IOException {
         post("/goog/cdp/execute", Map.of("cmd", "Emulation.setEmulatedMedia", "params", Map.of("media", media)));
     }
 
     /** What has been written to the console since this was last asked. */
-    List<String> console() throws IOException {
+    public List<String> console() throws IOException {
         return post("/se/log", Map.of("type", "browser")).findValuesAsText("message");
     }
 
-    JsonNode run(String script, Object... arguments) throws IOException {
+    public JsonNode run(String script, Object... arguments) throws IOException {
         return post("/execute/sync", Map.of("script", script, "args", arguments));
     }
 

@@ -2,7 +2,6 @@ package org.gusset.io.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.io.internal.drawing.Samples.BEAM;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,11 +29,7 @@ class BrowserTest {
 
     @BeforeEach
     void startBrowser() throws IOException {
-        if (!Browser.isInstalled()) {
-            String missing = "chromium and chromedriver are not both on the PATH";
-            assertThat(Boolean.getBoolean("browser.required")).as(missing).isFalse();
-            assumeTrue(false, missing);
-        }
+        Browser.assumeInstalled();
         if (browser == null) {
             browser = new Browser(folder.resolve("profile"));
         }

@@ -1,15 +1,11 @@
 package org.gusset.io.internal.read.context;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Refusal;
 import org.gusset.io.internal.source.TextFile;
@@ -22,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Opens the CSV files that a model names, and keeps a list of them. */
 public final class TableFiles {
 
-    private final Path model;
+    private final TableFolder folder;
     private final Reading reading;
     private final Predicate<String> isName;
     private final Set<Path> inputs = new LinkedHashSet<>();
 
-    public TableFiles(Path model, Reading reading, Predicate<String> isName) {
+    public TableFiles(TableFolder folder, Reading reading, Predicate<String> isName) {
         this.isName = isName;
-        this.model = model;
+        this.folder = folder;
         this.reading = reading;
-        inputs.add(model);
+        inputs.add(folder.model());
     }
 
     /** Whether a top-level key holds a file's name. Text with a colon and a bracket is a map that lacks a space. */
@@ -58,25 +54,8 @@ public final class TableFiles {
     }
 
     private TextFile open(Scalar name) {
-        try {
-            String typed = name.text().strip().replace('\\', '/');
-            // Files copied from macOS may have their accents apart from their letters.
-            Path decomposed = beside(Normalizer.normalize(typed, Normalizer.Form.NFD));
-            Path path = Files.exists(beside(typed)) || !Files.exists(decomposed) ? beside(typed) : decomposed;
-            inputs.add(path);
-            return TextFile.open(path, name.location());
-        } catch (InvalidPathException impossible) {
-            throw new Refusal(
-                    name.location(),
-                    Message.quote(name.text())
-                            + " cannot be a file's name here; if it has accents, use a UTF-8 locale");
-        }
-    }
-
-    /** A model that comes through a pipe has no folder of its own. */
-    private Path beside(String name) {
-        return Files.isRegularFile(model) && !model.startsWith("/dev/stdin")
-                ? model.resolveSibling(name)
-                : Path.of(name);
+        Path path = folder.find(name);
+        inputs.add(path);
+        return TextFile.open(path, name.location());
     }
 }

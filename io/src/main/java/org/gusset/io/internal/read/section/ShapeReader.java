@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dimensions of one shape, for a section or for a part of a compound. */
 public final class ShapeReader {
 
-    static final Vocabulary SHAPES = new Vocabulary(
+    public static final Vocabulary SHAPES = new Vocabulary(
             "shape",
             "rectangle|rect|rectangular",
             "circle|circular|round",

@@ -38,9 +38,9 @@ public final class PropertiesReader {
             "releases|release",
             "foundation",
             "haunch|haunches");
-    private static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
+    public static final Vocabulary TYPES = new Vocabulary("member type", "frame|beam", "truss", "rigid", "spring");
     private static final Vocabulary HINGES = new Vocabulary("place for a hinge", "start", "end", "both", "none");
-    private static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
+    public static final Vocabulary ONLY = new Vocabulary("force", "tension", "compression", "both|none");
     private static final Vocabulary SPRINGS = new Vocabulary("key of 'end_springs'", "start", "end");
 
     /** A fixity for each end; NaN where nothing is said. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class SupportReader {
 
     public static final Vocabulary KEYS = new Vocabulary("support key", "type", "x", "y", "rz", "angle");
-    private static final Vocabulary TYPES = new Vocabulary(
+    public static final Vocabulary TYPES = new Vocabulary(
             "support type",
             "pin|pinned|hinge|hinged",
             "fixed|fix|clamped|built_in|encastre|encastré",

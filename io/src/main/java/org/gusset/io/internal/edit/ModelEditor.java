@@ -1,0 +1,228 @@
+package org.gusset.io.internal.edit;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.internal.text.Words;
+import org.gusset.io.internal.read.load.LoadReader;
+import org.gusset.io.internal.read.structure.MemberReader;
+import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.tree.Vocabulary;
+
+/** Makes changes to a model's text. A method that throws {@link CannotEdit} may have made part of its change. */
+public final class ModelEditor {
+
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)( ?(?:mm|cm|m|km|in|ft))?");
+    private static final Vocabulary AXES = new Vocabulary("coordinate", "x", "y");
+
+    private final Source source;
+    private final Parts parts;
+
+    /** Lines must end in a line feed alone. */
+    public ModelEditor(String text) {
+        source = new Source(text);
+        parts = new Parts(source);
+    }
+
+    /** The changes so far. Each applies to the text that those before it leave. */
+    public List<Splice> splices() {
+        return source.splices();
+    }
+
+    /** Adds a node with the first free name, and returns that. */
+    public String addNode(double x, double y) {
+        Set<String> taken = parts.names("nodes");
+        String name = Stream.concat(
+                        IntStream.rangeClosed('A', 'Z').mapToObj(Character::toString),
+                        IntStream.iterate(27, n -> n + 1).mapToObj(n -> "N" + n))
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
+        parts.append("nodes", name, "[" + number(x) + ", " + number(y) + "]");
+        return name;
+    }
+
+    /** Changes one coordinate, 0 for x or 1 for y, from its value in the model's units to another. It keeps its unit. */
+    public void moveNode(String name, int axis, double from, double to) {
+        if (number(from).equals(number(to))) {
+            return;
+        }
+        Span place = entry("nodes", name).value();
+        String key = AXES.words().get(axis);
+        Span coordinate = (place.isList() ? place.items().stream().skip(axis).findFirst() : place.keyed(key, AXES))
+                .orElseThrow(() -> new CannotEdit("node " + name + " has no " + key + "; correct it in the text"))
+                .value();
+        Matcher typed = NUMBER_AND_UNIT.matcher(coordinate.text().strip());
+        if (!typed.matches()) {
+            throw new CannotEdit("the " + key + " of node " + name + " is the formula "
+                    + Message.quote(coordinate.text()) + "; change that, or its parameters");
+        }
+        boolean keepsUnit = typed.group(2) != null && from != 0;
+        String written =
+                keepsUnit ? number(Double.parseDouble(typed.group(1)) * to / from) + typed.group(2) : number(to);
+        source.replace(coordinate, keepsUnit && source.isJson() ? source.word(written) : written);
+    }
+
+    public void addMember(String start, String end) {
+        if (parts.find("members").stream()
+                .flatMap(part -> part.value().items().stream())
+                .anyMatch(member -> Set.copyOf(nodesOf(member.value())).equals(new HashSet<>(List.of(start, end))))) {
+            throw new CannotEdit("a member joins " + start + " and " + end + " already");
+        }
+        Set<String> taken = parts.names("members");
+        String usual = start.length() + end.length() == 2 ? start + end : start + "_" + end;
+        String name = Stream.concat(
+                        Stream.of(usual), IntStream.iterate(2, n -> n + 1).mapToObj(n -> usual + "_" + n))
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
+        parts.append("members", name, "[" + source.word(start) + ", " + source.word(end) + "]");
+    }
+
+    /** Gives a node a kind of support, in place of any that is one word. */
+    public void setSupport(String node, String kind) {
+        Span given = parts.find("supports")
+                .flatMap(part -> part.value().named(node))
+                .map(Span.Item::value)
+                .orElse(null);
+        if (given == null) {
+            parts.append("supports", node, source.word(kind));
+        } else if (given.isScalar()) {
+            source.replace(given, source.word(kind));
+        } else {
+            throw new CannotEdit("the support at " + node
+                    + " has settings that this would lose; change it in the text, or delete it first");
+        }
+    }
+
+    public void removeSupport(String node) {
+        parts.removeIf("supports", support -> support.name().equals(node));
+    }
+
+    /** Makes the node a hinge, or if it is one a rigid joint. */
+    public void toggleHinge(String node) {
+        if (!removeHinge(node)) {
+            Span lone = parts.find("hinges")
+                    .map(Span.Item::value)
+                    .filter(hinges -> hinges.isScalar() && !hinges.isNothing())
+                    .orElse(null);
+            if (lone != null) {
+                source.replace(lone, "[" + source.word(lone.text()) + ", " + source.word(node) + "]");
+            } else {
+                parts.append("hinges", null, source.word(node));
+            }
+        }
+    }
+
+    private boolean removeHinge(String node) {
+        Span lone = parts.find("hinges")
+                .map(Span.Item::value)
+                .filter(hinges -> hinges.text().equals(node))
+                .orElse(null);
+        if (lone != null) {
+            source.replace(lone, "[]");
+        }
+        return lone != null || parts.removeIf("hinges", hinge -> hinge.name().equals(node));
+    }
+
+    /** Adds an entry to the loads. Its names and its numbers are each given by key, in order. */
+    public void addLoad(Map<String, String> names, Map<String, Double> numbers) {
+        Stream<String> named = names.entrySet().stream()
+                .map(entry -> source.word(entry.getKey()) + ": " + source.word(entry.getValue()));
+        Stream<String> sized =
+                numbers.entrySet().stream().map(entry -> source.word(entry.getKey()) + ": " + number(entry.getValue()));
+        parts.append("loads", null, Stream.concat(named, sized).collect(Collectors.joining(", ", "{", "}")));
+    }
+
+    /** Removes one entry of the loads, counted from 0. */
+    public void removeLoad(int entry) {
+        Span loads = parts.find("loads")
+                .map(Span.Item::value)
+                .filter(list -> entry >= 0 && entry < list.items().size())
+                .orElseThrow(() -> new CannotEdit("that load is no longer in the text"));
+        source.remove(loads, loads.items().get(entry));
+    }
+
+    /** Removes a member, with its loads and its place in groups. */
+    public void removeMember(String name) {
+        entry("members", name);
+        parts.removeIf("members", member -> member.name().equals(name));
+        removeLoadsOn("member", name);
+        for (String group : parts.names("groups")) {
+            Span members = entry("groups", group).value();
+            members.named(name).ifPresent(listed -> source.remove(members, listed));
+        }
+    }
+
+    /** Removes a node, with its members and all that is on them or on it. */
+    public void removeNode(String name) {
+        entry("nodes", name);
+        parts.find("members").stream()
+                .flatMap(part -> part.value().items().stream())
+                .filter(member -> nodesOf(member.value()).contains(name))
+                .map(Span.Item::name)
+                .toList()
+                .forEach(this::removeMember);
+        removeLoadsOn("node", name);
+        removeSupport(name);
+        removeHinge(name);
+        parts.removeIf("masses", mass -> mass.name().equals(name));
+        parts.removeIf("nodes", node -> node.name().equals(name));
+    }
+
+    /** A load on several targets loses this one, and stays on the rest. */
+    private void removeLoadsOn(String key, String name) {
+        Function<Span.Item, Optional<Span>> targets =
+                load -> load.value().keyed(key, LoadReader.KEYS).map(Span.Item::value);
+        parts.removeIf(
+                "loads",
+                load -> targets.apply(load)
+                        .filter(list -> list.oneOrMore().stream()
+                                .map(Span::text)
+                                .toList()
+                                .equals(List.of(name)))
+                        .isPresent());
+        Supplier<Optional<Span>> sharing = () -> parts.find("loads").stream()
+                .flatMap(part -> part.value().items().stream())
+                .map(targets)
+                .flatMap(Optional::stream)
+                .filter(list -> list.named(name).isPresent())
+                .findFirst();
+        for (Optional<Span> list = sharing.get(); list.isPresent(); list = sharing.get()) {
+            source.remove(list.orElseThrow(), list.orElseThrow().named(name).orElseThrow());
+        }
+    }
+
+    private static List<String> nodesOf(Span member) {
+        Stream<Span> nodes = member.isList()
+                ? member.oneOrMore().stream()
+                : Stream.of("nodes", "start", "end")
+                        .flatMap(key -> member.keyed(key, MemberReader.KEYS).stream())
+                        .flatMap(given -> given.value().oneOrMore().stream());
+        return nodes.map(Span::text).toList();
+    }
+
+    private Span.Item entry(String key, String name) {
+        return parts.find(key)
+                .flatMap(part -> part.value().named(name))
+                .orElseThrow(
+                        () -> new CannotEdit(Message.quote(name) + " is not written under '" + key + "' in this text"));
+    }
+
+    private static String number(double value) {
+        if (!Double.isFinite(value)) {
+            throw new CannotEdit("that is not a number");
+        }
+        return Words.number(value, 12);
+    }
+}

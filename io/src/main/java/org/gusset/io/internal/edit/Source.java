@@ -1,0 +1,171 @@
+package org.gusset.io.internal.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A text under change: adds, replaces and removes values in the style of those around them, and records each splice. */
+final class Source {
+
+    private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.]*");
+
+    private final List<Splice> splices = new ArrayList<>();
+    private String text;
+
+    Source(String text) {
+        this.text = text;
+    }
+
+    /** Each applies to the text that those before it leave. */
+    List<Splice> splices() {
+        return List.copyOf(splices);
+    }
+
+    /** Parsed afresh, since a splice moves everything after it. */
+    Optional<Span> root() {
+        Optional<Span> root = Span.parse(text);
+        if (root.filter(span -> !span.isMap()).isPresent()) {
+            throw new CannotEdit("a model is a map of keys such as nodes and members; correct the text first");
+        }
+        return root;
+    }
+
+    /** A name or a keyword, in quotes where it needs them. */
+    String word(String name) {
+        return !isJson() && PLAIN_NAME.matcher(name).matches()
+                ? name
+                : "\"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    }
+
+    boolean isJson() {
+        return text.stripLeading().startsWith("{");
+    }
+
+    void replace(Span value, String written) {
+        value.requireOwn();
+        splice(value.start(), value.end(), value.isNothing() ? " " + written : written);
+    }
+
+    /** Adds an entry, or with no key an item, after the last of a collection that is the value of {@code holder}. */
+    void append(Span.Item holder, @Nullable String key, String value) {
+        Span collection = holder.value().requireOwn();
+        String entry = key == null ? value : word(key) + ": " + value;
+        String line = key == null ? "- " + value : entry;
+        if (collection.isFlow()) {
+            appendInBrackets(collection, entry);
+        } else if (collection.isNothing()) {
+            insertLine(holder.end(), " ".repeat(column(holder.start()) + 2) + line);
+        } else if (collection.isScalar()) {
+            splice(collection.start(), collection.end(), key == null ? "[" + entry + "]" : "{" + entry + "}");
+        } else {
+            insertLine(collection.end(), " ".repeat(column(collection.start())) + line);
+        }
+    }
+
+    private void appendInBrackets(Span collection, String entry) {
+        List<Span.Item> items = collection.items();
+        if (items.isEmpty()) {
+            splice(collection.start() + 1, collection.start() + 1, entry);
+            return;
+        }
+        Span.Item last = items.get(items.size() - 1);
+        last.value().requireOwn();
+        String gap = startsLine(last.start()) ? "\n" + text.substring(lineStart(last.start()), last.start()) : " ";
+        splice(last.end(), last.end(), "," + gap + entry);
+    }
+
+    /** Adds a top-level key with nothing in it, after the given entry or else at the end. */
+    void addTopLevel(String key, boolean isList, Optional<Span.Item> after) {
+        Span root = root().orElse(null);
+        if (root == null) {
+            splice(text.length(), text.length(), (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + key + ":\n");
+        } else if (root.isFlow()) {
+            appendInBrackets(root, word(key) + (isList ? ": []" : ": {}"));
+        } else {
+            insertLine(
+                    after.filter(item -> !item.value().isShared())
+                            .map(Span.Item::end)
+                            .orElse(root.end()),
+                    " ".repeat(column(root.start())) + key + ":");
+        }
+    }
+
+    void remove(Span collection, Span.Item item) {
+        collection.requireOwn();
+        item.value().requireOwn();
+        if (collection.isFlow()) {
+            removeFromBrackets(collection, item);
+            return;
+        }
+        int start = item.key() == null ? text.lastIndexOf('-', item.start() - 1) : item.start();
+        int end = lineEnd(item.end());
+        if (!startsLine(start)) {
+            throw new CannotEdit("that shares its line with the start of a list; change it in the text");
+        }
+        // Comments on the lines that go are kept, each on a line of its own.
+        String indent = text.substring(lineStart(start), start);
+        String comments = text.substring(start, end)
+                .lines()
+                .map(Source::comment)
+                .flatMap(Optional::stream)
+                .map(comment -> indent + comment + "\n")
+                .collect(Collectors.joining());
+        splice(lineStart(start), Math.min(text.length(), end + 1), comments);
+    }
+
+    private static Optional<String> comment(String line) {
+        Matcher comment = Pattern.compile("(?:[^\"'#]|\"[^\"]*\"|'[^']*'|(?<=\\S)#)*+(#.*)")
+                .matcher(line);
+        return comment.matches() ? Optional.of(comment.group(1)) : Optional.empty();
+    }
+
+    /** The item goes with the comma after it, or if it is the last with the one before. */
+    private void removeFromBrackets(Span collection, Span.Item item) {
+        Matcher commaAfter = Pattern.compile("[ \\t]*,\\s*").matcher(text).region(item.end(), collection.end());
+        if (commaAfter.lookingAt()) {
+            splice(item.start(), commaAfter.end(), "");
+            return;
+        }
+        int before = text.substring(0, item.start()).stripTrailing().length();
+        splice(
+                text.charAt(before - 1) == ','
+                                && comment(text.substring(lineStart(before - 1), before))
+                                        .isEmpty()
+                        ? before - 1
+                        : item.start(),
+                item.end(),
+                "");
+    }
+
+    /** After the line on which the offset lies, and so after any comment on it. */
+    private void insertLine(int offset, String line) {
+        splice(lineEnd(offset), lineEnd(offset), "\n" + line);
+    }
+
+    private void splice(int from, int to, String written) {
+        Splice splice = new Splice(from, to, written);
+        splices.add(splice);
+        text = splice.applyTo(text);
+    }
+
+    private int lineStart(int offset) {
+        return text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    private int lineEnd(int offset) {
+        int end = text.indexOf('\n', offset);
+        return end < 0 ? text.length() : end;
+    }
+
+    private int column(int offset) {
+        return offset - lineStart(offset);
+    }
+
+    private boolean startsLine(int offset) {
+        return text.substring(lineStart(offset), offset).isBlank();
+    }
+}

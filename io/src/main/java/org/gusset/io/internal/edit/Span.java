@@ -1,0 +1,161 @@
+package org.gusset.io.internal.edit;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import org.gusset.io.internal.tree.Vocabulary;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** A value of a YAML or JSON text, and the characters that it takes up. Lines end in a line feed alone. */
+final class Span {
+
+    /** A map's entry, or with no key a list's item. */
+    record Item(@Nullable Span key, Span value) {
+
+        String name() {
+            return key == null ? value.text() : key.text();
+        }
+
+        int start() {
+            return key == null ? value.start() : key.start();
+        }
+
+        int end() {
+            return key == null || !value.isNothing() ? value.end() : value.start();
+        }
+    }
+
+    private final String source;
+    private final Node node;
+
+    /** Whether this or something around it has an anchor, so that other values may stand for it. */
+    private final boolean shared;
+
+    private Span(String source, Node node, boolean withinShared) {
+        this.source = source;
+        this.node = node;
+        shared = withinShared || node.getAnchor() != null;
+    }
+
+    /** Absent for a text that has only comments. */
+    static Optional<Span> parse(String text) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        try {
+            // A tab is white space in JSON, and YAML forbids it; a space takes up the same room.
+            return Optional.ofNullable(new Yaml(options).compose(new StringReader(text.replace('\t', ' '))))
+                    .map(root -> new Span(text, root, false));
+        } catch (YAMLException broken) {
+            throw new CannotEdit("the text is not plain YAML or JSON as it stands; correct it first");
+        }
+    }
+
+    boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    boolean isScalar() {
+        return node instanceof ScalarNode;
+    }
+
+    /** Whether nothing is written, as after a key that ends its line. */
+    boolean isNothing() {
+        return isScalar() && start() == end();
+    }
+
+    /** Whether it is in brackets or braces. */
+    boolean isFlow() {
+        return node instanceof CollectionNode<?> collection
+                && collection.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
+    }
+
+    String text() {
+        return node instanceof ScalarNode scalar ? scalar.getValue() : "";
+    }
+
+    List<Item> items() {
+        if (node instanceof MappingNode map) {
+            return map.getValue().stream()
+                    .map(entry -> new Item(child(entry.getKeyNode()), child(entry.getValueNode())))
+                    .toList();
+        }
+        return node instanceof SequenceNode list
+                ? list.getValue().stream()
+                        .map(item -> new Item(null, child(item)))
+                        .toList()
+                : List.of();
+    }
+
+    private Span child(Node inner) {
+        return new Span(source, inner, shared);
+    }
+
+    /** The entry with exactly this name, or the item with this text. */
+    Optional<Item> named(String name) {
+        return items().stream().filter(item -> item.name().equals(name)).findFirst();
+    }
+
+    /** The entry with any spelling of a key. */
+    Optional<Item> keyed(String key, Vocabulary spellings) {
+        return isMap()
+                ? items().stream()
+                        .filter(item -> key.equals(spellings.match(item.name())))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** Its items' values, or itself if it is one value. */
+    List<Span> oneOrMore() {
+        return isList() ? items().stream().map(Item::value).toList() : List.of(this);
+    }
+
+    boolean isShared() {
+        return shared;
+    }
+
+    /** An alias gives the place of its anchor, so a change there would be made to the wrong text, and to every use. */
+    Span requireOwn() {
+        if (shared) {
+            throw new CannotEdit(
+                    "that is written with a YAML anchor or alias, which other values share; change it in the text");
+        }
+        return this;
+    }
+
+    int start() {
+        return offset(node.getStartMark().getIndex());
+    }
+
+    /** The parser ends an indented block at the next token, past any comments, so its last item's end is taken. */
+    int end() {
+        if (isScalar() || isFlow()) {
+            int end = offset(node.getEndMark().getIndex());
+            return end > start() && source.charAt(end - 1) == '\n' ? end - 1 : end;
+        }
+        Item last = items().get(items().size() - 1);
+        // An alias has its anchor's place, which is further up, and is itself one word on its key's line.
+        Span key = last.key();
+        return last.value().node.getAnchor() != null
+                        && key != null
+                        && last.value().start() < key.start()
+                ? key.end()
+                : last.end();
+    }
+
+    private int offset(int codePoints) {
+        return source.offsetByCodePoints(0, codePoints);
+    }
+}

@@ -1,0 +1,124 @@
+// The file on disk: opening, saving, following changes from elsewhere, and keeping unsaved text in the browser.
+import {editor, setText} from './editor.js';
+import {ask, byId, element, notify} from './page.js';
+
+const POLL_MILLISECONDS = 400;
+
+/** The file as it was last seen. */
+let disk;
+let tables;
+let connected = true;
+let saving = false;
+
+const isEdited = () => editor.getValue() !== disk.text;
+
+export async function open(onTablesChanged) {
+  disk = await ask('open');
+  editor.setValue(disk.text);
+  editor.clearHistory();
+  const kept = JSON.parse(localStorage.getItem(disk.key));
+  editor.on('changes', keep);
+  if (kept && kept.text !== disk.text) {
+    setText(kept.text);
+    if (kept.stamp === disk.stamp) {
+      notify('Your unsaved text has been restored. Undo goes back to the file.');
+    } else {
+      settleConflict();
+    }
+  }
+  keep();
+  byId('save').onclick = save;
+  byId('export').onclick = exportReport;
+  setTimeout(follow, POLL_MILLISECONDS, onTablesChanged);
+}
+
+function keep() {
+  let state = !isEdited() && disk.exists ? '' : 'not saved';
+  try {
+    if (isEdited()) {
+      localStorage.setItem(disk.key, JSON.stringify({text: editor.getValue(), stamp: disk.stamp}));
+    } else {
+      localStorage.removeItem(disk.key);
+    }
+    window.onbeforeunload = null;
+  } catch {
+    // The browser's store is full or turned off, so closing the page would lose the text.
+    window.onbeforeunload = event => event.preventDefault();
+  }
+  state = connected ? state : `${state} · gusset view has stopped; run it again, and this text returns`;
+  byId('name').textContent = disk.name;
+  byId('saved').textContent = state;
+  document.title = `${state ? '• ' : ''}${disk.name} · Gusset`;
+}
+
+async function follow(onTablesChanged) {
+  try {
+    const seen = disk.stamp;
+    const now = await ask('stamps');
+    connected = true;
+    if (now.stamp !== seen && seen === disk.stamp && !saving && !byId('conflict').open) {
+      await takeChange();
+    }
+    if (tables !== undefined && now.tables !== tables) onTablesChanged();
+    tables = now.tables;
+  } catch {
+    connected = false;
+  }
+  keep();
+  setTimeout(follow, POLL_MILLISECONDS, onTablesChanged);
+}
+
+async function takeChange() {
+  const changed = await ask('open');
+  const clashes = isEdited() && changed.text !== editor.getValue();
+  // Some editors remove a file for a moment as they save it. If it has gone for good, the text here is all there is.
+  disk = changed.exists ? changed : {...changed, text: disk.text};
+  if (changed.exists && clashes) {
+    await settleConflict();
+  } else if (changed.exists) {
+    setText(disk.text);
+  }
+}
+
+/** Says whether the user's own text is kept. Closing the question keeps it. */
+function settleConflict() {
+  const dialog = byId('conflict');
+  dialog.returnValue = '';
+  dialog.showModal();
+  return new Promise(done => dialog.addEventListener('close', () => {
+    if (dialog.returnValue === 'disk') setText(disk.text);
+    done(dialog.returnValue === 'mine');
+  }, {once: true}));
+}
+
+export async function save() {
+  if (saving || byId('conflict').open) return;
+  saving = true;
+  const text = editor.getValue();
+  try {
+    const reply = await ask('save', {text, stamp: disk.stamp});
+    if (reply.conflict) {
+      await takeChange();
+      notify('Not saved: the file had changed. Save again to replace it.');
+    } else if (reply.refusal) {
+      notify(`Not saved: ${reply.refusal}.`);
+    } else {
+      disk = {...disk, text, stamp: reply.stamp, exists: true};
+    }
+  } catch (failure) {
+    notify(`Not saved: ${failure.message}`);
+  }
+  saving = false;
+  keep();
+}
+
+async function exportReport() {
+  const reply = await ask('report', {text: editor.getValue()}).catch(failure => ({refusal: failure.message}));
+  if (reply.refusal) {
+    notify(`No report: ${reply.refusal}.`);
+    return;
+  }
+  const href = URL.createObjectURL(new Blob([reply.html], {type: 'text/html'}));
+  element('a', '', {href, download: `${disk.name.replace(/\.\w+$/, '')}.html`}).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
