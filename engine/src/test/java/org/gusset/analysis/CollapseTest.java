@@ -100,6 +100,29 @@ class CollapseTest {
     }
 
     @Test
+    void aSupportThatLiftsOffGivesNoContinuity() {
+        for (boolean heldDown : new boolean[] {true, false}) {
+            ModelBuilder beam = span(BEAM, Support.PIN, Support.ROLLER)
+                    .node("C", 2 * L, 0)
+                    .member("BC", "B", "C", BEAM)
+                    .support("C", heldDown ? Support.ROLLER : Support.ROLLER.only(Support.Sense.UP, 0))
+                    .load(Load.point("AB", L / 2, -P));
+            assertFactor(collapse(beam), (heldDown ? 6 : 4) * MP / (P * L));
+        }
+    }
+
+    /** The tip lands at a factor of 0.1, and the root's moment grows from there as a propped cantilever's. */
+    @Test
+    void aGapMovesTheFirstHingeButNotTheCollapse() {
+        double gap = 0.1 * W * Math.pow(L, 4) / (8 * 2e4);
+        Collapse collapse = collapse(span(BEAM, Support.FIXED, Support.ROLLER.only(Support.Sense.UP, gap))
+                .load(Load.uniform("AB", -W)));
+        assertFactor(collapse, (6 + 4 * Math.sqrt(2)) * MP / (W * L * L));
+        assertThat(collapse.firstHinge().orElseThrow())
+                .isCloseTo(0.1 + (MP - 0.1 * W * L * L / 2) / (W * L * L / 8), within(1e-8));
+    }
+
+    @Test
     void strengthAloneIsEnough() {
         MemberProperties plain = frame(null, Section.builder().plasticMoment(MP).build());
         Collapse collapse = collapse(span(plain, Support.FIXED, Support.FIXED).load(Load.uniform("AB", -W)));
