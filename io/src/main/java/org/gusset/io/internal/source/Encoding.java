@@ -6,8 +6,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 
 /** How a file's bytes stand for text: what its byte-order mark says, or else UTF-8 with Windows-1252 for stray bytes. */
@@ -52,8 +50,8 @@ record Encoding(Charset charset, int markLength) {
     }
 
     /** Reads what can be read only once. A device that gives no text is refused before it fills the memory. */
-    static byte[] drain(String name, Path pipe) throws IOException {
-        try (InputStream stream = Files.newInputStream(pipe)) {
+    static byte[] drain(String name, InputStream stream) throws IOException {
+        try (stream) {
             byte[] head = stream.readNBytes(HEAD);
             refuseBinary(name, head);
             byte[] rest = stream.readAllBytes();

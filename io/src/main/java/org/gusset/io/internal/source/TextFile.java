@@ -1,11 +1,15 @@
 package org.gusset.io.internal.source;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -42,7 +46,7 @@ public final class TextFile {
             if (Files.isRegularFile(path)) {
                 return detecting(name, () -> Files.newInputStream(path));
             }
-            byte[] piped = Encoding.drain(name, path);
+            byte[] piped = Encoding.drain(name, openPipe(path));
             return detecting(name, () -> new ByteArrayInputStream(piped));
         } catch (NoSuchFileException missing) {
             throw new Refusal(blame, "there is no file " + name + similarFile(path));
@@ -50,6 +54,20 @@ public final class TextFile {
             throw new Refusal(blame, "no permission to read " + name);
         } catch (IOException failure) {
             throw new Refusal(blame, "cannot read " + name + ": " + failure.getMessage());
+        }
+    }
+
+    /** Standard input cannot be opened by its name on Windows, nor where it is a socket, as under Node.js. */
+    private static InputStream openPipe(Path path) throws IOException {
+        try {
+            return Files.newInputStream(path);
+        } catch (FileSystemException failure) {
+            if (!path.equals(Path.of("/dev/stdin"))) {
+                throw failure;
+            }
+            // Closing standard input would let the next file that is opened take its place.
+            return new ByteArrayInputStream(
+                    new BufferedInputStream(new FileInputStream(FileDescriptor.in)).readAllBytes());
         }
     }
 
