@@ -2,6 +2,7 @@ package org.gusset.internal.hand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gusset.model.Intensity;
 
 /** A load on a straight line, in components along and across it. Couples are counter-clockwise. */
@@ -61,6 +62,34 @@ public sealed interface LineLoad {
         @Override
         public double firstMomentAlong() {
             return total(along) * from + momentAboutStart(along);
+        }
+
+        /** The two as one, if the next starts where this stops and carries on in the same straight line. */
+        public Optional<Spread> joinedTo(Spread next) {
+            double share = (to - from) / (next.to - from);
+            return next.from == to
+                            && next.isOwnWeight == isOwnWeight
+                            && isOneLine(along, next.along, share)
+                            && isOneLine(across, next.across, share)
+                    ? Optional.of(new Spread(
+                            from,
+                            next.to,
+                            Intensity.linear(along.start(), next.along.end()),
+                            Intensity.linear(across.start(), next.across.end()),
+                            isOwnWeight))
+                    : Optional.empty();
+        }
+
+        /** @param share the part of their joint length that the first covers */
+        private static boolean isOneLine(Intensity first, Intensity second, double share) {
+            return isStraight(first)
+                    && isStraight(second)
+                    && Sum.of(first.end(), -second.start()) == 0
+                    && Sum.of((1 - share) * first.start(), share * second.end(), -first.end()) == 0;
+        }
+
+        private static boolean isStraight(Intensity load) {
+            return Sum.of(load.start(), -2 * load.middle(), load.end()) == 0;
         }
 
         /** Simpson's rule is exact for this and for the first moment, which are at most cubic. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Segment;
 import org.gusset.internal.hand.AppliedLoads;
@@ -50,13 +51,14 @@ public record Beam(
         Rigidity bending = Rigidity.least(model, Rigidity.Against.BENDING)
                 .orElseThrow(() -> new NotApplicable(
                         "the members do not all have the same EI, and only some of them give E or I"));
+        List<Kink> kinks = kinks(model, line);
         return new Beam(
                 loading,
                 line,
                 bending,
                 Supports.restraints(loading, line.direction()),
-                kinks(model, line),
-                loads(loading, line));
+                kinks,
+                loads(loading, line, kinks));
     }
 
     private static void requireBendingOnly(SplitModel model, int member) {
@@ -96,7 +98,7 @@ public record Beam(
         return kinks;
     }
 
-    private static List<LineLoad> loads(AppliedLoads loading, BeamLine line) {
+    private static List<LineLoad> loads(AppliedLoads loading, BeamLine line, List<Kink> kinks) {
         List<LineLoad> loads = new ArrayList<>();
         for (int node : line.nodes()) {
             double fx = loading.force(node, 0);
@@ -107,10 +109,27 @@ public record Beam(
                     line.direction().normal().component(fx, fy),
                     loading.force(node, 2)));
         }
-        line.members().forEach(stretch -> loads.addAll(stretch.loads(loading)));
+        for (Stretch stretch : line.members()) {
+            // Moments about a hinge are taken of whole loads, so none may run across one.
+            boolean startsAtHinge = kinks.stream().anyMatch(kink -> kink.place().x() == stretch.low());
+            stretch.loads(loading).forEach(startsAtHinge ? loads::add : load -> addOrJoin(loads, load));
+        }
         loads.removeIf(load -> isZero(load.moment()) && isZero(load.tension()));
         loads.sort(Comparator.comparingDouble(load -> load.place().x()));
         return loads;
+    }
+
+    /** A distributed load that runs on from one member to the next is one load. */
+    private static void addOrJoin(List<LineLoad> loads, LineLoad load) {
+        for (int i = 0; load instanceof LineLoad.Spread next && i < loads.size(); i++) {
+            Optional<LineLoad.Spread> joined =
+                    loads.get(i) instanceof LineLoad.Spread earlier ? earlier.joinedTo(next) : Optional.empty();
+            if (joined.isPresent()) {
+                loads.set(i, joined.get());
+                return;
+            }
+        }
+        loads.add(load);
     }
 
     static boolean isZero(List<Bracket> terms) {
@@ -146,6 +165,12 @@ public record Beam(
     /** Whether EI is the same all along. */
     public boolean isUniform() {
         return Rigidity.common(model(), Rigidity.Against.BENDING).isPresent();
+    }
+
+    /** How many times {@link #bending} the EI is at a place on one of its members. */
+    public double relativeRigidity(Stretch stretch, double x) {
+        return Rigidity.at(model().segment(stretch.member()), stretch.along(x), Rigidity.Against.BENDING)
+                .over(bending);
     }
 
     /** The curvature that a temperature gradient gives the beam at a place on one of its members, positive if it sags. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.gusset.internal.hand.Place;
+import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.Term;
 import org.gusset.internal.hand.Unknown.Kink;
 import org.gusset.internal.hand.Unknown.Restraint;
@@ -42,12 +43,20 @@ public record ReferenceTangent(Beam beam, int node, List<Panel> panels) {
     List<Term> deflection(Place place) {
         List<Term> terms = new ArrayList<>(
                 List.of(Term.of(1, new Tangent(node, false)), Term.of(place.x() - x(), new Tangent(node, true))));
-        partsUpTo(place.x())
-                .forEach(part -> terms.add(Term.ofLoad(Math.abs(place.x() - part.centroid()), part.area())));
+        if (areaMoment(place.x()) != 0) {
+            terms.add(Term.ofLoad(1, areaMoment(place.x())));
+        }
         kinksUpTo(place)
                 .forEach(kink ->
                         terms.add(Term.of(Math.abs(place.x() - kink.place().x()), kink)));
         return terms;
+    }
+
+    /** The moment about the end of a panel of all the parts from the reference to there. */
+    public double areaMoment(double end) {
+        return Sum.of(partsUpTo(end).stream()
+                .mapToDouble(part -> part.area() * Math.abs(end - part.centroid()))
+                .toArray());
     }
 
     /** The parts between the reference and the end of a panel. */

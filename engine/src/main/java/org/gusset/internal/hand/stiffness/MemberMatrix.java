@@ -16,6 +16,7 @@ import org.gusset.internal.element.SpanLoads;
 import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Dense;
 import org.gusset.internal.hand.Direction;
+import org.gusset.internal.hand.Peak;
 import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.stiffness.Numbering.Freedom;
@@ -166,7 +167,13 @@ public final class MemberMatrix {
                 member,
                 Sum.beside(forceScale, basicForces[0]),
                 section(forces, diagram -> diagram.startOf(0), forceScale),
-                section(forces, Piecewise::last, forceScale));
+                section(forces, Piecewise::last, forceScale),
+                forces.moment(),
+                Peak.of(forces.moment()).stream()
+                        .filter(peak -> peak.x() > 0
+                                && peak.x() < forces.moment().length()
+                                && Sum.beside(forceScale * length, peak.value()) != 0)
+                        .toList());
     }
 
     private SectionForces section(SpanForces forces, ToDoubleFunction<Piecewise> place, double forceScale) {

@@ -1,10 +1,12 @@
 package org.gusset.internal.hand.truss;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.internal.hand.AppliedLoads;
+import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.SplitModel;
@@ -114,6 +116,16 @@ public final class Truss {
 
     public int farEnd(int member, int node) {
         return model.startNode(member) == node ? model.endNode(member) : model.startNode(member);
+    }
+
+    /** The joints on that side of a hinge, without the hinge itself. */
+    public List<Integer> jointsBeside(Basis.Hinge hinge) {
+        return new Parts(this)
+                .without(membersAt(hinge.node())).stream()
+                        .filter(part -> part.get(hinge.side()))
+                        .flatMapToInt(BitSet::stream)
+                        .boxed()
+                        .toList();
     }
 
     /** The tension in a member, from its mean. */

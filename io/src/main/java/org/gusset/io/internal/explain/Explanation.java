@@ -159,6 +159,9 @@ public final class Explanation {
         if (method.bends()) {
             sectionWarnings().forEach(warning -> page.paragraph("Note: " + warning + "."));
         }
+        if (cases.size() == 1) {
+            page.sketch(() -> ProblemSketch.draw(file, cases.get(0)));
+        }
         if (method == Method.STIFFNESS) {
             stiffness(new AppliedLoads(split, cases.get(0)), page, notation).writeStructure();
         }
@@ -166,7 +169,9 @@ public final class Explanation {
             if (model.loadCases().size() + model.combinations().size() > 1) {
                 page.title(heading(name));
             }
-            page.sketch(() -> ProblemSketch.draw(file, name));
+            if (cases.size() > 1) {
+                page.sketch(() -> ProblemSketch.draw(file, name));
+            }
             try {
                 write(method, new AppliedLoads(split, name), page, notation);
             } catch (AnalysisException slack) {

@@ -77,6 +77,7 @@ final class Agreement {
     private final String name;
     private final String label;
     private final Determinacy determinacy;
+    private SplitModel split;
     private CaseResult solved;
     private boolean sketched;
 
@@ -167,7 +168,10 @@ final class Agreement {
     }
 
     private SplitModel split() {
-        return new SplitModel(model);
+        if (split == null) {
+            split = new SplitModel(model);
+        }
+        return split;
     }
 
     /** The engine's forces just inside one end of a member, or of its part between two nodes. */
@@ -304,6 +308,14 @@ final class Agreement {
             compare(forces.start(), atEnd(forces.member(), true), engine);
             compare(forces.end(), atEnd(forces.member(), false), engine);
         }
+        close(
+                "the greatest M",
+                working.members().stream()
+                        .mapToDouble(MemberForces::greatestMoment)
+                        .max()
+                        .orElseThrow(),
+                greatest(MemberResult::moment),
+                momentScale(engine));
         List<Numbering.Freedom> unknowns = working.assembly().numbering().unknowns();
         for (int i = 0; engine.hasDisplacements() && i < unknowns.size(); i++) {
             Numbering.Freedom freedom = unknowns.get(i);

@@ -64,6 +64,18 @@ class FeatureWorkingTest {
         assertThat(text(through, Method.STIFFNESS)).contains("beam:A-B", "beam:B-C", "A 0 11 24", "C 0 5 0");
     }
 
+    /** On a propped cantilever, w gives 9wL²/128 at 5L/8. */
+    @Test
+    void aLoadOverSeveralPartsIsOneLoad() throws IOException {
+        String through = PROPPED.replace("AB: [A, B], BC: [B, C]", "beam: [A, B, C]");
+        String uniform = through.replace("node: B, fy: -16", "member: beam, wy: -2");
+        assertThat(text(uniform, Method.MACAULAY))
+                .contains("2 down, from x = 0 to 8: in all 16 down at x = 4", "M = 9 (sagging) at x = 5");
+        assertThat(text(uniform, Method.STIFFNESS)).contains("between the ends", "beam:B-C B 1 9");
+        assertThat(text(uniform.replace("wy: -2", "wy: [0, -3]"), null))
+                .contains("0 to 3 down, from x = 0 to 8: in all 12 down");
+    }
+
     @Test
     void aReleaseOfMomentIsAHinge() throws IOException {
         assertThat(text(PROPPED.replace("AB: [A, B]", "AB: {nodes: [A, B], releases: {end: [M]}}"), Method.MOMENT_AREA))

@@ -43,7 +43,9 @@ class WorkingPageTest {
                 .containsExactly("given", "whole", "spaces", "force-diagram", "forces");
         assertThat(drawings(truss, Method.STIFFNESS))
                 .containsExactly(
-                        "unknowns", "member", "member", "member", "given", "free-body", "free-body", "free-body");
+                        "given", "unknowns", "member", "member", "member", "free-body", "free-body", "free-body");
+        assertThat(drawings(fixture("three-hinged"), Method.JOINTS))
+                .startsWith("given", "whole", "part", "whole", "joint");
         assertThat(drawings(fixture("hinged-beam"), Method.MACAULAY))
                 .containsExactly("given", "part", "whole", "section", "shear", "moment", "deflection");
         assertThat(drawings(fixture("hinged-beam"), Method.MOMENT_AREA))

@@ -71,7 +71,7 @@ final class BeamResults {
     private void writeShears(List<Peak> shears) {
         page.paragraph("The greatest shear force, V = dM/dx" + (shears.size() > 1 ? ", each way:" : ":"));
         for (Peak peak : shears) {
-            page.line("V = " + notation.force(peak.value()) + ", first reached at " + description.place(peak.x()));
+            page.line("V = " + notation.force(peak.value()) + " at " + description.place(peak.x()));
         }
     }
 

@@ -100,12 +100,13 @@ public final class MomentAreaText {
             page.line("The areas' moment about " + notation.node(node) + ": "
                     + parts.stream()
                             .map(part -> AreaTables.name(part) + " × " + number(Math.abs(x - part.centroid())))
-                            .collect(Collectors.joining(" + "))
-                    + " = "
-                    + notation.amount(
-                            Sum.of(parts.stream()
-                                    .mapToDouble(part -> part.area() * Math.abs(x - part.centroid()))
-                                    .toArray()),
+                            .collect(Collectors.joining(" + ")));
+            page.line("= "
+                    + sum(
+                            parts.stream()
+                                    .map(part -> Term.ofLoad(Math.abs(x - part.centroid()), part.area()))
+                                    .toList(),
+                            tangent.areaMoment(x),
                             Notation.RIGIDITY_TIMES_LENGTH));
         }
     }

@@ -3,11 +3,9 @@ package org.gusset.io.internal.explain.beam;
 import static org.gusset.io.internal.explain.page.Notation.number;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.Direction;
-import org.gusset.internal.hand.Equation;
 import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.internal.hand.beam.AxialAction;
@@ -31,13 +29,7 @@ record SupportText(Page page, Notation notation, Steps steps, Beam beam, BeamDes
         } else {
             page.paragraph("From equilibrium, with moments positive counter-clockwise:");
         }
-        for (int next = 0; next < statics.size(); ) {
-            Optional<Basis.Hinge> hinge = hinge(statics.get(next));
-            List<Step> run = statics.subList(next, next + lengthOfRun(statics.subList(next, statics.size()), hinge));
-            page.beside(
-                    () -> hinge.map(sketches::beside).orElseGet(sketches::whole), () -> steps.write(run, this::label));
-            next += run.size();
-        }
+        steps.writeSketched(statics, this::label, sketches::whole, sketches::beside);
     }
 
     private void writeUnknowns(SolvedBeam working) {
@@ -50,19 +42,6 @@ record SupportText(Page page, Notation notation, Steps steps, Beam beam, BeamDes
                             .collect(Collectors.joining(" = "))
                     + " = 0.");
         }
-    }
-
-    /** How many of the first steps are on the same free body: one side of that hinge, or the whole beam. */
-    private static int lengthOfRun(List<Step> steps, Optional<Basis.Hinge> hinge) {
-        return (int) steps.stream().takeWhile(step -> hinge(step).equals(hinge)).count();
-    }
-
-    private static Optional<Basis.Hinge> hinge(Step step) {
-        return step.equations().stream()
-                .map(Equation::basis)
-                .filter(Basis.Hinge.class::isInstance)
-                .map(Basis.Hinge.class::cast)
-                .findFirst();
     }
 
     String label(Basis basis) {

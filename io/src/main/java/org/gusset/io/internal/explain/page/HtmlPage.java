@@ -14,7 +14,10 @@ final class HtmlPage {
             Pattern.compile("(?<![\\p{L}\\p{N}_])((?:Δθ|[FHVMTRktuvθ])′?)_([\\p{L}\\p{N}_]+)");
 
     private static final Pattern TEXT = Pattern.compile(">[^<]+");
-    private static final Pattern MINUS = Pattern.compile("(?<=^|[ (>])-(?=[ (0-9\\p{L}])");
+    private static final Pattern MINUS = Pattern.compile("(?<=[> (])-(?=[ (0-9\\p{L}])");
+
+    /** A line is broken between its terms: never inside a product or a bracket, nor before a final zero. */
+    private static final Pattern UNBROKEN = Pattern.compile(" × | ?⟨x - | = 0$");
 
     private final Markup out = new Markup();
     private int titles;
@@ -37,7 +40,7 @@ final class HtmlPage {
                 List<Block.Tabulated> run = run(blocks, i, Block.Tabulated.class);
                 Markup tables = new Markup();
                 Blocks.tables(tables, run.stream().map(Block.Tabulated::table).toList());
-                out.trusted(subscripted(tables, "<sub>$2</sub>"));
+                out.trusted(typeset(tables, "<sub>$2</sub>"));
                 i += run.size() - 1;
             } else if (block instanceof Block.Sketched sketched) {
                 sketched(sketched);
@@ -65,10 +68,12 @@ final class HtmlPage {
             if (!line.label().isEmpty()) {
                 formula("span", line.label().strip(), "class", "label");
             }
-            // A line is broken between its terms, and never inside a product.
+
             formula(
                     "span",
-                    line.text().replace(" × ", "\u00a0×\u00a0").replaceFirst(" = 0$", "\u00a0=\u00a00"),
+                    UNBROKEN.matcher(line.text())
+                            .replaceAll(
+                                    found -> found.group().replace(" - ", " − ").replace(' ', '\u00a0')),
                     "class",
                     line.label().isEmpty() ? "line alone" : "line");
         }
@@ -79,22 +84,21 @@ final class HtmlPage {
         Markup figure = new Markup();
         Blocks.figures(figure, List.of(block.sketch().get()));
         out.open("div", "class", block.working().isEmpty() ? "sketch" : "sketched")
-                .trusted(subscripted(figure, "<tspan baseline-shift=\"-20%\" font-size=\"80%\">$2</tspan>"));
+                .trusted(typeset(figure, "<tspan baseline-shift=\"-20%\" font-size=\"80%\">$2</tspan>"));
         out.open("div", "class", "equations");
         write(block.working());
         out.close().close();
     }
 
     private void formula(String tag, String text, String... attributes) {
-        Markup escaped =
-                new Markup().element(tag, MINUS.matcher(PlainText.line(text)).replaceAll("−"), attributes);
-        out.trusted(subscripted(escaped, "<sub>$2</sub>"));
+        out.trusted(typeset(new Markup().element(tag, PlainText.line(text), attributes), "<sub>$2</sub>"));
     }
 
-    /** Lowers the subscripts in the text between tags, where escaping has left no angle brackets. */
-    private static String subscripted(Markup markup, String lowered) {
+    /** Lowers the subscripts and lengthens the minus signs in the text between tags, where escaping has left no angle brackets. */
+    private static String typeset(Markup markup, String lowered) {
         return TEXT.matcher(markup.toString())
-                .replaceAll(text ->
-                        Matcher.quoteReplacement(SUBSCRIPT.matcher(text.group()).replaceAll("$1" + lowered)));
+                .replaceAll(text -> Matcher.quoteReplacement(SUBSCRIPT
+                        .matcher(MINUS.matcher(text.group()).replaceAll("−"))
+                        .replaceAll("$1" + lowered)));
     }
 }

@@ -7,13 +7,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.Equation;
 import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Unknown;
+import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.output.PlainText;
 
 /** Writes equations: each in symbols, then with the values found earlier put in, then solved. */
@@ -78,6 +81,31 @@ public final class Steps {
             }
             known.putAll(step.found());
         }
+    }
+
+    /** Steps of equilibrium, each beside a sketch of its free body: the whole structure, or the part on one side of a hinge. */
+    public void writeSketched(
+            List<Step> steps,
+            Function<Basis, String> label,
+            Supplier<Drawing> whole,
+            Function<Basis.Hinge, Drawing> part) {
+        for (int next = 0; next < steps.size(); ) {
+            Optional<Basis.Hinge> hinge = hinge(steps.get(next));
+            List<Step> run = steps.stream()
+                    .skip(next)
+                    .takeWhile(step -> hinge(step).equals(hinge))
+                    .toList();
+            page.beside(() -> hinge.map(part).orElseGet(whole), () -> write(run, label));
+            next += run.size();
+        }
+    }
+
+    private static Optional<Basis.Hinge> hinge(Step step) {
+        return step.equations().stream()
+                .map(Equation::basis)
+                .filter(Basis.Hinge.class::isInstance)
+                .map(Basis.Hinge.class::cast)
+                .findFirst();
     }
 
     /** Equations that are set down now and solved later. */

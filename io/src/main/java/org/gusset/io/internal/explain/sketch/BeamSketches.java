@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.gusset.internal.hand.Basis;
 import org.gusset.internal.hand.LineLoad;
 import org.gusset.internal.hand.Place;
+import org.gusset.internal.hand.Stretch;
 import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.internal.hand.beam.Beam;
@@ -15,8 +16,12 @@ import org.gusset.internal.hand.beam.SolvedBeam;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Drawing;
+import org.gusset.io.internal.drawing.canvas.Font;
+import org.gusset.io.internal.drawing.canvas.Label;
+import org.gusset.io.internal.drawing.canvas.Label.Need;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.model.MemberProperties;
 
@@ -39,9 +44,23 @@ public final class BeamSketches {
 
     public Drawing whole() {
         Sketch sketch = new Sketch();
-        body(sketch, Place.before(0), Place.after(line.length()), Map.of());
+        LoadedLine paper = body(sketch, Place.before(0), Place.after(line.length()), Map.of());
+        if (!beam.isUniform()) {
+            line.members().forEach(stretch -> rigidity(paper, stretch));
+        }
         dimension(sketch, 0, line.length());
         return sketch.finish("whole", "The whole beam as a free body", turned());
+    }
+
+    private void rigidity(LoadedLine paper, Stretch stretch) {
+        double ratio = beam.relativeRigidity(stretch, stretch.start());
+        String text = beam.model().properties(stretch.member()).isUniform()
+                ? new Algebra().add(ratio, notation.rigidity()).toString()
+                : "EI varies";
+        paper.sketch()
+                .sheet
+                .label(Label.along(text, Font.NOTE, Need.WANTED, paper.at(stretch.low()), paper.at(stretch.high()))
+                        .under());
     }
 
     /** The part whose moments about a hinge are taken. */

@@ -35,7 +35,13 @@ public record FrameSketches(Notation notation, Assembly assembly) {
         List<Freedom> unknowns = assembly.numbering().unknowns();
         for (int i = 0; i < unknowns.size(); i++) {
             Freedom freedom = unknowns.get(i);
-            freedom(sketch, Colour.BLUE, plan.node(freedom.node()), freedom, name.apply(i));
+            freedom(
+                    sketch,
+                    Colour.BLUE,
+                    plan.node(freedom.node()),
+                    plan.spokes(freedom.node()),
+                    freedom,
+                    name.apply(i));
         }
         members.nodeNames(Need.ESSENTIAL);
         return sketch.finish("unknowns", "The structure and its unknown displacements");
@@ -46,23 +52,34 @@ public record FrameSketches(Notation notation, Assembly assembly) {
         Sketch sketch = new Sketch();
         LoadedLine line = line(sketch, member, 130);
         SplitModel model = assembly.loading().model();
-        rows.forEach((freedom, text) -> freedom(
-                sketch,
-                assembly.numbering().number(freedom) == Numbering.NONE ? Colour.GREY : Colour.BLUE,
-                line.at(freedom.node() == model.startNode(member.member()) ? 0 : model.length(member.member())),
-                freedom,
-                text));
+        rows.forEach((freedom, text) -> {
+            boolean atStart = freedom.node() == model.startNode(member.member());
+            freedom(
+                    sketch,
+                    assembly.numbering().number(freedom) == Numbering.NONE ? Colour.GREY : Colour.BLUE,
+                    line.at(atStart ? 0 : model.length(member.member())),
+                    List.of(line.along().times(atStart ? 1 : -1)),
+                    freedom,
+                    text);
+        });
         return sketch.finish("member", "Member " + notation.member(member.member()));
     }
 
-    private void freedom(Sketch sketch, Colour colour, Xy at, Freedom freedom, String text) {
+    /** @param spokes the directions of the members at the node, which an arrow avoids by pushing from behind if it can */
+    private void freedom(Sketch sketch, Colour colour, Xy at, List<Xy> spokes, Freedom freedom, String text) {
         Xy axis = Sketch.onPaper(assembly.numbering().axes(freedom.node()));
         if (freedom.axis() == 2) {
             sketch.endMoment(colour, at, axis.plus(axis.across()).unit().reversed(), 15, 1, text);
         } else {
             Xy direction = freedom.axis() == 0 ? axis : axis.across();
-            sketch.arrow(colour, at.plus(5, direction), at.plus(5 + ARROW, direction), true, text);
+            boolean behind = isTaken(direction, spokes) && !isTaken(direction.reversed(), spokes);
+            Xy side = behind ? direction.reversed() : direction;
+            sketch.arrow(colour, at.plus(5, side), at.plus(5 + ARROW, side), !behind, text);
         }
+    }
+
+    private static boolean isTaken(Xy direction, List<Xy> spokes) {
+        return spokes.stream().anyMatch(spoke -> spoke.dot(direction) > 0.95);
     }
 
     /** A member with its loads, and the forces just inside its ends in their true senses. */

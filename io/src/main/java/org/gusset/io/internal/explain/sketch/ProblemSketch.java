@@ -13,6 +13,7 @@ import org.gusset.io.internal.drawing.symbol.Dimensions;
 import org.gusset.io.internal.drawing.symbol.LoadSymbols;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.model.Model;
 
 /** The problem as it is set: the structure on its supports, dimensioned, under one loading. */
 public final class ProblemSketch {
@@ -31,7 +32,7 @@ public final class ProblemSketch {
         Dimensions.draw(sheet, plan, numbers);
         return Drawing.of(
                 "given",
-                "The problem",
+                loading.equals(Model.DEFAULT_CASE) ? "The problem" : "The problem, under " + Numbers.name(loading),
                 Stream.concat(notes.stream(), plan.notes().stream()).toList(),
                 sheet);
     }

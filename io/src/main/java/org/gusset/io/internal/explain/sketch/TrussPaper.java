@@ -59,9 +59,13 @@ final class TrussPaper {
         return node(node).minus(centre).unit();
     }
 
-    /** In a crowd, a label that finds no room is left out. */
     Sketch sketch() {
-        return new Sketch(crowded ? Need.WANTED : Need.ESSENTIAL);
+        return new Sketch(need());
+    }
+
+    /** In a crowd, a label that finds no room is left out. */
+    private Need need() {
+        return crowded ? Need.WANTED : Need.ESSENTIAL;
     }
 
     void member(Sketch sketch, Pen pen, int member) {
@@ -81,7 +85,7 @@ final class TrussPaper {
             sketch.sheet.arrow(colour, 1.7, List.of(end.toward(start, tail), end.toward(start, tip)));
         }
         String text = Figures.number(Math.abs(tension)) + (tension > 0 ? " T" : tension < 0 ? " C" : "");
-        sketch.sheet.label(Label.along(text, new Font(colour, 11, false), Need.WANTED, start, end));
+        sketch.sheet.label(Label.along(text, new Font(colour, 11, false), need(), start, end));
     }
 
     void joint(Sketch sketch, int node) {

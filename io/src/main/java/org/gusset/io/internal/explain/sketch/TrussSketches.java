@@ -58,6 +58,23 @@ public final class TrussSketches {
         return sketch.finish("whole", "The whole truss as a free body");
     }
 
+    /** The part whose moments about a hinge are taken. What acts at the hinge has no moment, and is left out. */
+    public Drawing beside(Basis.Hinge hinge) {
+        Sketch sketch = paper.sketch();
+        List<Integer> joints = truss.jointsBeside(hinge);
+        truss.membersAt(hinge.node()).stream()
+                .filter(member -> joints.contains(truss.farEnd(member, hinge.node())))
+                .forEach(member -> paper.member(sketch, Sketch.BAR, member));
+        sketch.sheet.circle(CENTRE, paper.node(hinge.node()), 7);
+        body(sketch, joints, Set.of());
+        paper.joint(sketch, hinge.node());
+        dimension(sketch, truss.joints().boxed().toList());
+        return sketch.finish(
+                "part",
+                "The part on one side of the hinge " + notation.node(hinge.node()),
+                "The force through the hinge has no moment about it, and is not drawn.");
+    }
+
     /** The forces found, with arrowheads that show how each member acts on its joints. */
     public Drawing forces() {
         Sketch sketch = paper.sketch();

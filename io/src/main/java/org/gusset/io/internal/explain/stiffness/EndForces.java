@@ -9,6 +9,7 @@ import org.gusset.internal.hand.stiffness.MemberForces;
 import org.gusset.internal.hand.stiffness.StiffnessWorking;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
+import org.gusset.io.internal.explain.sketch.FrameMoments;
 import org.gusset.io.internal.explain.sketch.FrameSketches;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.Table;
@@ -53,7 +54,33 @@ record EndForces(Page page, Notation notation, StiffnessWorking working) {
                 rows));
         FrameSketches sketches = new FrameSketches(notation, working.assembly());
         found.forEach(forces -> page.sketch(() -> sketches.freeBody(forces)));
+        if (found.stream().anyMatch(forces -> forces.greatestMoment() != 0)) {
+            page.beside(() -> FrameMoments.draw(notation, model, found), () -> writeSpanMoments(model, found));
+        }
         page.table(notation.reactions(working.reactions()));
+    }
+
+    private void writeSpanMoments(SplitModel model, List<MemberForces> found) {
+        List<List<String>> rows = found.stream()
+                .flatMap(forces -> forces.spanMoments().stream()
+                        .map(peak -> List.of(
+                                notation.member(forces.member()),
+                                notation.node(model.startNode(forces.member())),
+                                number(peak.x()),
+                                number(peak.value()))))
+                .toList();
+        if (!rows.isEmpty()) {
+            page.paragraph(
+                    "Between a member's ends, M is the straight line through its end moments plus the moment of a simple span under its loads. It peaks at a couple, or where V passes through zero.");
+            page.table(Table.of(
+                    "Greatest moments between the ends",
+                    List.of(
+                            Table.Column.text("Member"),
+                            Table.Column.text("From"),
+                            notation.column("x", Dimension.LENGTH),
+                            notation.column("M", Dimension.MOMENT)),
+                    rows));
+        }
     }
 
     private List<String> row(int member, String node, SectionForces forces, boolean bends) {

@@ -138,8 +138,8 @@ final class MemberMatrices {
     private List<String> varying(Element element) {
         EndStiffness ends = element.stiffness().ends();
         return List.of(
-                "EI varies from " + number(1 / element.complianceAt(0).bending()) + " at the start, through "
-                        + number(1 / element.complianceAt(element.length() / 2).bending()) + " in the middle, to "
+                "EI is " + number(1 / element.complianceAt(0).bending()) + " at the start, "
+                        + number(1 / element.complianceAt(element.length() / 2).bending()) + " in the middle and "
                         + notation.amount(
                                 1 / element.complianceAt(element.length()).bending(), Notation.BENDING_RIGIDITY)
                         + " at the end; inverting the flexibilities ∫m·m dx/EI gives",

@@ -36,11 +36,9 @@ record TrussOutline(Page page, Notation notation, Steps steps, TrussWorking work
                 working.stages().stream().filter(Stage.Whole.class::isInstance).toList();
         for (Stage whole : wholes) {
             List<Integer> joints = ((Stage.Whole) whole).joints();
-            page.beside(() -> sketches.whole(joints), () -> {
-                page.paragraph("For the whole truss" + (wholes.size() > 1 ? " of " + notation.joints(joints) : "")
-                        + ", with moments positive counter-clockwise:");
-                steps.write(whole.steps(), steps::label);
-            });
+            page.paragraph("For the whole truss" + (wholes.size() > 1 ? " of " + notation.joints(joints) : "")
+                    + ", with moments positive counter-clockwise:");
+            steps.writeSketched(whole.steps(), steps::label, () -> sketches.whole(joints), sketches::beside);
         }
         if (wholes.isEmpty()) {
             page.sketch(() -> sketches.whole(truss.joints().boxed().toList()));
