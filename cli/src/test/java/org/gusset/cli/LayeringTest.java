@@ -86,11 +86,14 @@ class LayeringTest {
         slices().matching("org.(**)").should().beFreeOfCycles().check(PROGRAM);
     }
 
+    /** The steel tables are resources in the engine's own jar. */
     @Test
     void theEngineHasNoFilesAndNoPrinting() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(IO, VALIDATION, CLI)
+                .and()
+                .doNotHaveFullyQualifiedName("org.gusset.internal.section.SteelTable")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

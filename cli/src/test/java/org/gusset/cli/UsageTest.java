@@ -46,7 +46,8 @@ class UsageTest {
     void badInputIsLocated() throws IOException {
         assertThat(Run.solve(folder, BEAM.replace("B: roller", "B: rolller")).err())
                 .containsPattern("model.yaml:8:\\d+: .*roller");
-        Run lacking = Run.solve(folder, BEAM.replace("A: pin", "A: fixed").replace("E: 200 GPa, ", ""));
+        Run lacking = Run.solve(
+                folder, BEAM.replace("A: pin", "A: {type: pin, rz: 5000}").replace("E: 200 GPa, ", ""));
         assertThat(lacking.exit()).isEqualTo(2);
         assertThat(lacking.err()).containsPattern("model.yaml:\\d+:\\d+: ");
     }

@@ -1,18 +1,22 @@
 package org.gusset.analysis;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gusset.ModelException;
+import org.gusset.internal.check.Require;
 import org.gusset.internal.numeric.Interrupts;
 import org.gusset.internal.sparse.LinearSolver;
 import org.gusset.internal.sparse.cholesky.EjmlSolver;
 import org.gusset.internal.sparse.cholesky.SupernodalSolver;
 import org.gusset.internal.sparse.iterative.IterativeSolver;
+import org.gusset.internal.text.Words;
 import org.gusset.result.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,9 @@ public final class AnalysisOptions {
     private static final class Settings {
         int bucklingModes;
         int vibrationModes;
+        Map<String, Double> mass = Map.of();
+        Map<String, Double> preload = Map.of();
+        OptionalDouble gravity = OptionalDouble.empty();
         boolean secondOrder;
         boolean collapse;
         Solver solver = Solver.AUTO;
@@ -45,6 +52,9 @@ public final class AnalysisOptions {
             Settings copy = new Settings();
             copy.bucklingModes = bucklingModes;
             copy.vibrationModes = vibrationModes;
+            copy.mass = mass;
+            copy.preload = preload;
+            copy.gravity = gravity;
             copy.secondOrder = secondOrder;
             copy.collapse = collapse;
             copy.solver = solver;
@@ -77,6 +87,29 @@ public final class AnalysisOptions {
     /** Also finds the lowest modes of free vibration. */
     public AnalysisOptions withVibration(int modes) {
         return with(copy -> copy.vibrationModes = modeCount("vibration", modes));
+    }
+
+    /**
+     * In vibration, counts the vertical loads of these cases and combinations, each times its factor, as mass where they
+     * act. It needs {@linkplain #withGravity gravity}. Own weight is skipped, since the members' mass counts already; a
+     * patterned load counts in full; and the analysis refuses upward and moving loads.
+     */
+    public AnalysisOptions withMass(Map<String, Double> factors) {
+        return with(copy -> copy.mass = finite("mass", factors));
+    }
+
+    /**
+     * Finds the modes of vibration about the first-order axial forces of these cases and combinations, each times its
+     * factor, without the members that they slacken. It adds no mass. The analysis refuses a variable preload, or one
+     * that buckles the structure.
+     */
+    public AnalysisOptions withPreload(Map<String, Double> factors) {
+        return with(copy -> copy.preload = finite("preload", factors));
+    }
+
+    /** The acceleration that relates a load to its mass, in the model's units: 9.80665 with metres and seconds. */
+    public AnalysisOptions withGravity(double acceleration) {
+        return with(copy -> copy.gravity = OptionalDouble.of(Require.positive("gravity", acceleration)));
     }
 
     /** Whether equilibrium is taken on the displaced shape (P-Δ and P-δ). */
@@ -132,6 +165,20 @@ public final class AnalysisOptions {
         return settings.vibrationModes;
     }
 
+    /** The factors on the cases and combinations that count as mass. */
+    public Map<String, Double> mass() {
+        return settings.mass;
+    }
+
+    /** The factors on the cases and combinations about which the structure vibrates. */
+    public Map<String, Double> preload() {
+        return settings.preload;
+    }
+
+    OptionalDouble gravity() {
+        return settings.gravity;
+    }
+
     public boolean secondOrder() {
         return settings.secondOrder;
     }
@@ -141,7 +188,12 @@ public final class AnalysisOptions {
     }
 
     Scope scope() {
-        return new Scope(bucklingModes(), vibrationModes(), secondOrder(), collapse());
+        return new Scope(
+                bucklingModes(), vibrationModes(), secondOrder(), collapse(), formula(mass()), formula(preload()));
+    }
+
+    private static String formula(Map<String, Double> factors) {
+        return factors.isEmpty() ? "" : Words.formula(factors);
     }
 
     boolean goesBeyondLinear() {
@@ -177,6 +229,11 @@ public final class AnalysisOptions {
 
     boolean partialResults() {
         return settings.partialResults;
+    }
+
+    private static Map<String, Double> finite(String key, Map<String, Double> factors) {
+        factors.values().forEach(factor -> Require.finite(key, factor));
+        return Collections.unmodifiableMap(new LinkedHashMap<>(factors));
     }
 
     private static int modeCount(String key, int modes) {

@@ -8,9 +8,7 @@ import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.collapse.Strength;
-import org.gusset.internal.eigen.Vibration;
 import org.gusset.internal.mesh.Mesh;
-import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.LayoutCheck;
 import org.gusset.internal.solution.SolvedCase;
@@ -35,6 +33,7 @@ final class Run {
     private final Model model;
     private final AnalysisOptions options;
     private final Warnings warnings = new Warnings();
+    private final FreeVibration vibration;
     private final Stopwatch clock = new Stopwatch();
     private final CompletableFuture<List<String>> layout;
 
@@ -42,6 +41,7 @@ final class Run {
         this.model = model;
         this.options = options;
         model.requireLoadData();
+        vibration = new FreeVibration(model, options, warnings.of(Warning.Kind.VIBRATION));
         layout = model.memberCount() >= LARGE && options.threads() > 1
                 ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(model))
                 : CompletableFuture.completedFuture(LayoutCheck.warnings(model));
@@ -62,14 +62,14 @@ final class Run {
         Cases cases = new Cases(statics, options, warnings);
         Map<String, InfluenceLine> lines = cases.influenceLines();
         List<SolvedCase> solved = cases.solve();
-        List<Mode> vibration = vibration(statics);
+        List<Mode> modes = vibration.modes(statics.system());
         clock.finished(Stopwatch.Phase.SOLVING);
         List<CaseResult> results = cases.checked(solved);
         return new Solution(
                 model,
                 determinacy,
                 results,
-                vibration,
+                modes,
                 allWarnings(),
                 clock.timings(statics.system()),
                 options.scope(),
@@ -114,26 +114,14 @@ final class Run {
         Structure structure = new Structure(
                 mesh,
                 stiffness.isGiven(options.goesBeyondLinear()),
-                options.goesBeyondLinear() || EarlyBuckling.looksAtWhole(model));
+                options.goesBeyondLinear() || EarlyBuckling.looksAtWhole(model),
+                vibration.loadedNodes());
         boolean redundant = stiffness.rigidMembersAreRedundant();
         clock.finished(Stopwatch.Phase.STABILITY);
         options.enter("factoring " + structure.dofs().count() + " equations");
         LinearStatics statics = LinearStatics.of(structure, redundant, options.linearSolver());
         clock.finished(Stopwatch.Phase.FACTORING);
         return statics;
-    }
-
-    private List<Mode> vibration(LinearStatics statics) {
-        if (options.vibrationModes() == 0) {
-            return List.of();
-        }
-        options.enter("finding the modes of vibration");
-        if (NonlinearStatics.isNeeded(model, options.secondOrder())) {
-            warnings.add(
-                    Warning.Kind.VIBRATION,
-                    "the modes of vibration are those of the unloaded structure, with every member and support engaged");
-        }
-        return Vibration.modes(statics.system(), options.vibrationModes(), warnings.of(Warning.Kind.VIBRATION));
     }
 
     private List<Warning> allWarnings() {

@@ -1,17 +1,15 @@
 package org.gusset.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gusset.ModelException.Part;
 import org.gusset.ModelException.Problem;
+import org.gusset.internal.text.Words;
 
 /** Makes each alternative of an envelope an ordinary combination, named by its terms. */
 record Alternatives(Loadings loadings, List<Problem> problems) {
-    private static final MathContext NAMED_DIGITS = new MathContext(12);
     /** A factor this small a part of the largest is what rounding leaves of terms that cancel. */
     private static final double CANCELLED = 1e-13;
 
@@ -26,15 +24,15 @@ record Alternatives(Loadings loadings, List<Problem> problems) {
 
     private String add(Map<String, Double> given) {
         Map<String, Double> written = withoutZeros(given);
-        if (written.size() == 1 && written.containsKey(nameOf(written)) && exists(nameOf(written))) {
-            return nameOf(written);
+        if (written.size() == 1 && written.containsKey(Words.formula(written)) && exists(Words.formula(written))) {
+            return Words.formula(written);
         }
         Map<String, Double> factors = withoutZeros(inCases(written));
-        String name = nameOf(factors);
+        String name = Words.formula(factors);
         if (!exists(name)) {
             loadings.combinations.put(name, Collections.unmodifiableMap(factors));
             loadings.alternatives.add(name);
-        } else if (!nameOf(loadings.combinations.getOrDefault(name, Map.of(name, 1.0)))
+        } else if (!Words.formula(loadings.combinations.getOrDefault(name, Map.of(name, 1.0)))
                         .equals(name)
                 || (loadings.loads.containsKey(name) && !factors.containsKey(name))) {
             refuse("the alternative '" + name + "' has the name of another loading; rename that one");
@@ -61,20 +59,6 @@ record Alternatives(Loadings loadings, List<Problem> problems) {
         Map<String, Double> kept = new LinkedHashMap<>(factors);
         kept.values().removeIf(factor -> Math.abs(factor) <= CANCELLED * largest);
         return kept;
-    }
-
-    /** Such as {@code 1.35*G + Q - 0.5*W}; with no terms, {@code 0}. */
-    private static String nameOf(Map<String, Double> factors) {
-        StringBuilder name = new StringBuilder();
-        factors.forEach((loadCase, factor) -> {
-            String size = new BigDecimal(Math.abs(factor), NAMED_DIGITS)
-                    .stripTrailingZeros()
-                    .toPlainString();
-            name.append(name.isEmpty() ? (factor < 0 ? "-" : "") : factor < 0 ? " - " : " + ")
-                    .append(size.equals("1") ? "" : size + "*")
-                    .append(loadCase);
-        });
-        return name.isEmpty() ? "0" : name.toString();
     }
 
     private boolean exists(String name) {

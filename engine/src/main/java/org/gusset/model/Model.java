@@ -19,10 +19,10 @@ public final class Model {
 
     private final Layout layout;
     private final Loadings loadings;
-    private final Map<Integer, Double> masses;
+    private final Map<Integer, NodalMass> masses;
     private final List<ModelException.Problem> missingData;
 
-    Model(Layout layout, Loadings loadings, Map<Integer, Double> masses, List<ModelException.Problem> missingData) {
+    Model(Layout layout, Loadings loadings, Map<Integer, NodalMass> masses, List<ModelException.Problem> missingData) {
         this.missingData = missingData;
         this.layout = layout;
         this.loadings = loadings;
@@ -73,9 +73,19 @@ public final class Model {
         return layout.supports.keySet().stream().mapToInt(Integer::intValue);
     }
 
-    /** The mass placed on the node, beside that of its members. */
+    /** The mass placed on the node, beside that of its members: the greater, if it differs between x and y. */
     public double mass(int node) {
-        return masses.getOrDefault(node, 0.0);
+        return Math.max(massX(node), massY(node));
+    }
+
+    /** The mass that moves with the node in x. */
+    public double massX(int node) {
+        return masses.getOrDefault(node, NodalMass.NONE).x();
+    }
+
+    /** The mass that moves with the node in y. */
+    public double massY(int node) {
+        return masses.getOrDefault(node, NodalMass.NONE).y();
     }
 
     public int memberCount() {

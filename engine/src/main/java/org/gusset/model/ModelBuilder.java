@@ -21,7 +21,7 @@ public final class ModelBuilder {
 
     private final Layout layout = new Layout();
     private final LoadEntries loads = new LoadEntries();
-    private final Map<Integer, Double> masses = new HashMap<>();
+    private final Map<Integer, NodalMass> masses = new HashMap<>();
     private boolean built;
 
     ModelBuilder() {}
@@ -152,12 +152,17 @@ public final class ModelBuilder {
 
     /** Adds a mass that moves with the node in x and y. */
     public ModelBuilder mass(String node, double mass) {
+        return mass(node, mass, mass);
+    }
+
+    /** Adds one mass that moves with the node in x, and another in y. One of them may be 0. */
+    public ModelBuilder mass(String node, double x, double y) {
         requireOpen();
         int index = requireNode("node", node);
-        if (!(mass > 0) || Double.isInfinite(mass)) {
+        if (!(Math.min(x, y) >= 0 && Math.max(x, y) > 0) || Double.isInfinite(x + y)) {
             throw new ModelException("", "the mass on node '" + node + "' must be positive and finite");
         }
-        masses.merge(index, mass, Double::sum);
+        masses.merge(index, new NodalMass(x, y), NodalMass::plus);
         return this;
     }
 

@@ -13,4 +13,9 @@ public interface Mode {
 
     /** A displacement or the rotation along a member; absent for the other quantities. */
     Optional<Diagram> diagram(int member, Quantity quantity);
+
+    /** A mode of vibration's share of the mass; absent for any other shape. */
+    default Optional<Participation> participation() {
+        return Optional.empty();
+    }
 }

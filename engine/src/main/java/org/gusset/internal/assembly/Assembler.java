@@ -143,6 +143,15 @@ public final class Assembler {
                 int dof = structure.dofs().at(structure.groundedNode(support), axis);
                 matrix.add(new int[] {dof}, new double[] {stiffness.diagonal(structure.springIndex(support, axis))});
             }
+            double across = stiffness.springCoupling(support);
+            if (across != 0) {
+                int node = structure.groundedNode(support);
+                matrix.add(
+                        new int[] {
+                            structure.dofs().at(node, 0), structure.dofs().at(node, 1)
+                        },
+                        new double[] {0, across, across, 0});
+            }
         }
     }
 }

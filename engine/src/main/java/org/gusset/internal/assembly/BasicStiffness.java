@@ -7,6 +7,7 @@ import static org.gusset.internal.element.Basic.START;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -33,6 +34,9 @@ public final class BasicStiffness {
 
     /** For each element, the dense square that a bed, axial force or inertia adds; empty where none does. */
     private final double[] added;
+
+    /** At a grounded node, by the place of its first spring: the force along one of its axes from a movement along the other. */
+    private final Map<Integer, Double> springCoupling = new HashMap<>();
 
     private BasicStiffness(
             Structure structure,
@@ -160,7 +164,7 @@ public final class BasicStiffness {
                 Arrays.copyOf(added, KINDS * KINDS * coupling.length));
     }
 
-    /** Adds a symmetric block at one element's basic deformations, or a diagonal one at a grounded node's. */
+    /** Adds a symmetric block at one element's basic deformations, or at a grounded node's two translations. */
     public void add(int firstIndex, DMatrixRMaj block) {
         if (KINDS * firstIndex < added.length) {
             for (int i = 0; i < KINDS * KINDS; i++) {
@@ -169,6 +173,9 @@ public final class BasicStiffness {
         } else {
             for (int i = 0; i < block.numRows; i++) {
                 diagonal[firstIndex + i] += block.get(i, i);
+            }
+            if (block.get(0, 1) != 0) {
+                springCoupling.merge(firstIndex, block.get(0, 1), Double::sum);
             }
         }
     }
@@ -180,6 +187,10 @@ public final class BasicStiffness {
     /** Fills {@code forces} with k·d. */
     public void apply(double[] deformations, double[] forces) {
         applyElastic(deformations, forces);
+        springCoupling.forEach((index, across) -> {
+            forces[index] += across * deformations[index + 1];
+            forces[index + 1] += across * deformations[index];
+        });
         for (int index = 0; KINDS * index < added.length; index++) {
             int first = index - index % KINDS;
             for (int kind = 0; kind < KINDS; kind++) {
@@ -202,6 +213,11 @@ public final class BasicStiffness {
 
     public double diagonal(int index) {
         return diagonal[index];
+    }
+
+    /** The force along a grounded node's own x from a unit movement along its y, which only its inertia makes. */
+    double springCoupling(int springs) {
+        return springCoupling.getOrDefault(structure.springIndex(springs, 0), 0.0);
     }
 
     /** One kind of an element's basic force, from a unit deformation of another kind. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Basic;
@@ -46,6 +47,11 @@ public final class Structure {
      * @param goesFurther whether buckling, vibration or a second-order analysis follows
      */
     public Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther) {
+        this(mesh, basis, goesFurther, Set.of());
+    }
+
+    /** The same, where the loads on some nodes count as masses. */
+    public Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther, Set<Integer> loadedWithMass) {
         this.mesh = mesh;
         this.basis = basis;
         Model model = mesh.model();
@@ -59,7 +65,8 @@ public final class Structure {
         lengths = new double[mesh.elementCount()];
         Arrays.setAll(lengths, mesh::length);
         IntStream massed = IntStream.range(0, goesFurther ? model.nodeCount() : 0)
-                .filter(node -> model.mass(node) > 0 && model.support(node).isEmpty());
+                .filter(node -> (model.mass(node) > 0 || loadedWithMass.contains(node))
+                        && model.support(node).isEmpty());
         grounded = IntStream.concat(model.supportedNodes(), massed).toArray();
         springsOfNode = new HashMap<>();
         for (int springs = 0; springs < grounded.length; springs++) {

@@ -1,5 +1,7 @@
 package org.gusset.internal.eigen;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gusset.internal.element.Basic;
@@ -68,7 +70,7 @@ record Flexure(Grid grid, DMatrixRMaj shapes, DMatrixRMaj flexibility) {
         DMatrixRMaj pressed = coarser.integration();
         CommonOps_DDRM.multCols(pressed, coarser.at(element::groundStiffnessAt));
         DMatrixRMaj bent = CommonOps_DDRM.mult(flexibility, pressed, null);
-        CommonOps_DDRM.multAdd(bent, chordMotion(coarser), shapes);
+        CommonOps_DDRM.multAdd(bent, chordMotion(coarser::sample), shapes);
         DMatrixRMaj system = CommonOps_DDRM.identity(grid.size());
         CommonOps_DDRM.multAddTransB(bent, coarser.integration(), system);
         CommonOps_DDRM.invert(system);
@@ -78,22 +80,32 @@ record Flexure(Grid grid, DMatrixRMaj shapes, DMatrixRMaj flexibility) {
 
     /** The whole slope from each basic deformation. */
     DMatrixRMaj slopeShapes() {
+        return CommonOps_DDRM.add(chordSlope(), shapes, null);
+    }
+
+    /**
+     * The same under a compression W, given at the grid's points. It puts the load W·s on the whole slope s, of which the
+     * chord's part is G·d, so that (I − C·W)·(s − G·d) = (R + C·W·G)·d + C·y.
+     */
+    Flexure under(double[] compression) {
+        InternalDofs amplified =
+                new InternalDofs(0, slopeShapes(), flexibility, compression, (span, load) -> span).shifted(1);
+        return new Flexure(
+                grid, CommonOps_DDRM.subtract(amplified.shapes(), chordSlope(), null), amplified.flexibility());
+    }
+
+    private DMatrixRMaj chordSlope() {
         DMatrixRMaj chord = new DMatrixRMaj(grid.size(), Basic.KINDS);
         CommonOps_DDRM.insert(grid.sample(x -> 1), chord, 0, Basic.CHORD);
-        return CommonOps_DDRM.add(chord, shapes, null);
+        return chord;
     }
 
-    /** The deflection from each basic deformation, on the grid of one order less. */
-    DMatrixRMaj deflectionShapes() {
-        DMatrixRMaj deflection = chordMotion(grid.coarser());
-        CommonOps_DDRM.multAddTransA(-1, grid.coarser().integration(), shapes, deflection);
-        return deflection;
-    }
-
-    private static DMatrixRMaj chordMotion(Grid grid) {
-        DMatrixRMaj motion = new DMatrixRMaj(grid.size(), Basic.KINDS);
-        CommonOps_DDRM.insert(grid.sample(x -> x), motion, 0, Basic.CHORD);
-        CommonOps_DDRM.insert(grid.sample(x -> 1), motion, 0, Basic.ACROSS);
+    /** The deflection of the chord from each basic deformation, at the points where {@code sample} takes a function. */
+    static DMatrixRMaj chordMotion(Function<DoubleUnaryOperator, DMatrixRMaj> sample) {
+        DMatrixRMaj turned = sample.apply(x -> x);
+        DMatrixRMaj motion = new DMatrixRMaj(turned.numRows, Basic.KINDS);
+        CommonOps_DDRM.insert(turned, motion, 0, Basic.CHORD);
+        CommonOps_DDRM.insert(sample.apply(x -> 1), motion, 0, Basic.ACROSS);
         return motion;
     }
 }

@@ -3,6 +3,7 @@ package org.gusset.internal.eigen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -40,11 +41,20 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     /** The same loading with other mean axial forces. */
     public GeometricStiffness(Equilibrium state, double[] means) {
+        this(state, means, state.structure());
+    }
+
+    private GeometricStiffness(Equilibrium state, double[] means, Structure structure) {
         this.state = state;
         this.means = means;
-        structure = state.structure();
+        this.structure = structure;
         negligible = Math.max(
                 state.precision().noise().force(), NEGLIGIBLE * state.response().forceScale());
+    }
+
+    /** The same forces in the same mesh, with its beds and supports in another state of contact. */
+    GeometricStiffness on(Structure other) {
+        return new GeometricStiffness(state, means, other);
     }
 
     public static double[] meansOf(Equilibrium state) {
@@ -159,17 +169,33 @@ public final class GeometricStiffness implements Spectrum.Problem {
             if (force.bound() > negligible) {
                 Grid grid = grid(element, force, reach, modes);
                 Flexure flexure = Flexure.of(grid, structure.element(element));
-                double[] compression = grid.at(x -> Math.abs(force.at(x)) > negligible ? -force.at(x) : 0);
                 interiors.add(new InternalDofs(
                         structure.index(element, 0),
                         grid.sample(heldSlope.apply(element)),
                         flexure.slopeShapes(),
                         flexure.flexibility(),
-                        compression,
+                        compression(force, grid),
                         (span, load) -> span.plusShear(grid.interpolate(load).times(-1))));
             }
         });
         return interiors;
+    }
+
+    /** The compression at a grid's points. */
+    double[] compression(int element, Grid grid) {
+        return compression(force(element), grid);
+    }
+
+    private double[] compression(Piecewise force, Grid grid) {
+        return grid.at(x -> Math.abs(force.at(x)) > negligible ? -force.at(x) : 0);
+    }
+
+    /** A grid for the forces as they are, when loads also act at the given places; absent if the element has no force. */
+    Optional<Grid> grid(int element, double[] places) {
+        Piecewise force = force(element);
+        return state.slack().get(element) || force.bound() <= negligible
+                ? Optional.empty()
+                : Optional.of(grid(element, force.on(Places.union(force.breaks(), places)), 1, 1));
     }
 
     /** Waves where the element is in compression, and layers at the ends of each stretch in tension. */

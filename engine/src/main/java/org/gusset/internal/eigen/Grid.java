@@ -45,6 +45,11 @@ final class Grid {
                         Math.min(HIGHEST_ORDER, Math.max(3, order) + FOR_VARIATION));
     }
 
+    /** The grid that holds whatever this one or the other does. */
+    Grid with(Grid other) {
+        return new Grid(Places.union(breaks, other.breaks), Math.max(order, other.order));
+    }
+
     /** The matrix with each row times its weight. */
     static DMatrixRMaj weighted(double[] weights, DMatrixRMaj matrix) {
         DMatrixRMaj product = matrix.copy();
@@ -87,6 +92,11 @@ final class Grid {
 
     int size() {
         return (breaks.length - 1) * order;
+    }
+
+    /** Not to be changed. */
+    double[] breaks() {
+        return breaks;
     }
 
     double length() {

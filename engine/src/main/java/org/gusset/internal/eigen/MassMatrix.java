@@ -2,7 +2,11 @@ package org.gusset.internal.eigen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -11,44 +15,37 @@ import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.Element;
 import org.gusset.internal.element.SpanForces;
-import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.mass.ElementMass;
+import org.gusset.internal.mass.Masses;
 import org.gusset.internal.polynomial.Piecewise;
-import org.gusset.model.MemberProperties;
+import org.gusset.internal.polynomial.Places;
+import org.gusset.internal.solve.Response;
 
 /** The mass of elements and nodes, as the inertia loads ω²·m·u that it puts on a vibrating structure. */
 final class MassMatrix implements Spectrum.Problem {
 
+    /** The highest degree of a load's mass per length. */
+    private static final int PARABOLA = 2;
+
     private final Structure structure;
-    private final Mesh mesh;
-    private final Piecewise[] massPerLength;
+    private final Preload preload;
+    private final Masses masses;
 
-    MassMatrix(Structure structure) {
-        this.structure = structure;
-        mesh = structure.mesh();
-        massPerLength = IntStream.range(0, mesh.elementCount())
-                .mapToObj(this::massPerLength)
-                .toArray(Piecewise[]::new);
-    }
-
-    private Piecewise massPerLength(int element) {
-        MemberProperties member = mesh.properties(element);
-        if (member.isUniform() || member.massPerLength().isEmpty()) {
-            return Piecewise.constant(member.massPerLength().orElse(0), structure.length(element));
-        }
-        return structure
-                .profile(element)
-                .along(section ->
-                        section.massPerLength(member.material().orElse(null)).orElseThrow());
+    MassMatrix(Preload preload, Masses masses) {
+        this.preload = preload;
+        this.masses = masses;
+        structure = preload.equations().structure();
     }
 
     @Override
     public double leastOfElements() {
-        return IntStream.range(0, massPerLength.length)
+        return IntStream.range(0, structure.elementCount())
+                .filter(element -> !preload.isSlack(element))
                 .mapToDouble(element -> {
                     Compliance compliance = structure.element(element).softest();
                     double halfWave = Math.pow(structure.length(element) / Math.PI, 2);
                     return 1
-                            / (massPerLength[element].bound()
+                            / (masses.of(element).perLength().bound()
                                     * halfWave
                                     * (compliance.bending() * halfWave + compliance.shear() + compliance.axial()));
                 })
@@ -57,52 +54,111 @@ final class MassMatrix implements Spectrum.Problem {
     }
 
     @Override
+    public IntFunction<SpanForces> spans(Structure moved, Response motion) {
+        return preload.spans(motion);
+    }
+
+    @Override
     public List<InternalDofs> interiors(double reach, int modes) {
         List<InternalDofs> interiors = new ArrayList<>();
-        for (int element = 0; element < massPerLength.length; element++) {
-            if (massPerLength[element].bound() > 0) {
-                addOwnMass(element, reach, modes, interiors);
+        for (int element = 0; element < structure.elementCount(); element++) {
+            if (!masses.of(element).isEmpty()) {
+                addElement(element, preload.isSlack(element) ? 0 : reach, modes, interiors);
             }
         }
         for (int springs = 0; springs < structure.groundedCount(); springs++) {
-            double mass = mesh.model().mass(structure.groundedNode(springs));
-            if (mass > 0) {
+            int node = structure.groundedNode(springs);
+            double[] mass = {masses.onNode(node, 0), masses.onNode(node, 1)};
+            if (mass[0] > 0 || mass[1] > 0) {
+                // The masses are in global axes, and the node's deformations in those of its support.
+                DMatrixRMaj toGlobal = CommonOps_DDRM.identity(2);
+                structure.dofs().toOwnAxes(node, toGlobal.data, 0);
+                structure.dofs().toOwnAxes(node, toGlobal.data, 2);
                 interiors.add(new InternalDofs(
                         structure.springIndex(springs, 0),
-                        CommonOps_DDRM.identity(2),
+                        toGlobal,
                         new DMatrixRMaj(2, 2),
-                        new double[] {mass, mass},
+                        mass,
                         (span, load) -> span));
             }
         }
         return interiors;
     }
 
-    private void addOwnMass(int number, double reach, int modes, List<InternalDofs> interiors) {
+    /** Each stretch of like mass is cut for its own waves, which are shortest where the mass is greatest. */
+    private void addElement(int number, double reach, int modes, List<InternalDofs> interiors) {
         Element element = structure.element(number);
         Compliance compliance = element.softest();
-        double length = element.length();
-        double inertia = reach * massPerLength[number].bound();
-        double acrossRadians =
-                length * Math.sqrt(inertia * compliance.shear() + Math.sqrt(inertia * compliance.bending()));
-        double alongRadians = length * Math.sqrt(inertia * compliance.axial());
-        double[] breaks = Grid.even(0, length, Math.max(acrossRadians, alongRadians), modes)
-                .toArray();
+        ElementMass mass = masses.of(number);
+        double[] stretches = mass.stretches();
+        DoubleStream.Builder cuts = DoubleStream.builder();
+        double acrossRadians = 0;
+        double alongRadians = 0;
+        for (int i = 0; i + 1 < stretches.length; i++) {
+            double width = stretches[i + 1] - stretches[i];
+            double inertia = reach * mass.heaviest(i);
+            double across = width * Math.sqrt(inertia * compliance.shear() + Math.sqrt(inertia * compliance.bending()));
+            double along = width * Math.sqrt(inertia * compliance.axial());
+            Grid.even(stretches[i], stretches[i + 1], Math.max(across, along), modes)
+                    .forEach(cuts);
+            acrossRadians = Math.max(acrossRadians, across);
+            alongRadians = Math.max(alongRadians, along);
+        }
+        double[] breaks = Places.distinct(cuts.build().toArray());
+        int degree = IntStream.range(0, mass.perLength().pieceCount())
+                .map(piece -> Math.min(PARABOLA, mass.perLength().piece(piece).degree()))
+                .max()
+                .orElseThrow();
         interiors.add(across(
-                number, Grid.on(element, breaks, compliance.bending() == 0 ? 2 : Grid.orderFor(acrossRadians, 1))));
-        interiors.add(
-                along(number, Grid.on(element, breaks, compliance.axial() == 0 ? 1 : Grid.orderFor(alongRadians, 0))));
+                number,
+                Grid.on(
+                        element,
+                        breaks,
+                        compliance.bending() == 0 ? 2 + degree : Grid.orderFor(acrossRadians, 1 + degree))));
+        interiors.add(along(
+                number,
+                Grid.on(element, breaks, compliance.axial() == 0 ? 1 + degree : Grid.orderFor(alongRadians, degree))));
     }
 
-    /** A load p across the element adds J·p = ∫p to the shear, and by parts the deflection is −Jᵀ·v′ off the chord. */
-    private InternalDofs across(int number, Grid grid) {
-        Flexure flexure = Flexure.of(grid.finer(), structure.element(number));
+    /**
+     * A load p across the element adds J·p = ∫p to the shear, and by parts the deflection is −Jᵀ·v′ off the chord. A slack
+     * element stays straight.
+     */
+    private InternalDofs across(int number, Grid forInertia) {
+        Element element = structure.element(number);
+        ElementMass mass = masses.of(number);
+        Optional<Grid> forPreload =
+                element.softest().bending() > 0 ? preload.grid(number, mass.stretches()) : Optional.empty();
+        MassPoints points = new MassPoints(forPreload.map(forInertia::with).orElse(forInertia), mass.lumps());
+        Grid finer = points.grid().finer();
+        DMatrixRMaj shapes = Flexure.chordMotion(points::sample);
+        if (preload.isSlack(number)) {
+            return new InternalDofs(
+                    structure.index(number, 0),
+                    shapes,
+                    new DMatrixRMaj(points.size(), points.size()),
+                    points.weights(mass),
+                    (span, load) -> span);
+        }
+        Flexure flexure = Flexure.of(finer, element);
+        DMatrixRMaj integration = points.integration();
+        BiFunction<SpanForces, double[], SpanForces> carry = (span, load) -> span.plusShear(points.passed(load));
+        if (forPreload.isPresent()) {
+            double[] compression = preload.compression(number, finer);
+            flexure = flexure.under(compression);
+            // The slope −C·J·p that the load gives meets the compression W, which adds W·C·J·p to the shear.
+            DMatrixRMaj amplified =
+                    Grid.weighted(compression, CommonOps_DDRM.mult(flexure.flexibility(), integration, null));
+            carry = (span, load) -> span.plusShear(points.passed(load)
+                    .plus(finer.interpolate(CommonOps_DDRM.mult(amplified, new DMatrixRMaj(load), null).data)));
+        }
+        CommonOps_DDRM.multAddTransA(-1, integration, flexure.shapes(), shapes);
         return new InternalDofs(
                 structure.index(number, 0),
-                flexure.deflectionShapes(),
-                between(grid.integration(), flexure.flexibility()),
-                grid.at(massPerLength[number]::at),
-                (span, load) -> span.plusShear(grid.interpolate(load).integral()));
+                shapes,
+                between(integration, flexure.flexibility()),
+                points.weights(mass),
+                carry);
     }
 
     /**
@@ -111,28 +167,34 @@ final class MassMatrix implements Spectrum.Problem {
      */
     private InternalDofs along(int number, Grid grid) {
         Element element = structure.element(number);
-        DMatrixRMaj shapes = new DMatrixRMaj(grid.size(), Basic.KINDS);
-        CommonOps_DDRM.insert(grid.sample(x -> 1), shapes, 0, Basic.ALONG);
-        DMatrixRMaj flexibility = new DMatrixRMaj(grid.size(), grid.size());
+        MassPoints points = new MassPoints(grid, masses.of(number).lumps());
+        double[] weights = points.weights(masses.of(number));
+        DMatrixRMaj shapes = new DMatrixRMaj(points.size(), Basic.KINDS);
+        CommonOps_DDRM.insert(points.sample(x -> 1), shapes, 0, Basic.ALONG);
+        DMatrixRMaj flexibility = new DMatrixRMaj(points.size(), points.size());
+        if (preload.isSlack(number)) {
+            CommonOps_DDRM.insert(points.sample(x -> x / element.length()), shapes, 0, Basic.AXIAL);
+            return new InternalDofs(structure.index(number, 0), shapes, flexibility, weights, (span, load) -> span);
+        }
         if (element.softest().axial() > 0) {
             Piecewise stretch = element.strains(
                             SpanForces.unloaded(element.length()).plusEndForces(1, 0, 0))
                     .axial()
                     .integral();
-            CommonOps_DDRM.insert(grid.sample(x -> stretch.at(x) / stretch.last()), shapes, 0, Basic.AXIAL);
+            CommonOps_DDRM.insert(points.sample(x -> stretch.at(x) / stretch.last()), shapes, 0, Basic.AXIAL);
             DoubleUnaryOperator compliance = x -> element.complianceAt(x).axial();
             DMatrixRMaj strain = grid.finer().sample(compliance);
             DMatrixRMaj held = CommonOps_DDRM.diag(grid.finer().at(compliance));
             CommonOps_DDRM.multAddTransB(-1 / stretch.last(), strain, strain, held);
-            flexibility = between(grid.integration(), held);
+            flexibility = between(points.integration(), held);
         }
+        // The basic axial force is then that at the far end, since the start node takes the rest of the load.
         return new InternalDofs(
-                structure.index(number, 0), shapes, flexibility, grid.at(massPerLength[number]::at), (span, load) -> {
-                    // The basic axial force is then that at the far end, since the start node takes the rest of the
-                    // load.
-                    Piecewise passed = grid.interpolate(load).integral();
-                    return span.plusAxial(passed.times(-1).plusLine(passed.last(), 0));
-                });
+                structure.index(number, 0),
+                shapes,
+                flexibility,
+                weights,
+                (span, load) -> span.plusAxial(points.passed(load).times(-1).plusLine(points.total(load), 0)));
     }
 
     /** Jᵀ·C·J. */

@@ -90,7 +90,15 @@ public final class Pencil {
         for (int i = 0; i < interiors.size(); i++) {
             interiors.get(i).restrain(load, offsets[i], right.forces());
         }
-        Response response = equations.solve(right);
+        return deflected(load, equations.solve(right));
+    }
+
+    /** The fields that go with a movement of the nodes, when no load acts between them. */
+    Deflected following(Response movement) {
+        return deflected(new double[weights.length], movement);
+    }
+
+    private Deflected deflected(double[] load, Response response) {
         double[] deformations = equations.deformations(response.displacements());
         double[] field = new double[load.length];
         for (int i = 0; i < interiors.size(); i++) {

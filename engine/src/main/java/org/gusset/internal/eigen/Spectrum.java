@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.eigen.BlockLanczos.Found;
 import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Recovery;
+import org.gusset.internal.solve.Response;
 import org.gusset.internal.text.Words;
 
 /** The lowest modes of a buckling or vibration problem, with its elements' interiors resolved finely enough for them. */
@@ -41,9 +43,15 @@ public final class Spectrum {
         default double ceiling() {
             return Double.POSITIVE_INFINITY;
         }
+
+        /** What each element carries in a mode beside the load on its interiors, given how the nodes move. */
+        default IntFunction<SpanForces> spans(Structure structure, Response movement) {
+            return element -> SpanForces.unloaded(structure.length(element));
+        }
     }
 
     private final FactoredSystem elastic;
+    private final Problem problem;
     private final int wanted;
     private final double ceiling;
     private final Pencil pencil;
@@ -52,6 +60,7 @@ public final class Spectrum {
     /** Rough searches on ever finer grids find how high the modes reach, and one on a grid made for that finds them. */
     public Spectrum(FactoredSystem elastic, Problem problem, int wanted) {
         this.elastic = elastic;
+        this.problem = problem;
         this.wanted = wanted;
         ceiling = problem.ceiling();
         DoubleFunction<Pencil> reaching =
@@ -128,6 +137,6 @@ public final class Spectrum {
                         structure,
                         deflected.response().forces(),
                         deflected.response().displacements(),
-                        pencil.spans(element -> SpanForces.unloaded(structure.length(element)), deflected)));
+                        pencil.spans(problem.spans(structure, deflected.response()), deflected)));
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -39,5 +40,19 @@ public final class Words {
         String first = Arrays.stream(items, 0, named).mapToObj(name).collect(Collectors.joining(", "));
         String last = items.length <= MOST_NAMED ? name.apply(items[named]) : (items.length - named) + " more";
         return noun + "s " + first + " and " + last;
+    }
+
+    /** Factors on load cases, to 12 digits: {@code 1.35*G + Q - 0.5*W}; with no terms, {@code 0}. */
+    public static String formula(Map<String, Double> factors) {
+        StringBuilder name = new StringBuilder();
+        factors.forEach((loadCase, factor) -> {
+            String size = new BigDecimal(Math.abs(factor), new MathContext(12))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            name.append(name.isEmpty() ? (factor < 0 ? "-" : "") : factor < 0 ? " - " : " + ")
+                    .append(size.equals("1") ? "" : size + "*")
+                    .append(loadCase);
+        });
+        return name.isEmpty() ? "0" : name.toString();
     }
 }

@@ -11,6 +11,7 @@ import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.WorkedFormula;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
+import org.gusset.io.internal.report.MassLabel;
 import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
@@ -110,7 +111,7 @@ final class InputTables {
                         model.nodeName(node),
                         echo.number(Figures.clean(model.x(node), Echo.ROUNDING * model.size()), Dimension.LENGTH),
                         echo.number(Figures.clean(model.y(node), Echo.ROUNDING * model.size()), Dimension.LENGTH),
-                        model.mass(node) == 0 ? "" : echo.number(model.mass(node), Dimension.MASS)));
+                        MassLabel.of(model, node, mass -> echo.number(mass, Dimension.MASS))));
     }
 
     private Table supports() {

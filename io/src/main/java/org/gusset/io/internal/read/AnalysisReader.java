@@ -1,19 +1,23 @@
 package org.gusset.io.internal.read;
 
+import java.util.Map;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.formula.Units;
 import org.gusset.io.internal.read.context.Reading;
+import org.gusset.io.internal.read.load.CaseFormula;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.io.internal.tree.Vocabulary;
+import org.gusset.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code analysis}. */
 final class AnalysisReader {
 
     static final Vocabulary KEYS =
-            new Vocabulary("key of 'analysis'", "buckling", "vibration", "second_order", "collapse");
+            new Vocabulary("key of 'analysis'", "buckling", "vibration", "mass", "preload", "second_order", "collapse");
 
     private final Reading reading;
 
@@ -21,13 +25,33 @@ final class AnalysisReader {
         this.reading = reading;
     }
 
-    AnalysisOptions read(@Nullable Value analysis) {
+    /** The model is null after an error, and the loadings that are named cannot then be checked. */
+    AnalysisOptions read(@Nullable Value analysis, @Nullable Model model) {
         Fields fields = Fields.ofOptional(analysis, KEYS, reading.problems());
-        return AnalysisOptions.LINEAR
+        Units units = reading.formulas().units();
+        if (fields.has("mass") && !units.isDeclared()) {
+            reading.problems()
+                    .error(
+                            fields.location("mass"),
+                            "loads count as mass through g, which needs the model's units; add 'units: {force: kN, length: m}' or the like");
+        }
+        AnalysisOptions base =
+                units.isDeclared() ? AnalysisOptions.LINEAR.withGravity(units.gravity()) : AnalysisOptions.LINEAR;
+        return base.withMass(loading(fields.get("mass"), model))
+                .withPreload(loading(fields.get("preload"), model))
                 .withBuckling(modes(fields.get("buckling")))
                 .withVibration(modes(fields.get("vibration")))
                 .withSecondOrder(fields.flag("second_order"))
                 .withCollapse(fields.flag("collapse"));
+    }
+
+    /** The factors on cases of a case, a combination or a formula. */
+    private Map<String, Double> loading(@Nullable Value value, @Nullable Model model) {
+        return value == null || model == null || reading.problems().any()
+                ? Map.of()
+                : new CaseFormula(reading, model.loadCases(), model.combinations())
+                        .factors(value)
+                        .orElse(Map.of());
     }
 
     /** A count, or {@code true} for the first mode alone. */

@@ -135,7 +135,7 @@ public final class ModelReader {
         new CombinationReader(reading, draft, casesKnown).read(top.get("combinations"), top.get("envelopes"));
         Model model = build(draft, origins, problems);
 
-        AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"));
+        AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"), model);
         Checks checks = new ChecksReader(parameters.keySet(), problems).read(top);
         Map<String, Limit> limits = new LimitsReader(reading, draft, model).read(top.get("limits"));
         List<SizeVariable> sizes = document.chosen().isPresent()

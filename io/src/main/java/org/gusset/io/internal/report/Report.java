@@ -11,7 +11,6 @@ import org.gusset.io.internal.report.loading.CaseView;
 import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.MemberUtilisations;
-import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Selection;
@@ -135,7 +134,7 @@ public final class Report {
         }
         CaseResult result = view.single().orElseThrow();
         tables.add(Governing.of(model(), result, figures, selection));
-        tables.add(modes("Buckling", Column.number("Load factor"), result.buckling()));
+        tables.add(buckling(result.buckling()));
         if (selection.includes(Part.REACTIONS)) {
             tables.add(new NodeTables(model(), result, figures, most).reactions());
         }
@@ -163,7 +162,7 @@ public final class Report {
     }
 
     public List<Table> vibration() {
-        return filled(List.of(modes("Vibration", figures.column("Frequency", Kind.FREQUENCY), outcome.vibration())));
+        return filled(List.of(VibrationTable.of(outcome, figures)));
     }
 
     public List<Table> calculations() {
@@ -199,10 +198,10 @@ public final class Report {
         return Figures.ratio(utilisation.ratio(), overstressed(utilisation), 4);
     }
 
-    private static Table modes(String title, Column value, List<Mode> modes) {
+    private static Table buckling(List<Mode> modes) {
         return Table.of(
-                title,
-                List.of(Column.number("Mode"), value),
+                "Buckling",
+                List.of(Column.number("Mode"), Column.number("Load factor")),
                 IntStream.range(0, modes.size())
                         .mapToObj(index -> List.of(
                                 String.valueOf(index + 1),

@@ -42,6 +42,8 @@ public final class Csv {
             "collapse_hinges cases case: collapse hinges hinge:",
             "collapse_yielded cases case: collapse yielded bar:",
             "vibration vibration frequencies mode:",
+            "vibration_periods vibration periods mode:",
+            "vibration_participation vibration participation mode:",
             "vibration_nodes vibration modes mode: nodes node:",
             "vibration_stations vibration modes mode: members member: stations station:",
             "timings timings");

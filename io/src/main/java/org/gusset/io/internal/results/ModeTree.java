@@ -1,10 +1,13 @@
 package org.gusset.io.internal.results;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.model.Model;
 import org.gusset.result.Displacement;
 import org.gusset.result.Mode;
+import org.gusset.result.Participation;
 import org.gusset.result.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +28,38 @@ record ModeTree(Model model, Selection selection, Mode mode) {
     private static final Schema<ModeTree> MODE =
             new Schema<ModeTree>().branch("nodes", ModeTree::nodes).branch("members", ModeTree::members);
 
+    private static final Schema<Participation> PARTICIPATION = new Schema<Participation>()
+            .number("x", Kind.RATIO, Participation::x)
+            .number("y", Kind.RATIO, Participation::y);
+
     static Result buckling(Model model, Selection selection, List<Mode> modes) {
-        return describe(model, selection, modes, "factors", Kind.RATIO);
+        return describe(
+                model, selection, modes, new Schema<List<Mode>>().branch("factors", each(Kind.RATIO, Mode::value)));
     }
 
     static Result vibration(Model model, Selection selection, List<Mode> modes) {
-        return describe(model, selection, modes, "frequencies", Kind.FREQUENCY);
+        return describe(
+                model,
+                selection,
+                modes,
+                new Schema<List<Mode>>()
+                        .branch("frequencies", each(Kind.FREQUENCY, Mode::value))
+                        .branch("periods", each(Kind.TIME, mode -> 1 / mode.value()))
+                        .branch(
+                                "participation",
+                                all -> Result.Items.of(
+                                        all,
+                                        mode -> PARTICIPATION.of(
+                                                mode.participation().orElseThrow()))));
     }
 
-    private static Result describe(Model model, Selection selection, List<Mode> modes, String key, Kind kind) {
-        return new Schema<List<Mode>>()
-                .branch(key, all -> Result.Items.of(all, mode -> new Result.Amount(mode.value(), kind)))
-                .branch("modes", all -> Result.Items.of(all, mode -> MODE.of(new ModeTree(model, selection, mode))))
+    private static Function<List<Mode>, @Nullable Result> each(Kind kind, ToDoubleFunction<Mode> value) {
+        return all -> Result.Items.of(all, mode -> new Result.Amount(value.applyAsDouble(mode), kind));
+    }
+
+    private static Result describe(Model model, Selection selection, List<Mode> modes, Schema<List<Mode>> values) {
+        return values.branch(
+                        "modes", all -> Result.Items.of(all, mode -> MODE.of(new ModeTree(model, selection, mode))))
                 .of(modes);
     }
 

@@ -19,6 +19,7 @@ import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.report.MassLabel;
 import org.gusset.io.internal.report.SectionNames;
 import org.gusset.model.Foundation;
 import org.gusset.model.Haunch;
@@ -212,7 +213,7 @@ public final class Annotations {
             if (model.mass(node) > 0) {
                 sheet.circle(MASS, plan.node(node), 7);
                 note(
-                        numbers.mass(model.mass(node)),
+                        MassLabel.of(model, node, numbers::mass),
                         Need.WANTED,
                         plan.node(node).plus(new Xy(4, 4)),
                         new Xy(1, 1));

@@ -5,13 +5,17 @@ import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Draft;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Problems;
+import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Entry;
+import org.gusset.io.internal.tree.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top-level {@code hinges} and {@code masses}. */
 public final class JointReader {
+
+    private static final Vocabulary DIRECTIONS = new Vocabulary("key of a mass", "x", "y");
 
     private final Reading reading;
     private final Problems problems;
@@ -37,10 +41,23 @@ public final class JointReader {
         for (Entry entry : Shapes.named(masses, "'masses' maps a node to its mass", problems)
                 .values()) {
             String node = draft.nodes().find(entry.key());
-            double mass = reading.formulas().number(entry.value(), Dimension.MASS);
-            if (node != null && !Double.isNaN(mass)) {
-                reading.attempt(entry.value(), () -> draft.builder().mass(node, mass));
+            long mark = problems.mark();
+            double[] mass = inXAndY(entry.value());
+            if (node != null && !problems.since(mark)) {
+                reading.attempt(entry.value(), () -> draft.builder().mass(node, mass[0], mass[1]));
             }
         }
+    }
+
+    /** One mass for both directions, or a map in which an absent direction has none. */
+    private double[] inXAndY(Value given) {
+        if (given instanceof Value.Mapping) {
+            Fields fields = reading.fields(given, DIRECTIONS);
+            return new double[] {
+                reading.number(fields, "x", Dimension.MASS, 0), reading.number(fields, "y", Dimension.MASS, 0)
+            };
+        }
+        double both = reading.formulas().number(given, Dimension.MASS);
+        return new double[] {both, both};
     }
 }

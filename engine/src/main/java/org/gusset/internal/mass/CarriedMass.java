@@ -1,0 +1,62 @@
+package org.gusset.internal.mass;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gusset.ModelException;
+import org.gusset.model.Model;
+
+/** The mass of the loads that a structure carries as it vibrates: their weight over g. */
+public final class CarriedMass {
+
+    private final Weights weights;
+    private final double gravity;
+
+    private CarriedMass(Weights weights, double gravity) {
+        this.weights = weights;
+        this.gravity = gravity;
+    }
+
+    /**
+     * The mass of a sum of load cases, each times its factor.
+     *
+     * @throws ModelException if one of the loads moves or acts upward
+     */
+    public static CarriedMass of(Model model, Map<String, Double> factors, double gravity) {
+        Weights weights = new Weights(model);
+        factors.forEach((loadCase, factor) -> {
+            if (!model.movingLoads(loadCase).isEmpty()) {
+                throw refusal("case '" + loadCase
+                        + "' has a moving load, which stands at no one place, so it cannot count as mass");
+            }
+            if (!weights.add(loadCase, factor).lifted().isEmpty()) {
+                throw refusal(
+                        (factor < 0 ? "with its negative factor, case '" : "case '") + loadCase + "' acts upward on "
+                                + weights.lifted().get(0) + ", and only downward loads can count as mass");
+            }
+        });
+        return new CarriedMass(weights, gravity);
+    }
+
+    private static ModelException refusal(String reason) {
+        return new ModelException(
+                List.of(new ModelException.Problem(ModelException.Part.ANALYSIS, -1, "mass", reason)));
+    }
+
+    /** The nodes that carry some of it. */
+    public Set<Integer> nodes() {
+        return weights.onNodes().keySet();
+    }
+
+    double onNode(int node) {
+        return weights.onNodes().getOrDefault(node, 0.0) / gravity;
+    }
+
+    Weights weights() {
+        return weights;
+    }
+
+    double gravity() {
+        return gravity;
+    }
+}
