@@ -160,6 +160,29 @@ class SizeCommandTest {
     }
 
     @Test
+    void aSectionWithNoStressesDoesNotWinByEscapingTheLimit() throws IOException {
+        String model = BEAM.replace("IPE 400", "IPE 400, stub: IPE 100, vague: {A: 5 cm^2, I: 9000 cm^4}")
+                .replace("B: [6, 0]", "B: [6, 0], C: [7, 0]")
+                .replace("members: {", "members: {BC: {nodes: [B, C], section: stub}, ");
+        Run run = size(model + "size: {beam: [vague, IPE]}");
+
+        assertThat(run.out()).contains("beam: IPE220");
+        assertThat(run.err()).contains("beam = vague", "member AB cannot be checked");
+    }
+
+    /** Stress alone allows an IPE 80, whose Euler load over 6 m is 46 kN. */
+    @Test
+    void aChoiceThatBucklesSaysSoAtOnce() throws IOException {
+        String strut = BEAM.replace("{member: AB, wy: -w}", "{node: B, fx: -100}") + "size: {beam: IPE}";
+
+        assertThat(size(strut).out()).containsSubsequence("BUCKLES", "beam: IPE80");
+        assertThat(size(strut.replace("limits: {", "limits: {stable: {buckling: 1.5}, "))
+                        .out())
+                .contains("beam: IPE120")
+                .doesNotContain("BUCKLES");
+    }
+
+    @Test
     void aMechanismHasNoAnswer() throws IOException {
         Run run = size(BEAM.replace("A: pin", "A: roller") + "size: {beam: [IPE 200, IPE 300]}");
 

@@ -50,14 +50,14 @@ final class LoadCheck {
             throw new ModelException(
                     "mz",
                     "node '" + load.node() + "' is a pinned joint, so nothing there can take a moment; "
-                            + "put the couple on one member with 'member' and 'at', or make the joint rigid");
+                            + "put the couple on one member, at its end, or make the joint rigid");
         }
         if (!model.isConnected(node)
                 && !model.support(node).map(support -> takes(support, load)).orElse(false)) {
             throw new ModelException(
                     "node",
                     "no member meets node '" + load.node()
-                            + "', so nothing carries this load; join the node, or put the load on a member with 'member' and 'at'");
+                            + "', so nothing carries this load; join the node, or put the load at a place on a member");
         }
     }
 

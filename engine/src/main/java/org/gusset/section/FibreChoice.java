@@ -74,12 +74,12 @@ final class FibreChoice {
                         ? new ModelException(
                                 "material",
                                 "the materials at " + place + " have different stresses, " + values
-                                        + "; add 'material' to say which")
+                                        + "; say which material is meant")
                         : new ModelException(
                                 "fibre",
                                 "the stress jumps at " + place + ", between " + values
-                                        + "; add 'fibre: above' or 'fibre: below'"
-                                        + (materialMayDecide ? ", or 'material'" : ""));
+                                        + "; say which fibre is meant, 'above' or 'below'"
+                                        + (materialMayDecide ? ", or which material" : ""));
             }
         }
         return first.stress() + 0.0; // never −0

@@ -56,7 +56,7 @@ class CompoundTest {
                         new ExtremeFibre(-5, 20, STIFF));
         assertClose(section.shearPeaks(null).get(0).perUnitShear(), 98 / inertia);
         assertClose(section.shearPeaks(null).get(1).perUnitShear(), 90 / inertia);
-        assertRefused("fibre", "or 'material'", () -> section.normalStress(0, 1, Fibre.at(4), null));
+        assertRefused("fibre", "or which material", () -> section.normalStress(0, 1, Fibre.at(4), null));
         assertRefused(
                 "material",
                 "no stiff at y = 0",

@@ -5,18 +5,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
+import org.gusset.ModelException;
 import org.gusset.internal.search.DesignSpace;
+import org.gusset.internal.solution.StressRules;
 import org.gusset.internal.text.Words;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.source.BadInput;
 import org.gusset.io.internal.tree.Value;
+import org.gusset.limit.DesignLimits;
+import org.gusset.limit.Limit;
 import org.gusset.limit.Verdict;
 import org.gusset.model.Model;
+import org.gusset.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /** The models that a file's {@code size} allows. Each is read and analysed as if it had been written out. */
@@ -91,6 +98,9 @@ final class ModelSpace implements DesignSpace {
                     .or(() -> outcome.failures().values().stream().findFirst());
             if (unanswered.isEmpty()) {
                 Verdict verdict = outcome.verdict().orElseThrow();
+                if (!verdict.warnings().isEmpty()) {
+                    requireStressesChecked(outcome);
+                }
                 return new Score(verdict.governing().ratio().orElse(Double.POSITIVE_INFINITY), verdict.passed());
             }
             firstUnanswered = firstUnanswered == null ? describe(design) + ": " + unanswered.get() : firstUnanswered;
@@ -98,6 +108,36 @@ final class ModelSpace implements DesignSpace {
             note(design, incomplete);
         }
         return new Score(Double.POSITIVE_INFINITY, false);
+    }
+
+    /** A limit on every member only warns of one that has no stresses, so such a section would win by escaping it. */
+    private void requireStressesChecked(Outcome outcome) {
+        LoadedFile candidate = outcome.file();
+        Model model = candidate.model();
+        List<Section> chosen = file.sizes().stream()
+                .filter(SizeVariable.Sections.class::isInstance)
+                .map(variable -> Objects.requireNonNull(candidate.sections().get(variable.name())))
+                .toList();
+        String[] members = IntStream.range(0, model.memberCount())
+                .filter(member -> StressRules.isLimited(model.properties(member))
+                        && model.properties(member)
+                                .section()
+                                .filter(chosen::contains)
+                                .isPresent())
+                .mapToObj(model::memberName)
+                .toArray(String[]::new);
+        candidate.limits().orElseThrow().all().forEach((name, limit) -> {
+            if (members.length > 0
+                    && limit.kind() == Limit.Kind.UTILISATION
+                    && limit.members().isEmpty()) {
+                try {
+                    DesignLimits.of(model, Map.of(name, limit.on(members)))
+                            .judge(outcome.solution().orElseThrow());
+                } catch (ModelException unchecked) {
+                    throw candidate.locate(unchecked);
+                }
+            }
+        });
     }
 
     LoadedFile read(List<Double> design) {

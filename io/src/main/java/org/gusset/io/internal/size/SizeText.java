@@ -16,6 +16,7 @@ import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.TextLayout;
 import org.gusset.io.internal.tree.Value;
+import org.gusset.limit.Limit;
 import org.gusset.limit.LimitResult;
 import org.gusset.result.Warning;
 
@@ -71,7 +72,17 @@ public final class SizeText {
                         ? "This is the choice of " + least + " that passes every limit."
                         : "This choice passes every limit, and no single change to it is lighter and passes." + tried
                                 + "a lighter one may exist.")
-                + " Write in the model:";
+                + buckling() + " Write in the model:";
+    }
+
+    /** The lightest strut that passes on stress alone is often one that buckles. */
+    private String buckling() {
+        boolean first = choice.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.BUCKLING_FIRST);
+        boolean limited = choice.file().limits().orElseThrow().all().values().stream()
+                .anyMatch(limit -> limit.kind() == Limit.Kind.BUCKLING);
+        return first && !limited
+                ? " BUT IT BUCKLES BEFORE IT REACHES ITS ALLOWABLE STRESS, and no limit is on buckling: see the warning."
+                : "";
     }
 
     private void lines(String key, Class<? extends SizeVariable> kind) throws IOException {
