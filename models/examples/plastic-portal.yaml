@@ -5,7 +5,7 @@ parameters:
   L: 8 m
   h: 4 m
   w: 20 kN/m
-  H: 40 kN
+  H: 25 kN
   Mp: 150 kN*m
 materials:
   steel: {E: 210 GPa, yield: 275 MPa}
@@ -19,7 +19,7 @@ loads:
   - {node: B, fx: H}
 analysis: {collapse: true}
 limits:
-  plastic: {collapse: 1.1}
+  plastic: {collapse: 1.25}
 expect:
   # Virtual work with hinges at x and at C: factor = 2 Mp L / ((L - x)(H h + w L x / 2)), least at x = L/2 - H h / (w L).
   - {get: collapse.hinges.0.at, equals: L/2 - H*h/(w*L)}

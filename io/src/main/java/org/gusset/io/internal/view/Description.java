@@ -2,6 +2,7 @@ package org.gusset.io.internal.view;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.gusset.io.internal.report.Judgement;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.source.Message;
+import org.gusset.limit.LimitResult;
 import org.gusset.model.Model;
 import org.gusset.result.Warning;
 
@@ -83,9 +85,19 @@ record Description(Document document, Outcome outcome, Judgement judgement) {
         return verdict(
                         judgement.status().name().toLowerCase(Locale.ROOT),
                         judgement.status().word(),
-                        Stream.concat(judgement.sentences().stream(), outcome.failures().values().stream())
+                        Stream.of(judgement.sentences().stream(), outcome.failures().values().stream(), limitsMet())
+                                .flatMap(lines -> lines)
                                 .toList())
                 .with("unchecked", judgement.notChecked());
+    }
+
+    /** The judgement speaks of those that fail. The nearest to failing comes first. */
+    private Stream<String> limitsMet() {
+        return outcome.verdict().stream()
+                .flatMap(verdict -> verdict.limits().stream())
+                .filter(LimitResult::passed)
+                .sorted(Comparator.comparingDouble(limit -> -limit.ratio().orElse(0)))
+                .map(limit -> limit.name() + ": " + outcome.describe(limit) + ".");
     }
 
     private static Reply verdict(String state, String headline, List<String> lines) {

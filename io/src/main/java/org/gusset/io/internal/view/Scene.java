@@ -86,6 +86,13 @@ final class Scene {
                 "traveller",
                 traveller
                         .describe(model)
+                        .with(
+                                "axles",
+                                IntStream.range(0, traveller.axles().size())
+                                        .mapToObj(axle -> List.of(
+                                                Numbers.plain(traveller.axles().get(axle)),
+                                                front - traveller.behind().get(axle)))
+                                        .toList())
                         .with("place", front)
                         .with("shown", new Numbers(outcome.file()).withUnit(front, Dimension.LENGTH)));
     }
@@ -118,7 +125,7 @@ final class Scene {
                                     .collect(Collectors.joining(" to "))));
         }
         view.utilisation(member)
-                .ifPresent(found -> lines.add("The member's utilisation is "
+                .ifPresent(found -> lines.add("Utilisation under this loading:  "
                         + Figures.ratio(
                                 found.utilisation().ratio(),
                                 found.utilisation().ratio() > 1 + MemberUtilisations.ROUNDING,

@@ -48,6 +48,11 @@ export function fit() {
   place();
 }
 
+/** A fitted structure fills the paper, so this steps back from it to leave room for more. */
+export function makeRoom() {
+  if (view.fitting && drawing) zoom(0.5, {x: svg.clientWidth * 0.3, y: svg.clientHeight * 0.9});
+}
+
 export function pan(dx, dy) {
   move(new DOMMatrix().translate(dx, dy));
 }

@@ -4,7 +4,7 @@ import {editor, offerNames, showProblems} from './editor.js';
 import {open, save} from './file.js';
 import {ask, byId, element} from './page.js';
 import {model} from './parts.js';
-import {pointer} from './pointer.js';
+import {point, pointer} from './pointer.js';
 import {showSliders} from './sliders.js';
 import {choose, tools} from './tools.js';
 
@@ -42,6 +42,7 @@ async function send() {
   if (request.number !== newest) return;
   running = null;
   if (!scene.cancelled) present(scene, text === editor.getValue());
+  point();
   if (wanted || scene.cancelled) {
     send();
   } else {
@@ -68,7 +69,7 @@ function present(scene, isCurrent) {
   byId('unchecked').hidden = !scene.verdict.unchecked?.length;
   byId('unchecked').lastChild.textContent = scene.verdict.unchecked?.join(' ');
   showChoices(scene);
-  byId('caption').replaceChildren(element('strong', scene.drawing?.title ?? 'Choose Node or Member below, and draw'), ` ${scene.drawing?.notes ?? ''}`);
+  byId('caption').replaceChildren(element('strong', `${scene.drawing?.title ?? 'Choose Node or Member below, and draw'}.`), ` ${scene.drawing?.notes ?? ''}`);
   show(scene.drawing);
 }
 

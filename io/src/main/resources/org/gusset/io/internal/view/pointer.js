@@ -1,7 +1,7 @@
 // The mouse and the keyboard on the drawing: panning, dragging, clicking and pointing, and what is overlaid for them.
 import {fit, gridSpacing, pan, snapped, toModel, toScreen, view, zoom} from './canvas.js';
 import {editor} from './editor.js';
-import {byId, shape, tidy} from './page.js';
+import {byId, roundStep, shape, tidy} from './page.js';
 import {memberAt, model, nearest, nearestOn, nodeAt, partAt, writtenOn} from './parts.js';
 import {choose, click, edit, inTurn, target, tools} from './tools.js';
 
@@ -12,7 +12,7 @@ const STEADY = 4;
 const MOST_DOTS = 400;
 
 export const pointer = {
-  /** The vehicle or unit load on show: its path's corners as x, y and distance, and its place. */
+  /** The vehicle or unit load on show: its path's corners as x, y and distance, and each axle's weight and distance. */
   traveller: null,
   onTravel: () => {},
   onFit: () => {},
@@ -109,25 +109,32 @@ svg.onkeydown = event => {
 
 byId('fit').onclick = () => { fit(); pointer.onFit(); };
 
-function point() {
+/** Brings what is shown at the pointer up to date. */
+export function point() {
   svg.classList.toggle('on-part', Boolean(at && !press && partAt(at)));
   overlay();
   readOut();
 }
 
-/** One request at a time, and then another if the pointer has moved meanwhile. */
+/** The nearest round distance along a member, or its far end. */
+function roundedFraction({fraction, length}) {
+  const step = roundStep(8 * (toModel({x: 1, y: 0}).x - toModel({x: 0, y: 0}).x));
+  return (1 - fraction) * length < step / 2 ? 1 : Math.round(fraction * length / step) * step / length;
+}
+
+/** One request at a time, and then another if the pointer or the results have changed meanwhile. */
 async function readOut() {
-  const member = at && !press && tools.current === 'select' && memberAt(at);
+  const member = at && !press && tools.current === 'select' && !document.body.classList.contains('stale') && memberAt(at);
   if (!member) byId('readout').hidden = true;
   if (!member || reading) return;
-  const asked = at;
+  const [asked, of] = [at, model.outline];
   reading = true;
-  const text = await pointer.read(member.name, member.fraction).catch(() => '');
+  const text = await pointer.read(member.name, roundedFraction(member)).catch(() => '');
   reading = false;
   const box = Object.assign(byId('readout'), {textContent: text, hidden: !text});
   box.style.left = `${Math.max(0, Math.min(asked.x + 16, svg.clientWidth - box.offsetWidth))}px`;
   box.style.top = `${Math.max(0, Math.min(asked.y + 16, svg.clientHeight - box.offsetHeight))}px`;
-  if (at !== asked) readOut();
+  if (at !== asked || of !== model.outline) readOut();
 }
 
 function overlay() {
@@ -146,11 +153,13 @@ function overlay() {
   } else if (at && svg.matches(':focus-visible')) {
     shapes.push(dot(at, 'draft', 8));
   }
-  const place = pointer.traveller?.place;
-  const leg = legs().find(found => place >= found.start && place <= found.start + found.length);
-  if (leg) {
-    const t = (place - leg.start) / leg.length;
-    shapes.push(dot({x: leg.from.x + t * (leg.to.x - leg.from.x), y: leg.from.y + t * (leg.to.y - leg.from.y)}, 'handle', 8));
+  for (const [weight, distance] of pointer.traveller?.axles ?? []) {
+    const leg = legs().find(found => distance >= found.start && distance <= found.start + found.length);
+    if (leg) {
+      const t = (distance - leg.start) / leg.length;
+      const [x, y] = [leg.from.x + t * (leg.to.x - leg.from.x), leg.from.y + t * (leg.to.y - leg.from.y)];
+      shapes.push(dot({x, y: y - 9}, 'handle', 8), shape('text', {x, y: y - 22, class: 'axle'}, weight));
+    }
   }
   byId('overlay').replaceChildren(...shapes);
 }

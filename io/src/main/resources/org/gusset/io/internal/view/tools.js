@@ -1,5 +1,5 @@
 // What a click does with each tool. The server works out the edit, and the text is changed only if it can be.
-import {place, snapped, toModel, view} from './canvas.js';
+import {makeRoom, place, snapped, toModel, view} from './canvas.js';
 import {editor, goTo, splice} from './editor.js';
 import {ask, byId, notify, tidy} from './page.js';
 import {lineOf, memberAt, nodeAt, partAt} from './parts.js';
@@ -33,6 +33,7 @@ export function choose(tool) {
   byId('canvas').dataset.tool = tool;
   byId('hint').textContent = HINTS[tool];
   view.showsGrid = tool === 'node' || tool === 'member';
+  if (view.showsGrid) makeRoom();
   place();
   tools.onChanged();
 }
