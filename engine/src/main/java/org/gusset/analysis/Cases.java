@@ -1,48 +1,48 @@
 package org.gusset.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.check.Require;
-import org.gusset.internal.collapse.PlasticCollapse;
-import org.gusset.internal.eigen.Buckling;
 import org.gusset.internal.envelope.EnvelopeBuilder;
-import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.nonlinear.NonlinearStatics;
-import org.gusset.internal.nonlinear.Settled;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.ResultCheck;
 import org.gusset.internal.solution.SolvedCase;
 import org.gusset.internal.solution.Warnings;
-import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.LinearStatics;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
-import org.gusset.result.Collapse;
 import org.gusset.result.Envelopes;
 import org.gusset.result.InfluenceLine;
-import org.gusset.result.Mode;
 import org.gusset.result.Warning;
 
-/** Solves a model's load cases and then its combinations: by superposition where that holds, otherwise each alone. */
+/** Solves a model's load cases and then its combinations, side by side, and reports on them in order. */
 final class Cases {
+
+    /** With fewer elements, a linear loading is solved before another thread could wake. */
+    private static final int FEWEST_TO_SHARE = 100;
+
+    /** With more, each solve keeps the cores busy by itself, and several factors at once might not fit. */
+    private static final int MOST_TO_FACTOR_SIDE_BY_SIDE = 200_000;
 
     private final LinearStatics statics;
     private final Model model;
     private final AnalysisOptions options;
     private final Warnings warnings;
     private final boolean superposes;
-    private final Map<String, Equilibrium> linearCases = new HashMap<>();
+    private final FixedLoadings fixed;
+    private final Workers workers;
     private final Map<String, String> failures = new LinkedHashMap<>();
     private final EnvelopeBuilder envelopes;
     /** Of each variable loading, the arrangements that stand for it when the results are checked. */
@@ -55,18 +55,26 @@ final class Cases {
         model = statics.structure().model();
         envelopes = new EnvelopeBuilder(statics);
         superposes = !NonlinearStatics.isNeeded(model, options.secondOrder());
+        fixed = new FixedLoadings(statics, options, superposes);
+
+        int elements = statics.structure().elementCount();
+        boolean linear = superposes && options.bucklingModes() == 0 && !options.collapse();
+        boolean shared = linear ? elements >= FEWEST_TO_SHARE : elements <= MOST_TO_FACTOR_SIDE_BY_SIDE;
+        workers = shared ? new Workers(options.threads()) : Workers.ALONE;
     }
 
     /** The results of the loadings that have one each. */
     List<SolvedCase> solve() {
         List<SolvedCase> solved = new ArrayList<>();
-        for (String name : wanted()) {
-            options.enter("solving case " + name);
+        List<String> wanted = wanted();
+        Iterator<Attempt<SolvedCase>> attempts = solveFixed(wanted).iterator();
+        for (String name : wanted) {
             try {
                 if (model.isVariable(name)) {
+                    options.enter("solving case " + name);
                     arrangements.put(name, solveVariable(name));
                 } else {
-                    SolvedCase result = solve(name);
+                    SolvedCase result = attempts.next().finish(warnings);
                     solved.add(result);
                     envelopes.add(result);
                 }
@@ -89,6 +97,15 @@ final class Cases {
         return solved;
     }
 
+    private List<Attempt<SolvedCase>> solveFixed(List<String> wanted) {
+        List<String> names =
+                wanted.stream().filter(name -> !model.isVariable(name)).toList();
+        return workers.map(
+                names.size(),
+                index -> options.enter("solving case " + names.get(index)),
+                index -> new Attempt<>(own -> fixed.solve(names.get(index), own)));
+    }
+
     private void warnOfVariableLoadings(Warning.Kind kind, String analysis) {
         List<String> names = List.copyOf(arrangements.keySet());
         if (!names.isEmpty()) {
@@ -106,10 +123,18 @@ final class Cases {
     List<CaseResult> checked(List<SolvedCase> solved) {
         List<CaseResult> trusted = new ArrayList<>();
         EarlyBuckling buckling = new EarlyBuckling(statics.system());
+        Iterator<Attempt<SolvedCase>> checks = workers.map(
+                        solved.size(),
+                        index -> {},
+                        index -> new Attempt<>(own -> {
+                            ResultCheck.of(solved.get(index), options.secondOrder(), own);
+                            return solved.get(index);
+                        }))
+                .iterator();
+
         for (SolvedCase result : solved) {
             try {
-                ResultCheck.of(result, options.secondOrder(), warnings);
-                buckling.check(result);
+                buckling.check(checks.next().finish(warnings));
                 trusted.add(result);
             } catch (AnalysisException refusal) {
                 fail(result.name(), Objects.requireNonNull(refusal.getMessage()));
@@ -183,51 +208,7 @@ final class Cases {
         return superposes
                 ? List.of(envelopes.superpose(name))
                 : envelopes.enumerate(
-                        name, loads -> settle(loads, options.secondOrder()).state());
-    }
-
-    private SolvedCase solve(String name) {
-        Settled settled = superposes
-                ? Settled.linear(statics.system(), linear(name))
-                : settle(LoadSet.of(model, name), options.secondOrder());
-        settled.choice().ifPresent(choice -> warnings.add(Warning.Kind.SECOND_ORDER, Words.inCase(name) + choice));
-        List<Mode> modes = options.bucklingModes() == 0
-                ? List.of()
-                : Buckling.modes(
-                        settled.trial(), settled.linear(), options.bucklingModes(), warnings.of(Warning.Kind.BUCKLING));
-        SolvedCase result = new SolvedCase(settled.state(), modes, collapse(name));
-        if (options.secondOrder() && result.loadFactor().isPresent()) {
-            warnings.add(
-                    Warning.Kind.SECOND_ORDER,
-                    "second-order stresses grow faster than the loads, so a load factor is only 1 over the utilisation; check a scaled load as a combination");
-        }
-        return result;
-    }
-
-    private Optional<Collapse> collapse(String name) {
-        if (!options.collapse()) {
-            return Optional.empty();
-        }
-        options.enter("finding the collapse of case " + name);
-        return Optional.of(PlasticCollapse.of(
-                statics.system().stiffness(),
-                LoadSet.of(model, name),
-                loads -> settle(loads, false).state(),
-                warnings.of(Warning.Kind.COLLAPSE)));
-    }
-
-    private Settled settle(LoadSet loads, boolean secondOrder) {
-        return new NonlinearStatics(statics.system(), secondOrder).solve(loads);
-    }
-
-    private Equilibrium linear(String name) {
-        return model.combinations().containsKey(name)
-                ? Equilibrium.superposed(
-                        statics.structure(), LoadSet.of(model, name), LoadSet.factors(model, name), this::linearCase)
-                : linearCase(name);
-    }
-
-    private Equilibrium linearCase(String name) {
-        return linearCases.computeIfAbsent(name, key -> statics.solve(LoadSet.of(model, name)));
+                        name,
+                        loads -> fixed.settle(loads, options.secondOrder()).state());
     }
 }

@@ -30,20 +30,23 @@ public final class CheckReport {
     }
 
     /**
-     * Checks each model once. A file that cannot be read is among the {@link #errors}, and so is a path with nothing to
+     * Checks each model once, several at a time. A file that cannot be read is among the {@link #errors}, and so is a path with nothing to
      * check under it.
      *
      * @param parameters a formula for some of the parameters, which every model must have
-     * @param starting is told of each model before it is checked
+     * @param starting is told of each model before it is checked, on the calling thread
      */
     public static CheckReport of(List<Path> paths, Map<String, String> parameters, Consumer<Path> starting) {
+        List<List<Path>> models =
+                paths.stream().<List<Path>>map(ModelFinder::under).toList();
+        Map<Path, CheckedFile> checked =
+                ParallelChecks.of(models.stream().flatMap(List::stream).toList(), parameters, starting);
         Map<Path, CheckedFile> files = new LinkedHashMap<>();
-        for (Path path : paths) {
+        for (int index = 0; index < paths.size(); index++) {
+            Path path = paths.get(index);
             boolean idle = true;
-            for (Path model : ModelFinder.under(path)) {
-                starting.accept(model);
-                idle &= files.computeIfAbsent(
-                                model.toAbsolutePath().normalize(), key -> CheckedFile.of(model, parameters))
+            for (Path model : models.get(index)) {
+                idle &= files.computeIfAbsent(model.toAbsolutePath().normalize(), checked::get)
                         .isIdle();
             }
             if (idle) {

@@ -15,6 +15,10 @@ public final class Warnings {
         given.add(new Warning(kind, text));
     }
 
+    public void addAll(Warnings later) {
+        given.addAll(later.given);
+    }
+
     /** Takes warnings of one kind. */
     public Consumer<String> of(Warning.Kind kind) {
         return text -> add(kind, text);

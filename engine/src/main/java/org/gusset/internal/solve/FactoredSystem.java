@@ -5,17 +5,18 @@ import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.numeric.Interrupts;
+import org.gusset.internal.numeric.Spares;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.Factor;
 import org.gusset.internal.sparse.LinearSolver;
 import org.gusset.internal.sparse.SymmetricMatrix;
 
-/** A structure's equations with one stiffness, factored once for any number of right-hand sides. Not thread-safe. */
+/** A structure's equations with one stiffness, factored once for any number of right-hand sides, on any threads. */
 public final class FactoredSystem {
     private final BasicStiffness stiffness;
     private final LinearSolver solver;
     private final Factor factor;
-    private final Refinement refinement;
+    private final Spares<Refinement> refinements;
 
     /** Assembles and factors. */
     public FactoredSystem(BasicStiffness stiffness, LinearSolver solver) {
@@ -26,7 +27,7 @@ public final class FactoredSystem {
 
         Interrupts.check();
         factor = solver.factor(matrix);
-        refinement = new Refinement(stiffness, factor);
+        refinements = new Spares<>(() -> new Refinement(stiffness, factor));
     }
 
     /** The same structure and solver with another stiffness. */
@@ -36,6 +37,10 @@ public final class FactoredSystem {
 
     /** Takes over the right-hand side's displacements and forces. */
     public Response solve(RightHandSide right) {
+        return refinements.apply(refinement -> solve(right, refinement));
+    }
+
+    private Response solve(RightHandSide right, Refinement refinement) {
         Vectors.add(right.forces(), 1, right.lockedForces());
         Response response = refinement.solve(right.loads(), right.displacements(), right.forces(), 0);
         return stiffness.locked().isEmpty()
@@ -46,14 +51,14 @@ public final class FactoredSystem {
     /** The basic deformations under the nodal displacements. */
     public double[] deformations(double[] displacements) {
         double[] deformations = structure().newBasic();
-        refinement.compatibility().deform(displacements, deformations);
+        refinements.accept(refinement -> refinement.compatibility().deform(displacements, deformations));
         return deformations;
     }
 
     /** The nodal loads that the forces do not carry, which at the supports are the reactions reversed. */
     double[] unbalanced(double[] loads, double[] forces) {
         double[] nodal = structure().newNodal();
-        refinement.compatibility().unbalanced(loads, forces, nodal);
+        refinements.accept(refinement -> refinement.compatibility().unbalanced(loads, forces, nodal));
         return nodal;
     }
 

@@ -10,7 +10,7 @@ import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.LinearSolver;
 
-/** The stiffness method: K = Bᵀ·k·B is factored once, and each set of loads is then one more solve. Not thread-safe. */
+/** The stiffness method: K = Bᵀ·k·B is factored once, and each set of loads is then one more solve.  */
 public record LinearStatics(FactoredSystem system) {
 
     /** Forms the elements' stiffness k, then assembles and factors K. The structure has numbered its DOFs. */

@@ -5,7 +5,7 @@ package org.gusset.internal.sparse;
  * with the condition number, so callers refine what it returns.
  */
 public interface Factor {
-    /** Overwrites {@code solution}, which may be {@code rhs} itself. Calls from several threads take turns. */
+    /** Overwrites {@code solution}, which may be {@code rhs} itself. Several threads may solve at once. */
     void solve(double[] rhs, double[] solution);
 
     /** The entries of the triangular factor, its diagonal included. */

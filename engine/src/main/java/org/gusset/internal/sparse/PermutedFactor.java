@@ -1,8 +1,10 @@
 package org.gusset.internal.sparse;
 
+import org.gusset.internal.numeric.Spares;
+
 /** A factor of the matrix with its unknowns reordered, seen in the original order. */
 public final class PermutedFactor implements Factor {
-    /** Replaces a right-hand side by the solution, both in elimination order. */
+    /** Replaces a right-hand side by the solution, both in elimination order. Several threads may call it at once. */
     public interface InPlaceSolve {
         void solve(double[] vector);
 
@@ -14,7 +16,7 @@ public final class PermutedFactor implements Factor {
 
     private final int[] unknowns;
     private final InPlaceSolve inverse;
-    private final double[] work;
+    private final Spares<double[]> vectors;
     private final long nonzeros;
     private final double orderSeconds;
     private final double factorSeconds;
@@ -24,16 +26,19 @@ public final class PermutedFactor implements Factor {
         this.unknowns = unknowns;
         this.inverse = inverse;
         this.nonzeros = nonzeros;
-        work = new double[unknowns.length + inverse.extraEntries()];
+        vectors = new Spares<>(() -> new double[unknowns.length + inverse.extraEntries()]);
         orderSeconds = (ordered - started) / 1e9;
         factorSeconds = (System.nanoTime() - ordered) / 1e9;
     }
 
     @Override
-    public synchronized void solve(double[] rhs, double[] solution) {
-        if (unknowns.length == 0) {
-            return;
+    public void solve(double[] rhs, double[] solution) {
+        if (unknowns.length > 0) {
+            vectors.accept(work -> solve(rhs, solution, work));
         }
+    }
+
+    private void solve(double[] rhs, double[] solution, double[] work) {
         for (int position = 0; position < unknowns.length; position++) {
             work[position] = rhs[unknowns[position]];
         }

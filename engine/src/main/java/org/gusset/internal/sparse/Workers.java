@@ -1,10 +1,16 @@
 package org.gusset.internal.sparse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.gusset.internal.numeric.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -38,24 +44,61 @@ public final class Workers {
         }
     }
 
-    private static final class SharedLoop {
-        /** Idle helpers end after a minute and never keep the program alive, so there is nothing to close. */
-        private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
-            Thread thread = new Thread(task, "gusset-solver");
-            thread.setDaemon(true);
-            return thread;
+    /**
+     * The result of each item, in order.
+     *
+     * @param reached is told of every item, in order and on the calling thread, once it has started or is about to
+     */
+    public <T> List<T> map(int items, IntConsumer reached, IntFunction<T> work) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(items);
+        int[] told = {0};
+        forEach(items, (item, worker) -> {
+            while (worker == 0 && told[0] <= item) {
+                reached.accept(told[0]++);
+            }
+            results.set(item, work.apply(item));
         });
+        List<T> inOrder = new ArrayList<>(items);
+        for (int item = 0; item < items; item++) {
+            if (item >= told[0]) {
+                reached.accept(item);
+            }
+            inOrder.add(results.get(item));
+        }
+        return inOrder;
+    }
+
+    /** The caller takes items too, and waits only for those that a helper has begun. So loops may be nested. */
+    private static final class SharedLoop {
+        private static final Executor HELPERS = helpers();
 
         private final int items;
         private final Body body;
         private final AtomicInteger started = new AtomicInteger();
         private final AtomicInteger ended = new AtomicInteger();
-        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+
+        /** The first item that failed, as on one thread, and what it threw. */
+        private volatile int failed = Integer.MAX_VALUE;
+
+        private volatile @Nullable Throwable failure;
 
         SharedLoop(int items, Body body) {
             this.items = items;
             this.body = body;
+        }
+
+        /** One for each core. Idle ones end after a minute and never keep the program alive, so there is nothing to close. */
+        private static Executor helpers() {
+            int cores = Runtime.getRuntime().availableProcessors();
+            ThreadPoolExecutor pool =
+                    new ThreadPoolExecutor(cores, cores, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), task -> {
+                        Thread thread = new Thread(task, "gusset-solver");
+                        thread.setDaemon(true);
+                        return thread;
+                    });
+            pool.allowCoreThreadTimeOut(true);
+            return pool;
         }
 
         void run(int workers) {
@@ -65,28 +108,36 @@ public final class Workers {
             }
             work(0);
             done.join();
-            Throwable thrown = failure.get();
+            Throwable thrown = failure;
             if (thrown instanceof Error error) {
                 throw error;
             }
             if (thrown instanceof RuntimeException exception) {
                 throw exception;
             }
+            Interrupts.check();
         }
 
         private void work(int worker) {
             for (int item = started.getAndIncrement(); item < items; item = started.getAndIncrement()) {
                 try {
-                    if (failure.get() == null) {
+                    if (item < failed) {
                         Interrupts.check();
                         body.run(item, worker);
                     }
                 } catch (RuntimeException | Error thrown) {
-                    failure.compareAndSet(null, thrown);
+                    fail(item, thrown);
                 }
                 if (ended.incrementAndGet() == items) {
                     done.complete(true);
                 }
+            }
+        }
+
+        private synchronized void fail(int item, Throwable thrown) {
+            if (item < failed) {
+                failure = thrown;
+                failed = item;
             }
         }
     }

@@ -3,6 +3,9 @@ package org.gusset.internal.sparse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
@@ -22,5 +25,32 @@ class WorkersTest {
                     }
                 }))
                 .isSameAs(error);
+    }
+
+    @Test
+    void passesOnTheFirstFailureAsOneThreadWould() {
+        assertThatThrownBy(() -> new Workers(4).forEach(1000, (item, worker) -> {
+                    if (item >= 500) {
+                        throw new IllegalStateException("item " + item);
+                    }
+                }))
+                .hasMessage("item 500");
+    }
+
+    @Test
+    void nestedLoopsGiveTheirResultsAndProgressInOrder() {
+        Workers workers = new Workers(4);
+        Thread caller = Thread.currentThread();
+        List<Integer> told = new ArrayList<>();
+        List<Integer> sizes = workers.map(
+                50,
+                item -> {
+                    assertThat(Thread.currentThread()).isSameAs(caller);
+                    told.add(item);
+                },
+                item -> workers.map(item, inner -> {}, inner -> inner).size());
+        assertThat(sizes)
+                .isEqualTo(told)
+                .isEqualTo(IntStream.range(0, 50).boxed().toList());
     }
 }
