@@ -13,7 +13,7 @@ final class Delaunay {
     private Delaunay() {}
 
     /** Point i is the mesh's node i. */
-    static void addEdges(double[] x, double[] y, Mesh mesh) {
+    static void addEdges(double[] x, double[] y, Framework mesh) {
         Map<Coordinate, Integer> nodes = new HashMap<>();
         for (int node = 0; node < x.length; node++) {
             nodes.put(new Coordinate(x[node], y[node]), node);

@@ -19,9 +19,9 @@ final class LatticeFiles implements AutoCloseable {
         model = folder.resolve("lattice.yaml");
         if (inline) {
             new Destination(model, List.of())
-                    .writeFile(Shape.LATTICE.blueprint(size).inline());
+                    .writeFile(BenchmarkShape.LATTICE.blueprint(size).inline());
         } else {
-            Shape.LATTICE.write(size, model);
+            BenchmarkShape.LATTICE.write(size, model);
         }
     }
 

@@ -20,7 +20,7 @@ public final class WriteShape {
 
     public static void main(String[] arguments) throws IOException {
         Path model = Path.of(arguments[2]);
-        Shape.valueOf(arguments[0].toUpperCase(Locale.ROOT)).write(Integer.parseInt(arguments[1]), model);
+        BenchmarkShape.valueOf(arguments[0].toUpperCase(Locale.ROOT)).write(Integer.parseInt(arguments[1]), model);
         SymmetricMatrix matrix = Assembler.of(ModelFile.read(model).model());
         Files.write(Path.of(arguments[3]), compressedRows(matrix));
         System.out.println("nonzeros=" + Ordering.of(matrix, 1).nonzeros());

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.gusset.ModelException;
 import org.gusset.io.internal.generate.Blueprint;
 import org.gusset.io.internal.generate.Dimensions;
-import org.gusset.io.internal.generate.Kind;
+import org.gusset.io.internal.generate.StructureKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class StandardModel {
         BEAM
     }
 
-    private final Kind kind;
+    private final StructureKind kind;
     private int size;
     private @Nullable Integer rows;
     private double width;
@@ -34,7 +34,7 @@ public final class StandardModel {
     private double load;
     private @Nullable Long seed;
 
-    private StandardModel(Kind kind) {
+    private StandardModel(StructureKind kind) {
         this.kind = kind;
         Dimensions usual = kind.defaults();
         size = usual.size();
@@ -45,7 +45,7 @@ public final class StandardModel {
 
     /** A small structure of usual proportions. */
     public static StandardModel of(Form form) {
-        return new StandardModel(Kind.valueOf(form.name()));
+        return new StandardModel(StructureKind.valueOf(form.name()));
     }
 
     /** The panels, bays or spans; or the joints along a lattice. */
@@ -74,7 +74,7 @@ public final class StandardModel {
 
     /** Of a girder, or of one storey or cell. */
     public StandardModel height(double metres) {
-        require(kind != Kind.BEAM, "height", "a beam has no height; edit its section in the model");
+        require(kind != StructureKind.BEAM, "height", "a beam has no height; edit its section in the model");
         height = length("height", metres);
         return this;
     }
@@ -113,19 +113,19 @@ public final class StandardModel {
 
     private Blueprint ordered() {
         int up = requireNonNullElse(
-                rows, kind == Kind.LATTICE ? size : kind.defaults().rows());
+                rows, kind == StructureKind.LATTICE ? size : kind.defaults().rows());
         Dimensions dimensions = new Dimensions(size, up, width, height, load);
         long nodes = kind.nodes(dimensions);
         require(
-                nodes <= Kind.MOST_NODES,
+                nodes <= StructureKind.MOST_NODES,
                 "size",
-                String.format(Locale.ROOT, "that is %,d nodes; the most is %,d", nodes, Kind.MOST_NODES));
+                String.format(Locale.ROOT, "that is %,d nodes; the most is %,d", nodes, StructureKind.MOST_NODES));
         return kind.blueprint(dimensions);
     }
 
     private static double length(String key, double metres) {
         require(
-                metres > 0 && Double.isFinite(metres * Kind.MOST_NODES),
+                metres > 0 && Double.isFinite(metres * StructureKind.MOST_NODES),
                 key,
                 "the " + key + " must be a positive number of metres");
         return metres;

@@ -32,9 +32,9 @@ final class CurvatureDiagram {
     }
 
     /** The panels, from left to right, under a bending moment with no unknowns. */
-    static List<Panel> of(Beam beam, Brackets moment) {
+    static List<BeamPanel> of(Beam beam, Brackets moment) {
         CurvatureDiagram diagram = new CurvatureDiagram(beam, moment);
-        List<Panel> panels = new ArrayList<>();
+        List<BeamPanel> panels = new ArrayList<>();
         for (Stretch stretch : beam.line().members()) {
             double[] breaks = diagram.breaks(stretch);
             for (int i = 1; i < breaks.length; i++) {
@@ -80,7 +80,7 @@ final class CurvatureDiagram {
             base = Piecewise.constant(0, width);
         }
 
-        Panel panel() {
+        BeamPanel panel() {
             int first = parts.size();
             Place inside = Place.after(from + width / 2);
             Polynomial fromLeft = moment.expanded(inside, from);
@@ -104,7 +104,7 @@ final class CurvatureDiagram {
                     integrate(thermal, new double[0], true);
                 }
             }
-            return new Panel(
+            return new BeamPanel(
                     from, to, fromLeft, flexibility, isTapered, List.copyOf(parts.subList(first, parts.size())));
         }
 

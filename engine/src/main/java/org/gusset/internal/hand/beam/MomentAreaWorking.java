@@ -28,7 +28,7 @@ public record MomentAreaWorking(
         Map<Unknown, Double> values)
         implements SolvedBeam {
 
-    public List<Panel> panels() {
+    public List<BeamPanel> panels() {
         return tangent.panels();
     }
 
@@ -71,7 +71,7 @@ public record MomentAreaWorking(
                                 .integral()
                                 .plusLine(deflection(Place.after(panel.from())), slope(Place.after(panel.from()))))
                         .toList(),
-                DoubleStream.concat(DoubleStream.of(0), panels().stream().mapToDouble(Panel::to))
+                DoubleStream.concat(DoubleStream.of(0), panels().stream().mapToDouble(BeamPanel::to))
                         .toArray());
     }
 }

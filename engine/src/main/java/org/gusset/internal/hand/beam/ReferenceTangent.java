@@ -15,9 +15,9 @@ import org.gusset.internal.hand.Unknown.Tangent;
  * by the area of the M/EI diagram that is passed, and a point lies above the tangent by that area's moment about it.
  * A hinge or a semi-rigid joint is an unknown area Δθ, all at one place.
  */
-public record ReferenceTangent(Beam beam, int node, List<Panel> panels) {
+public record ReferenceTangent(Beam beam, int node, List<BeamPanel> panels) {
     /** At a support that holds the slope if there is one, as a cantilever's does, and otherwise at the first. */
-    static ReferenceTangent of(Beam beam, List<Panel> panels) {
+    static ReferenceTangent of(Beam beam, List<BeamPanel> panels) {
         Restraint reference = beam.restraints().stream()
                 .filter(restraint -> !beam.isAxial(restraint))
                 .min(Comparator.comparing((Restraint restraint) -> !restraint.isMoment())

@@ -207,9 +207,9 @@ public final class GraphicalMethod {
     private boolean takeSection() {
         Map<Unknown, Line> leading = new HashMap<>();
         frontier().forEach(line -> line.free().keySet().forEach(unknown -> leading.put(unknown, line)));
-        Optional<Route> best = Route.all(new Parts(truss).freeBodies(), unknown -> !isKnown(unknown))
+        Optional<WayToForce> best = WayToForce.all(new TrussPieces(truss).freeBodies(), unknown -> !isKnown(unknown))
                 .filter(route -> leading.containsKey(new BarForce(route.member())))
-                .min(Route.SIMPLEST);
+                .min(WayToForce.SIMPLEST);
         best.ifPresent(route -> {
             Stage.Cut cut = new Stage.Cut(
                     route.body().cutMembers(), route.body().joints(), elimination.solve(List.of(route.equation())));

@@ -55,7 +55,7 @@ public final class MethodOfJoints {
     private void goByAnyMeans() {
         List<FreeBody> sides = List.of();
         while (!goJointByJoint()) {
-            sides = sides.isEmpty() ? new Parts(truss).freeBodies() : sides;
+            sides = sides.isEmpty() ? new TrussPieces(truss).freeBodies() : sides;
             if (!takeSection(sides)) {
                 solveTogether();
             }
@@ -121,9 +121,9 @@ public final class MethodOfJoints {
                 .filter(unknowns -> unknowns.size() == 3)
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
-        Optional<Route> best = Route.all(sides, isOpen)
-                .min(Comparator.comparing((Route route) -> !unlocking.contains(new BarForce(route.member())))
-                        .thenComparing(Route.SIMPLEST));
+        Optional<WayToForce> best = WayToForce.all(sides, isOpen)
+                .min(Comparator.comparing((WayToForce route) -> !unlocking.contains(new BarForce(route.member())))
+                        .thenComparing(WayToForce.SIMPLEST));
         best.ifPresent(route -> stages.add(new Stage.Cut(
                 route.body().cutMembers(), route.body().joints(), elimination.solve(List.of(route.equation())))));
         return best.isPresent();

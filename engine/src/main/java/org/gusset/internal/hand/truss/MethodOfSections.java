@@ -27,7 +27,7 @@ public final class MethodOfSections {
     private final Set<Unknown> findableReactions;
 
     /** The best route to each member, after those that it uses. */
-    private final Map<Integer, Route> routes = new LinkedHashMap<>();
+    private final Map<Integer, WayToForce> routes = new LinkedHashMap<>();
 
     private final Map<Integer, BitSet> groundwork = new HashMap<>();
 
@@ -51,7 +51,7 @@ public final class MethodOfSections {
             // none does.
             MethodOfJoints.solve(truss);
         }
-        Parts parts = new Parts(truss);
+        TrussPieces parts = new TrussPieces(truss);
         List<FreeBody> bodies = new ArrayList<>(parts.freeBodies());
         parts.without(members).forEach(side -> bodies.add(new FreeBody(truss, side)));
         MethodOfSections method = new MethodOfSections(truss, new TreeSet<>(members));
@@ -71,8 +71,8 @@ public final class MethodOfSections {
     /** The members that one cut gives directly: as many as can be, and then as near the middle as can be. */
     private List<Integer> nearMiddle(List<FreeBody> bodies) {
         long joints = truss.joints().count();
-        Function<FreeBody, List<Integer>> given = body -> Route.all(List.of(body), this::isOpen)
-                .map(Route::member)
+        Function<FreeBody, List<Integer>> given = body -> WayToForce.all(List.of(body), this::isOpen)
+                .map(WayToForce::member)
                 .distinct()
                 .toList();
         return bodies.stream()
@@ -86,15 +86,15 @@ public final class MethodOfSections {
 
     /** In rounds: each finds the members that one equation gives, knowing those of the rounds before. */
     private void plan(List<FreeBody> bodies) {
-        Comparator<Route> preference = Comparator.comparingInt(
-                        (Route route) -> groundworkOf(route).cardinality())
+        Comparator<WayToForce> preference = Comparator.comparingInt(
+                        (WayToForce route) -> groundworkOf(route).cardinality())
                 .thenComparingLong(route -> -route.body().cutMembers().stream()
                         .filter(wanted::contains)
                         .count())
-                .thenComparing(Route.SIMPLEST);
+                .thenComparing(WayToForce.SIMPLEST);
         while (!routes.keySet().containsAll(wanted)) {
-            Map<Integer, Route> round = new TreeMap<>();
-            Route.all(bodies, this::isOpen)
+            Map<Integer, WayToForce> round = new TreeMap<>();
+            WayToForce.all(bodies, this::isOpen)
                     .forEach(route -> round.merge(
                             route.member(),
                             route,
@@ -120,7 +120,7 @@ public final class MethodOfSections {
     }
 
     /** The route's member and all those that must be found before it. */
-    private BitSet groundworkOf(Route route) {
+    private BitSet groundworkOf(WayToForce route) {
         BitSet members = new BitSet();
         members.set(route.member());
         route.uses().forEach(used -> members.or(Objects.requireNonNull(groundwork.get(used))));
@@ -130,7 +130,7 @@ public final class MethodOfSections {
     private TrussWorking work() {
         BitSet needed = new BitSet();
         wanted.forEach(member -> needed.or(Objects.requireNonNull(groundwork.get(member))));
-        List<List<Route>> cuts = new ArrayList<>();
+        List<List<WayToForce>> cuts = new ArrayList<>();
         routes.values().stream().filter(route -> needed.get(route.member())).forEach(route -> {
             if (cuts.isEmpty() || !cuts.get(cuts.size() - 1).get(0).body().equals(route.body())) {
                 cuts.add(new ArrayList<>());
@@ -150,11 +150,11 @@ public final class MethodOfSections {
         return new TrussWorking(truss, stages, elimination.known());
     }
 
-    private static Stage cut(List<Route> planned, Elimination elimination, boolean findsTheRest) {
+    private static Stage cut(List<WayToForce> planned, Elimination elimination, boolean findsTheRest) {
         FreeBody body = planned.get(0).body();
         Set<Unknown> before = Set.copyOf(elimination.known().keySet());
-        Stream<Route> rest =
-                findsTheRest ? Route.all(List.of(body), unknown -> !before.contains(unknown)) : Stream.of();
+        Stream<WayToForce> rest =
+                findsTheRest ? WayToForce.all(List.of(body), unknown -> !before.contains(unknown)) : Stream.of();
         List<Step> steps = new ArrayList<>();
         Stream.concat(planned.stream(), rest)
                 .forEach(route -> steps.addAll(elimination.solve(List.of(route.equation()))));

@@ -42,7 +42,7 @@ final class PlaneFaces {
                 }
             }
         }
-        if (new Parts(truss).without(List.of()).size() > 1) {
+        if (new TrussPieces(truss).without(List.of()).size() > 1) {
             throw new NotApplicable("the model is several separate trusses, and a force diagram is drawn for one");
         }
         leaving = IntStream.range(0, 2 * model.memberCount())

@@ -120,7 +120,7 @@ public final class Truss {
 
     /** The joints on that side of a hinge, without the hinge itself. */
     public List<Integer> jointsBeside(Basis.Hinge hinge) {
-        return new Parts(this)
+        return new TrussPieces(this)
                 .without(membersAt(hinge.node())).stream()
                         .filter(part -> part.get(hinge.side()))
                         .flatMapToInt(BitSet::stream)

@@ -18,7 +18,7 @@ final class TrussReactions {
     /** Goes as far as those equations allow, which with three reactions is all the way. */
     static List<Stage> solve(Truss truss, Elimination elimination) {
         List<Stage> stages = new ArrayList<>();
-        for (BitSet joints : new Parts(truss).without(List.of())) {
+        for (BitSet joints : new TrussPieces(truss).without(List.of())) {
             FreeBody whole = new FreeBody(truss, joints);
             List<Equation> equations = new ArrayList<>(whole.resolveBothWays());
             whole.restraints().stream()
@@ -41,7 +41,7 @@ final class TrussReactions {
 
     /** Empty unless the node is all that joins two parts. */
     private static List<Equation> aboutHinge(Truss truss, BitSet joints, int node) {
-        List<FreeBody> sides = new Parts(truss)
+        List<FreeBody> sides = new TrussPieces(truss)
                 .without(truss.membersAt(node)).stream()
                         .filter(part -> part.intersects(joints) && !part.get(node))
                         .map(part -> new FreeBody(truss, part))

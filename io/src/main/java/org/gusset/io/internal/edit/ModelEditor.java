@@ -57,9 +57,11 @@ public final class ModelEditor {
         if (number(from).equals(number(to))) {
             return;
         }
-        Span place = entry("nodes", name).value();
+        TextSpan place = entry("nodes", name).value();
         String key = AXES.words().get(axis);
-        Span coordinate = (place.isList() ? place.items().stream().skip(axis).findFirst() : place.keyed(key, AXES))
+        TextSpan coordinate = (place.isList()
+                        ? place.items().stream().skip(axis).findFirst()
+                        : place.keyed(key, AXES))
                 .orElseThrow(() -> new CannotEdit("node " + name + " has no " + key + "; correct it in the text"))
                 .value();
         Matcher typed = NUMBER_AND_UNIT.matcher(coordinate.text().strip());
@@ -91,9 +93,9 @@ public final class ModelEditor {
 
     /** Gives a node a kind of support, in place of any that is one word. */
     public void setSupport(String node, String kind) {
-        Span given = parts.find("supports")
+        TextSpan given = parts.find("supports")
                 .flatMap(part -> part.value().named(node))
-                .map(Span.Item::value)
+                .map(TextSpan.Item::value)
                 .orElse(null);
         if (given == null) {
             parts.append("supports", node, source.word(kind));
@@ -112,8 +114,8 @@ public final class ModelEditor {
     /** Makes the node a hinge, or if it is one a rigid joint. */
     public void toggleHinge(String node) {
         if (!removeHinge(node)) {
-            Span lone = parts.find("hinges")
-                    .map(Span.Item::value)
+            TextSpan lone = parts.find("hinges")
+                    .map(TextSpan.Item::value)
                     .filter(hinges -> hinges.isScalar() && !hinges.isNothing())
                     .orElse(null);
             if (lone != null) {
@@ -125,8 +127,8 @@ public final class ModelEditor {
     }
 
     private boolean removeHinge(String node) {
-        Span lone = parts.find("hinges")
-                .map(Span.Item::value)
+        TextSpan lone = parts.find("hinges")
+                .map(TextSpan.Item::value)
                 .filter(hinges -> hinges.text().equals(node))
                 .orElse(null);
         if (lone != null) {
@@ -146,8 +148,8 @@ public final class ModelEditor {
 
     /** Removes one entry of the loads, counted from 0. */
     public void removeLoad(int entry) {
-        Span loads = parts.find("loads")
-                .map(Span.Item::value)
+        TextSpan loads = parts.find("loads")
+                .map(TextSpan.Item::value)
                 .filter(list -> entry >= 0 && entry < list.items().size())
                 .orElseThrow(() -> new CannotEdit("that load is no longer in the text"));
         source.remove(loads, loads.items().get(entry));
@@ -159,7 +161,7 @@ public final class ModelEditor {
         parts.removeIf("members", member -> member.name().equals(name));
         removeLoadsOn("member", name);
         for (String group : parts.names("groups")) {
-            Span members = entry("groups", group).value();
+            TextSpan members = entry("groups", group).value();
             members.named(name).ifPresent(listed -> source.remove(members, listed));
         }
     }
@@ -170,7 +172,7 @@ public final class ModelEditor {
         parts.find("members").stream()
                 .flatMap(part -> part.value().items().stream())
                 .filter(member -> nodesOf(member.value()).contains(name))
-                .map(Span.Item::name)
+                .map(TextSpan.Item::name)
                 .toList()
                 .forEach(this::removeMember);
         removeLoadsOn("node", name);
@@ -182,37 +184,37 @@ public final class ModelEditor {
 
     /** A load on several targets loses this one, and stays on the rest. */
     private void removeLoadsOn(String key, String name) {
-        Function<Span.Item, Optional<Span>> targets =
-                load -> load.value().keyed(key, LoadReader.KEYS).map(Span.Item::value);
+        Function<TextSpan.Item, Optional<TextSpan>> targets =
+                load -> load.value().keyed(key, LoadReader.KEYS).map(TextSpan.Item::value);
         parts.removeIf(
                 "loads",
                 load -> targets.apply(load)
                         .filter(list -> list.oneOrMore().stream()
-                                .map(Span::text)
+                                .map(TextSpan::text)
                                 .toList()
                                 .equals(List.of(name)))
                         .isPresent());
-        Supplier<Optional<Span>> sharing = () -> parts.find("loads").stream()
+        Supplier<Optional<TextSpan>> sharing = () -> parts.find("loads").stream()
                 .flatMap(part -> part.value().items().stream())
                 .map(targets)
                 .flatMap(Optional::stream)
                 .filter(list -> list.named(name).isPresent())
                 .findFirst();
-        for (Optional<Span> list = sharing.get(); list.isPresent(); list = sharing.get()) {
+        for (Optional<TextSpan> list = sharing.get(); list.isPresent(); list = sharing.get()) {
             source.remove(list.orElseThrow(), list.orElseThrow().named(name).orElseThrow());
         }
     }
 
-    private static List<String> nodesOf(Span member) {
-        Stream<Span> nodes = member.isList()
+    private static List<String> nodesOf(TextSpan member) {
+        Stream<TextSpan> nodes = member.isList()
                 ? member.oneOrMore().stream()
                 : Stream.of("nodes", "start", "end")
                         .flatMap(key -> member.keyed(key, MemberReader.KEYS).stream())
                         .flatMap(given -> given.value().oneOrMore().stream());
-        return nodes.map(Span::text).toList();
+        return nodes.map(TextSpan::text).toList();
     }
 
-    private Span.Item entry(String key, String name) {
+    private TextSpan.Item entry(String key, String name) {
         return parts.find(key)
                 .flatMap(part -> part.value().named(name))
                 .orElseThrow(

@@ -17,8 +17,8 @@ record Parts(Source source) {
     private static final List<String> USUAL_ORDER = List.of("nodes", "members", "hinges", "supports", "loads");
 
     /** Absent if the model has no such key. Refuses one that names a table, whose rows are not in the text. */
-    Optional<Span.Item> find(String key) {
-        Optional<Span.Item> part = entry(key);
+    Optional<TextSpan.Item> find(String key) {
+        Optional<TextSpan.Item> part = entry(key);
         if (!key.equals("hinges") && part.filter(Parts::isTable).isPresent()) {
             throw new CannotEdit("the " + key + " are rows of the table "
                     + Message.quote(part.orElseThrow().value().text()) + "; change them there");
@@ -26,11 +26,11 @@ record Parts(Source source) {
         return part;
     }
 
-    private Optional<Span.Item> entry(String key) {
+    private Optional<TextSpan.Item> entry(String key) {
         return source.root().flatMap(root -> root.keyed(key, ModelReader.KEYS));
     }
 
-    private static boolean isTable(Span.Item part) {
+    private static boolean isTable(TextSpan.Item part) {
         return part.value().isScalar()
                 && !part.value().isNothing()
                 && !Value.Scalar.spellsNull(part.value().text());
@@ -40,14 +40,14 @@ record Parts(Source source) {
     Set<String> names(String key) {
         return find(key).stream()
                 .flatMap(part -> part.value().items().stream())
-                .map(Span.Item::name)
+                .map(TextSpan.Item::name)
                 .collect(Collectors.toSet());
     }
 
     /** Adds an entry to a map, or with no name an item to a list, which is made if the model lacks it. */
     void append(String key, @Nullable String name, String value) {
         if (find(key).isEmpty()) {
-            Optional<Span.Item> after = USUAL_ORDER.subList(0, USUAL_ORDER.indexOf(key)).stream()
+            Optional<TextSpan.Item> after = USUAL_ORDER.subList(0, USUAL_ORDER.indexOf(key)).stream()
                     .map(this::entry)
                     .flatMap(Optional::stream)
                     .reduce((first, second) -> second);
@@ -57,14 +57,15 @@ record Parts(Source source) {
     }
 
     /** Removes every entry or item that passes a test. Says whether there was any. */
-    boolean removeIf(String key, Predicate<Span.Item> test) {
-        Span part = find(key).map(Span.Item::value).orElse(null);
-        List<Span.Item> doomed =
+    boolean removeIf(String key, Predicate<TextSpan.Item> test) {
+        TextSpan part = find(key).map(TextSpan.Item::value).orElse(null);
+        List<TextSpan.Item> doomed =
                 part == null ? List.of() : part.items().stream().filter(test).toList();
         // From the last, so that those still to go keep their places.
         for (int i = doomed.size() - 1; part != null && i >= 0; i--) {
             int start = doomed.get(i).start();
-            Span now = i == doomed.size() - 1 ? part : find(key).orElseThrow().value();
+            TextSpan now =
+                    i == doomed.size() - 1 ? part : find(key).orElseThrow().value();
             source.remove(
                     now,
                     now.items().stream()

@@ -26,8 +26,8 @@ final class Source {
     }
 
     /** Parsed afresh, since a splice moves everything after it. */
-    Optional<Span> root() {
-        Optional<Span> root = Span.parse(text);
+    Optional<TextSpan> root() {
+        Optional<TextSpan> root = TextSpan.parse(text);
         if (root.filter(span -> !span.isMap()).isPresent()) {
             throw new CannotEdit("a model is a map of keys such as nodes and members; correct the text first");
         }
@@ -45,14 +45,14 @@ final class Source {
         return text.stripLeading().startsWith("{");
     }
 
-    void replace(Span value, String written) {
+    void replace(TextSpan value, String written) {
         value.requireOwn();
         splice(value.start(), value.end(), value.isNothing() ? " " + written : written);
     }
 
     /** Adds an entry, or with no key an item, after the last of a collection that is the value of {@code holder}. */
-    void append(Span.Item holder, @Nullable String key, String value) {
-        Span collection = holder.value().requireOwn();
+    void append(TextSpan.Item holder, @Nullable String key, String value) {
+        TextSpan collection = holder.value().requireOwn();
         String entry = key == null ? value : word(key) + ": " + value;
         String line = key == null ? "- " + value : entry;
         if (collection.isFlow()) {
@@ -66,21 +66,21 @@ final class Source {
         }
     }
 
-    private void appendInBrackets(Span collection, String entry) {
-        List<Span.Item> items = collection.items();
+    private void appendInBrackets(TextSpan collection, String entry) {
+        List<TextSpan.Item> items = collection.items();
         if (items.isEmpty()) {
             splice(collection.start() + 1, collection.start() + 1, entry);
             return;
         }
-        Span.Item last = items.get(items.size() - 1);
+        TextSpan.Item last = items.get(items.size() - 1);
         last.value().requireOwn();
         String gap = startsLine(last.start()) ? "\n" + text.substring(lineStart(last.start()), last.start()) : " ";
         splice(last.end(), last.end(), "," + gap + entry);
     }
 
     /** Adds a top-level key with nothing in it, after the given entry or else at the end. */
-    void addTopLevel(String key, boolean isList, Optional<Span.Item> after) {
-        Span root = root().orElse(null);
+    void addTopLevel(String key, boolean isList, Optional<TextSpan.Item> after) {
+        TextSpan root = root().orElse(null);
         if (root == null) {
             splice(text.length(), text.length(), (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + key + ":\n");
         } else if (root.isFlow()) {
@@ -88,13 +88,13 @@ final class Source {
         } else {
             insertLine(
                     after.filter(item -> !item.value().isShared())
-                            .map(Span.Item::end)
+                            .map(TextSpan.Item::end)
                             .orElse(root.end()),
                     " ".repeat(column(root.start())) + key + ":");
         }
     }
 
-    void remove(Span collection, Span.Item item) {
+    void remove(TextSpan collection, TextSpan.Item item) {
         collection.requireOwn();
         item.value().requireOwn();
         if (collection.isFlow()) {
@@ -124,7 +124,7 @@ final class Source {
     }
 
     /** The item goes with the comma after it, or if it is the last with the one before. */
-    private void removeFromBrackets(Span collection, Span.Item item) {
+    private void removeFromBrackets(TextSpan collection, TextSpan.Item item) {
         Matcher commaAfter = Pattern.compile("[ \\t]*,\\s*").matcher(text).region(item.end(), collection.end());
         if (commaAfter.lookingAt()) {
             splice(item.start(), commaAfter.end(), "");

@@ -53,7 +53,7 @@ record Description(Document document, Outcome outcome, Judgement judgement) {
                                 .mapToObj(member -> List.of(
                                         model.memberName(member), model.startNode(member), model.endNode(member)))
                                 .toList())
-                .with("outline", new Outline(document).describe(file))
+                .with("outline", new TextOutline(document).describe(file))
                 .with(
                         "names",
                         Stream.of(

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.Sum;
 import org.gusset.internal.hand.beam.AreaPart;
+import org.gusset.internal.hand.beam.BeamPanel;
 import org.gusset.internal.hand.beam.MomentAreaWorking;
-import org.gusset.internal.hand.beam.Panel;
 import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.explain.page.Page;
@@ -26,7 +26,7 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
         page.paragraph(
                 "Take moments about a section of all that lies before it, at each node and wherever the load or the section changes.");
         List<List<String>> rows = new ArrayList<>();
-        for (Panel panel : working.panels()) {
+        for (BeamPanel panel : working.panels()) {
             rows.add(List.of(
                     number(panel.from()),
                     number(panel.to()),
@@ -49,7 +49,7 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
                 rows));
     }
 
-    private double moment(Panel panel, double distance) {
+    private double moment(BeamPanel panel, double distance) {
         return working.moment()
                 .expanded(Place.after(panel.middle()), panel.from() + distance)
                 .coefficient(0);
@@ -75,7 +75,7 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
                 + (parts.stream().anyMatch(AreaPart::isThermal)
                         ? " A temperature gradient adds the curvature α·ΔT/h, as a part of its own."
                         : ""));
-        working.panels().stream().filter(Panel::isTapered).forEach(this::writeOrdinates);
+        working.panels().stream().filter(BeamPanel::isTapered).forEach(this::writeOrdinates);
         page.table(Table.of(
                 "Parts of the diagram",
                 List.of(
@@ -98,7 +98,7 @@ record AreaTables(Page page, Notation notation, MomentAreaWorking working) {
                         .toList()));
     }
 
-    private void writeOrdinates(Panel panel) {
+    private void writeOrdinates(BeamPanel panel) {
         List<List<String>> rows = new ArrayList<>();
         Algebra simpson = new Algebra();
         double[] weighted = new double[STEPS + 1];

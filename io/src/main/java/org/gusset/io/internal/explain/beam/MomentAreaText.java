@@ -17,8 +17,8 @@ import org.gusset.internal.hand.Unknown.Restraint;
 import org.gusset.internal.hand.beam.AreaPart;
 import org.gusset.internal.hand.beam.AxialAction;
 import org.gusset.internal.hand.beam.Beam;
+import org.gusset.internal.hand.beam.BeamPanel;
 import org.gusset.internal.hand.beam.MomentAreaWorking;
-import org.gusset.internal.hand.beam.Panel;
 import org.gusset.internal.hand.beam.ReferenceTangent;
 import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
@@ -116,7 +116,7 @@ public final class MomentAreaText {
                 "Go out from " + notation.node(tangent.node())
                         + ", with both theorems over each length in turn. The slope changes by the"
                         + " areas, and the deflection by the slope times the length, plus the areas' moment about the far end.");
-        List<Panel> panels = working.panels();
+        List<BeamPanel> panels = working.panels();
         panels.stream().filter(panel -> panel.middle() > tangent.x()).forEach(panel -> writePanel(panel, 1));
         panels.stream()
                 .filter(panel -> panel.middle() < tangent.x())
@@ -125,13 +125,13 @@ public final class MomentAreaText {
     }
 
     /** @param sense 1 to go along the beam, −1 to go back */
-    private void writePanel(Panel panel, int sense) {
+    private void writePanel(BeamPanel panel, int sense) {
         Place near = sense > 0 ? Place.after(panel.from()) : Place.before(panel.to());
         Place far = sense > 0 ? Place.before(panel.to()) : Place.after(panel.from());
         page.beside(() -> sketches.step(panel, far.x()), () -> writeTheorems(panel, near, far, sense));
     }
 
-    private void writeTheorems(Panel panel, Place near, Place far, int sense) {
+    private void writeTheorems(BeamPanel panel, Place near, Place far, int sense) {
         page.paragraph("From " + description.place(near.x()) + " to " + description.place(far.x())
                 + (panel.parts().isEmpty()
                         ? ", where the beam stays straight:"

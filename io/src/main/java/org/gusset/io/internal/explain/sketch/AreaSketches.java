@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.beam.AreaPart;
 import org.gusset.internal.hand.beam.BeamLine;
+import org.gusset.internal.hand.beam.BeamPanel;
 import org.gusset.internal.hand.beam.MomentAreaWorking;
-import org.gusset.internal.hand.beam.Panel;
 import org.gusset.internal.hand.beam.ReferenceTangent;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.io.internal.drawing.canvas.Colour;
@@ -32,14 +32,14 @@ public record AreaSketches(Notation notation, MomentAreaWorking working) {
     public Drawing parts() {
         BeamPlot plot = diagram();
         working.panels().forEach(panel -> panel.parts().forEach(part -> part(plot, panel, part)));
-        for (Panel panel : working.panels()) {
+        for (BeamPanel panel : working.panels()) {
             plot.ordinate(panel.from(), panel.curvature().at(0));
             plot.ordinate(panel.to(), panel.curvature().last());
         }
         double level = plot.sketch.drawn().bottom() + 20;
         plot.sketch.dimensions(
                 DoubleStream.concat(
-                        DoubleStream.of(0), working.panels().stream().mapToDouble(Panel::to)),
+                        DoubleStream.of(0), working.panels().stream().mapToDouble(BeamPanel::to)),
                 x -> new Xy(plot.at(x, 0).x(), level));
         return plot.sketch.finish(
                 "areas",
@@ -48,9 +48,9 @@ public record AreaSketches(Notation notation, MomentAreaWorking working) {
     }
 
     /** One panel's parts, with the distance of each centroid from the end whose deflection is sought. */
-    public Drawing step(Panel panel, double end) {
+    public Drawing step(BeamPanel panel, double end) {
         BeamPlot plot = diagram();
-        for (Panel other : working.panels()) {
+        for (BeamPanel other : working.panels()) {
             Piecewise curvature = other.curvature();
             plot.sketch.sheet.line(
                     Sketch.REMOVED, plot.curve(other.from(), other.to(), x -> curvature.at(x - other.from())));
@@ -115,7 +115,7 @@ public record AreaSketches(Notation notation, MomentAreaWorking working) {
                         .flatMapToDouble(part -> BeamPlot.samples(part.base().plus(part.ordinate()))));
     }
 
-    private static void part(BeamPlot plot, Panel panel, AreaPart part) {
+    private static void part(BeamPlot plot, BeamPanel panel, AreaPart part) {
         List<Xy> outline = new ArrayList<>(
                 plot.curve(part.from(), part.to(), x -> part.base().at(x - panel.from())));
         Collections.reverse(outline);
@@ -131,7 +131,7 @@ public record AreaSketches(Notation notation, MomentAreaWorking working) {
     }
 
     /** At the centroid's x, and halfway up the part there. */
-    private static Xy centroid(BeamPlot plot, Panel panel, AreaPart part) {
+    private static Xy centroid(BeamPlot plot, BeamPanel panel, AreaPart part) {
         double distance = part.centroid() - panel.from();
         return plot.at(
                 part.centroid(), part.base().at(distance) + part.ordinate().at(distance) / 2);

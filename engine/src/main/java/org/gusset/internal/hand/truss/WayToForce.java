@@ -9,18 +9,18 @@ import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.BarForce;
 
 /** A way to one member's force: a free body, and an equation of it in which that is the only open unknown. */
-record Route(FreeBody body, int member, Equation equation) {
+record WayToForce(FreeBody body, int member, Equation equation) {
     /** Few members cut, then no reactions needed, then the smaller side. */
-    static final Comparator<Route> SIMPLEST = Comparator.comparingInt(Route::awkwardness)
+    static final Comparator<WayToForce> SIMPLEST = Comparator.comparingInt(WayToForce::awkwardness)
             .thenComparing(route -> !route.body.restraints().isEmpty())
             .thenComparingInt(route -> route.body.joints().size());
 
-    static Stream<Route> all(List<FreeBody> bodies, Predicate<Unknown> isOpen) {
+    static Stream<WayToForce> all(List<FreeBody> bodies, Predicate<Unknown> isOpen) {
         return bodies.stream()
                 .flatMap(body -> body.cutMembers().stream()
                         .filter(member -> isOpen.test(new BarForce(member)))
                         .flatMap(member -> body.isolating(member, isOpen).stream()
-                                .map(equation -> new Route(body, member, equation))));
+                                .map(equation -> new WayToForce(body, member, equation))));
     }
 
     /** A ring around one joint counts as a section only where a cut across the truss is no simpler. */

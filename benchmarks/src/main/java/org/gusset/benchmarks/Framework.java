@@ -8,7 +8,7 @@ import org.gusset.io.internal.generate.Blueprint;
 import org.gusset.io.internal.generate.Rows;
 
 /** A structure made one node and member at a time, with a load on its last node. */
-final class Mesh {
+final class Framework {
     private final DoubleStream.Builder coordinates = DoubleStream.builder();
     private final IntStream.Builder ends = IntStream.builder();
     private final List<Integer> held = new ArrayList<>();

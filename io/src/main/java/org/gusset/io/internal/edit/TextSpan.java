@@ -16,10 +16,10 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** A value of a YAML or JSON text, and the characters that it takes up. Lines end in a line feed alone. */
-final class Span {
+final class TextSpan {
 
     /** A map's entry, or with no key a list's item. */
-    record Item(@Nullable Span key, Span value) {
+    record Item(@Nullable TextSpan key, TextSpan value) {
 
         String name() {
             return key == null ? value.text() : key.text();
@@ -40,20 +40,20 @@ final class Span {
     /** Whether this or something around it has an anchor, so that other values may stand for it. */
     private final boolean shared;
 
-    private Span(String source, Node node, boolean withinShared) {
+    private TextSpan(String source, Node node, boolean withinShared) {
         this.source = source;
         this.node = node;
         shared = withinShared || node.getAnchor() != null;
     }
 
     /** Absent for a text that has only comments. */
-    static Optional<Span> parse(String text) {
+    static Optional<TextSpan> parse(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
             // A tab is white space in JSON, and YAML forbids it; a space takes up the same room.
             return Optional.ofNullable(new Yaml(options).compose(new StringReader(text.replace('\t', ' '))))
-                    .map(root -> new Span(text, root, false));
+                    .map(root -> new TextSpan(text, root, false));
         } catch (YAMLException broken) {
             throw new CannotEdit("the text is not plain YAML or JSON as it stands; correct it first");
         }
@@ -99,8 +99,8 @@ final class Span {
                 : List.of();
     }
 
-    private Span child(Node inner) {
-        return new Span(source, inner, shared);
+    private TextSpan child(Node inner) {
+        return new TextSpan(source, inner, shared);
     }
 
     /** The entry with exactly this name, or the item with this text. */
@@ -118,7 +118,7 @@ final class Span {
     }
 
     /** Its items' values, or itself if it is one value. */
-    List<Span> oneOrMore() {
+    List<TextSpan> oneOrMore() {
         return isList() ? items().stream().map(Item::value).toList() : List.of(this);
     }
 
@@ -127,7 +127,7 @@ final class Span {
     }
 
     /** An alias gives the place of its anchor, so a change there would be made to the wrong text, and to every use. */
-    Span requireOwn() {
+    TextSpan requireOwn() {
         if (shared) {
             throw new CannotEdit(
                     "that is written with a YAML anchor or alias, which other values share; change it in the text");
@@ -147,7 +147,7 @@ final class Span {
         }
         Item last = items().get(items().size() - 1);
         // An alias has its anchor's place, which is further up, and is itself one word on its key's line.
-        Span key = last.key();
+        TextSpan key = last.key();
         return last.value().node.getAnchor() != null
                         && key != null
                         && last.value().start() < key.start()

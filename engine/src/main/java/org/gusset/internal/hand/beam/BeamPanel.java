@@ -10,7 +10,7 @@ import org.gusset.internal.polynomial.Polynomial;
  * @param moment M, by the distance from {@code from}
  * @param flexibility the beam's least EI over the EI here, by the same distance
  */
-public record Panel(
+public record BeamPanel(
         double from, double to, Polynomial moment, Piecewise flexibility, boolean isTapered, List<AreaPart> parts) {
     public double width() {
         return to - from;

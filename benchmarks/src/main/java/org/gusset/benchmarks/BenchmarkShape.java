@@ -6,11 +6,11 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.gusset.io.internal.generate.Blueprint;
 import org.gusset.io.internal.generate.Dimensions;
-import org.gusset.io.internal.generate.Kind;
+import org.gusset.io.internal.generate.StructureKind;
 import org.gusset.io.internal.output.Destination;
 
 /** The structures that are timed. Each has about 2·size² unknowns, as many as the lattice of size × size joints. */
-enum Shape {
+enum BenchmarkShape {
     LATTICE,
     /** Random points, a hundred or more times closer together at the centre than at the rim, in Delaunay triangles. */
     GRADED,
@@ -35,12 +35,12 @@ enum Shape {
         int frameSize = (int) Math.round(size * Math.sqrt(2 / 3.0));
         Blueprint inOrder =
                 switch (this) {
-                    case LATTICE -> Kind.LATTICE.blueprint(new Dimensions(size, size, 1, 1, 10));
+                    case LATTICE -> StructureKind.LATTICE.blueprint(new Dimensions(size, size, 1, 1, 10));
                     case GRADED -> graded(size * size).blueprint("Graded triangulation", "truss");
                     case CURVED ->
                         polar(2 * size, size / 2, (i, j) -> size / 4.0 + j, (i, j) -> 0.75 * Math.PI * i / size)
                                 .blueprint("Curved mesh", "truss");
-                    case FRAME -> Kind.FRAME.blueprint(new Dimensions(frameSize, frameSize, 6, 3.5, 10));
+                    case FRAME -> StructureKind.FRAME.blueprint(new Dimensions(frameSize, frameSize, 6, 3.5, 10));
                     case WHEEL -> wheel(size * size).blueprint("Spoked wheel", "truss");
                     case STAYS ->
                         grid(size * size / 3, 2, false, (i, j) -> (1 - j) * (i + 1), (i, j) -> j * (i + 1))
@@ -57,7 +57,7 @@ enum Shape {
         return Math.sqrt(100 + 2.5 * length);
     }
 
-    private static Mesh polar(int along, int across, DoubleBinaryOperator radius, DoubleBinaryOperator angle) {
+    private static Framework polar(int along, int across, DoubleBinaryOperator radius, DoubleBinaryOperator angle) {
         return grid(
                 along,
                 across,
@@ -67,8 +67,9 @@ enum Shape {
     }
 
     /** Held along its first line of nodes. */
-    private static Mesh grid(int lines, int perLine, boolean braced, DoubleBinaryOperator x, DoubleBinaryOperator y) {
-        Mesh mesh = new Mesh();
+    private static Framework grid(
+            int lines, int perLine, boolean braced, DoubleBinaryOperator x, DoubleBinaryOperator y) {
+        Framework mesh = new Framework();
         for (int i = 0; i < lines; i++) {
             for (int j = 0; j < perLine; j++) {
                 int node = mesh.node(x.applyAsDouble(i, j), y.applyAsDouble(i, j));
@@ -88,8 +89,8 @@ enum Shape {
         return mesh;
     }
 
-    private static Mesh graded(int nodes) {
-        Mesh mesh = new Mesh();
+    private static Framework graded(int nodes) {
+        Framework mesh = new Framework();
         Random random = new Random(2);
         double[] x = new double[nodes];
         double[] y = new double[nodes];
@@ -107,8 +108,8 @@ enum Shape {
         return mesh;
     }
 
-    private static Mesh wheel(int spokes) {
-        Mesh mesh = new Mesh();
+    private static Framework wheel(int spokes) {
+        Framework mesh = new Framework();
         int hub = mesh.node(0, 0);
         for (int spoke = 0; spoke < spokes; spoke++) {
             double angle = 2 * Math.PI * spoke / spokes;

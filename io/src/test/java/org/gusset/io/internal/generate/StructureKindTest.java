@@ -17,15 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class KindTest {
+class StructureKindTest {
     private static final double PERCENT = 1e-8;
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void shuffledTablesDescribeTheSameStructure(Kind kind) {
+    @EnumSource(StructureKind.class)
+    void shuffledTablesDescribeTheSameStructure(StructureKind kind) {
         Blueprint blueprint = kind.blueprint(kind.defaults());
         Model inline = read(blueprint);
         new Destination(folder, List.of()).writeFolder(blueprint.shuffled(7).withTables("it's #1: a.yaml"));
@@ -43,7 +43,7 @@ class KindTest {
 
     @ParameterizedTest
     @EnumSource(names = {"PRATT", "HOWE", "WARREN"})
-    void girdersAreDeterminate(Kind kind) {
+    void girdersAreDeterminate(StructureKind kind) {
         for (int panels = kind.leastSize(); panels <= 7; panels++) {
             Solution solution = Analysis.solve(read(kind.blueprint(new Dimensions(panels, 1, 0.1, 0.3, 8))));
             assertThat(solution.determinacy().selfStressStates()).isZero();
@@ -56,8 +56,8 @@ class KindTest {
     void prattDiagonalsPullAndHoweDiagonalsPush() {
         // The second panel and the fifth carry a shear of 2.5 − 1 loads, at a slope of 4 in 5.
         Dimensions dimensions = new Dimensions(6, 1, 3, 4, 8);
-        CaseResult pratt = solve(Kind.PRATT, dimensions);
-        CaseResult howe = solve(Kind.HOWE, dimensions);
+        CaseResult pratt = solve(StructureKind.PRATT, dimensions);
+        CaseResult howe = solve(StructureKind.HOWE, dimensions);
         for (String diagonal : List.of("U1-L2", "L4-U5")) {
             assertThat(pratt.member(diagonal).start().axial()).isCloseTo(15, withinPercentage(PERCENT));
         }
@@ -68,7 +68,7 @@ class KindTest {
 
     @Test
     void aLatticeHasThreeBarsToACell() {
-        Model lattice = read(Kind.LATTICE.blueprint(new Dimensions(5, 3, 3, 4, 10)));
+        Model lattice = read(StructureKind.LATTICE.blueprint(new Dimensions(5, 3, 3, 4, 10)));
         assertThat(IntStream.range(0, lattice.memberCount()).mapToObj(lattice::length))
                 .hasSize(12 + 10 + 8)
                 .containsOnly(3.0, 4.0, 5.0);
@@ -81,7 +81,7 @@ class KindTest {
 
     @Test
     void aFrameCarriesItsFloorsAndTheWind() {
-        CaseResult result = solve(Kind.FRAME, new Dimensions(1, 4, 6, 3, 10));
+        CaseResult result = solve(StructureKind.FRAME, new Dimensions(1, 4, 6, 3, 10));
         assertThat(result.reaction("N0_0").fy() + result.reaction("N0_1").fy())
                 .isCloseTo(240, withinPercentage(PERCENT));
         assertThat(result.reaction("N0_0").fx() + result.reaction("N0_1").fx())
@@ -90,7 +90,7 @@ class KindTest {
 
     @Test
     void theMiddleSupportOfTwoSpansTakesFiveEighths() {
-        assertThat(solve(Kind.BEAM, new Dimensions(2, 1, 4, 1, 10))
+        assertThat(solve(StructureKind.BEAM, new Dimensions(2, 1, 4, 1, 10))
                         .reaction("N1")
                         .fy())
                 .isCloseTo(50, withinPercentage(PERCENT));
@@ -102,7 +102,7 @@ class KindTest {
                 .containsExactly("0.3", "4.5", "0", "10000000000");
     }
 
-    private CaseResult solve(Kind kind, Dimensions dimensions) {
+    private CaseResult solve(StructureKind kind, Dimensions dimensions) {
         return Analysis.solve(read(kind.blueprint(dimensions))).defaultCase();
     }
 

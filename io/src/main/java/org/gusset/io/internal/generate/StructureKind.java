@@ -1,7 +1,7 @@
 package org.gusset.io.internal.generate;
 
 /** The structures that can be generated. */
-public enum Kind {
+public enum StructureKind {
     PRATT,
     WARREN,
     HOWE,

@@ -17,11 +17,11 @@ import org.gusset.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the text each node, member, support, load and parameter is written, by lines counted from 1. */
-final class Outline {
+final class TextOutline {
 
     private final Fields top;
 
-    Outline(Document document) {
+    TextOutline(Document document) {
 
         top = Fields.of(document.root(), ModelReader.KEYS, new Problems());
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.gusset.internal.hand.SplitModel;
 
 /** The ways in which a truss comes apart when members are cut. */
-final class Parts {
+final class TrussPieces {
     /** Three members make the usual section; a K-truss or a subdivided panel needs four. */
     private static final int MOST_CUT = 4;
 
@@ -24,7 +24,7 @@ final class Parts {
     private final Truss truss;
     private final SplitModel model;
 
-    Parts(Truss truss) {
+    TrussPieces(Truss truss) {
         this.truss = truss;
         model = truss.model();
     }
