@@ -22,6 +22,8 @@ public record Warning(Kind kind, String text) {
         BUCKLING,
         /** Buckling that comes before the load factor that the stresses give. */
         BUCKLING_FIRST,
+        /** The same, where the structure buckles under the loads as they are. */
+        BUCKLED,
         VIBRATION,
         SECOND_ORDER,
         COLLAPSE,

@@ -141,12 +141,12 @@ class MisleadingResultsTest {
     }
 
     private static List<String> early(ModelBuilder model, AnalysisOptions options) {
-        return warned(model.build(), options, Warning.Kind.BUCKLING_FIRST);
+        return warned(model.build(), options, Warning.Kind.BUCKLING_FIRST, Warning.Kind.BUCKLED);
     }
 
-    private static List<String> warned(Model model, AnalysisOptions options, Warning.Kind kind) {
+    private static List<String> warned(Model model, AnalysisOptions options, Warning.Kind... kinds) {
         return Analysis.solve(model, options).diagnostics().stream()
-                .filter(warning -> warning.kind() == kind)
+                .filter(warning -> List.of(kinds).contains(warning.kind()))
                 .map(Warning::text)
                 .toList();
     }

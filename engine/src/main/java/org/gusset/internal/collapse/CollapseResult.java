@@ -58,7 +58,7 @@ final class CollapseResult implements Collapse {
                 basic,
                 structure.newNodal(),
                 new StructureLoads(structure, loads.given().times(bounds.safe().factor()))::span);
-        mechanism = new ModeShape(
+        mechanism = ModeShape.oneWay(
                 factor,
                 new Recovery(
                         structure,

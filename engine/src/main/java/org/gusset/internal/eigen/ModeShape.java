@@ -35,9 +35,21 @@ public final class ModeShape implements Mode {
     private final Structure structure;
     private final double value;
     private final Recovery recovery;
+    private final boolean keepsSense;
     private final Lazy<Double> scale = new Lazy<>(this::findScale);
 
+    /** A mode that may go either way, shown so that the greater component of its largest displacement is positive. */
     public ModeShape(double value, Recovery recovery) {
+        this(value, recovery, false);
+    }
+
+    /** A collapse mechanism, which goes only the way that the loads drive it. */
+    public static ModeShape oneWay(double value, Recovery recovery) {
+        return new ModeShape(value, recovery, true);
+    }
+
+    private ModeShape(double value, Recovery recovery, boolean keepsSense) {
+        this.keepsSense = keepsSense;
         this.value = value;
         this.recovery = recovery;
         structure = recovery.structure();
@@ -91,7 +103,7 @@ public final class ModeShape implements Mode {
                         .magnitude());
     }
 
-    /** The factor that makes the largest displacement 1, and its greater component positive. */
+    /** The factor that makes the largest displacement 1. */
     private double findScale() {
         double[] nodal = recovery.displacements();
         double[] peak = new double[2];
@@ -115,7 +127,8 @@ public final class ModeShape implements Mode {
                 offer(peak, curve.axis().globalX(u, v), curve.axis().globalY(u, v));
             }
         }
-        return Math.signum(Math.abs(peak[0]) > Math.abs(peak[1]) ? peak[0] : peak[1]) / Math.hypot(peak[0], peak[1]);
+        double sense = keepsSense ? 1 : Math.signum(Math.abs(peak[0]) > Math.abs(peak[1]) ? peak[0] : peak[1]);
+        return sense / Math.hypot(peak[0], peak[1]);
     }
 
     private static void offer(double[] peak, double x, double y) {

@@ -12,6 +12,7 @@ import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.text.Words;
+import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.Utilisation;
 import org.gusset.result.Warning;
@@ -28,8 +29,11 @@ public final class EarlyBuckling {
     /** A structure that buckles within this part of one member's own factor does so by that member. */
     private static final double SAME_MODE = 1e-4;
 
-    /** @param what the clause that names what buckles */
-    private record Finding(String loading, String what, double factor, double byStress) {}
+    /**
+     * @param what the clause that names what buckles
+     * @param certain false for a member between pins whose real ends may hold it better
+     */
+    private record Finding(String loading, String what, double factor, double byStress, boolean certain) {}
 
     private final FactoredSystem elastic;
     private final boolean whole;
@@ -76,11 +80,15 @@ public final class EarlyBuckling {
         double lowest = lowest(result, forces, byStress);
         if (Double.isNaN(lowest)) {
             return Optional.of(new Finding(
-                            result.name(), member + " reaches its Euler load between pins", euler, byStress))
+                            result.name(),
+                            member + " reaches its Euler load between pins",
+                            euler,
+                            byStress,
+                            mesh.properties(weakest).type() == MemberProperties.Type.TRUSS))
                     .filter(found -> euler < byStress);
         }
         String what = Math.abs(lowest - euler) <= SAME_MODE * lowest ? member : "the structure";
-        return Optional.of(new Finding(result.name(), what + " buckles in the plane", lowest, byStress))
+        return Optional.of(new Finding(result.name(), what + " buckles in the plane", lowest, byStress, true))
                 .filter(found -> lowest < byStress);
     }
 
@@ -125,7 +133,7 @@ public final class EarlyBuckling {
         int[] others = IntStream.range(1, findings.size()).toArray();
         boolean variable = elastic.structure().model().isVariable(worst.loading());
         warnings.add(
-                Warning.Kind.BUCKLING_FIRST,
+                worst.certain() && worst.factor() < 1 ? Warning.Kind.BUCKLED : Warning.Kind.BUCKLING_FIRST,
                 Words.inCase(worst.loading()) + worst.what() + " at " + Words.number(worst.factor(), 4) + " times "
                         + (variable ? "one arrangement of the load" : "the load")
                         + ", before a stress reaches its allowable at " + Words.number(worst.byStress(), 4)

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gusset.calculation.GravityWall;
 import org.gusset.calculation.PlaneStress;
 import org.gusset.calculation.SectionStress;
@@ -32,6 +33,7 @@ import org.gusset.io.internal.drawing.symbol.Dimensions;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.report.SectionNames;
+import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.results.Outcome;
@@ -92,6 +94,7 @@ public final class Drawings {
                 result -> drawings.addAll(IntStream.range(0, result.buckling().size())
                         .mapToObj(mode -> buckling(result, mode))
                         .toList()));
+        single.ifPresent(result -> drawings.addAll(collapse(result)));
         if (loading instanceof EnvelopeView view && view.envelope().isVariable()) {
             drawings.addAll(loads().worstArrangements(view.envelope()));
         }
@@ -110,6 +113,23 @@ public final class Drawings {
                         : deflected(loading));
         drawings.put("utilisation", () -> UtilisationMap.of(plan(), loading));
         return drawings;
+    }
+
+    /** The mechanism, and then the moments at collapse, or the axial forces where only bars yield. None if the loading has no collapse. */
+    public List<Drawing> collapse(CaseResult result) {
+        return CollapseView.of(result)
+                .map(view -> {
+                    Quantity chief = view.collapse().hinges().isEmpty() ? Quantity.AXIAL_FORCE : Quantity.MOMENT;
+                    Optional<Drawing> forces = force(view, chief)
+                            .map(
+                                    drawing -> drawing.named("collapse-" + drawing.name())
+                                            .titled(drawing.title() + " at collapse")
+                                            .noting(
+                                                    "Where statics does not fix the forces in a part that stays rigid, these are one safe set."));
+                    return Stream.concat(Stream.of(DisplacedShape.collapse(plan(), numbers, view)), forces.stream())
+                            .toList();
+                })
+                .orElse(List.of());
     }
 
     /** The structure coloured by utilisation, if any member has one. */

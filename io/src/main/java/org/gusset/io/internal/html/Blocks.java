@@ -2,6 +2,7 @@ package org.gusset.io.internal.html;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.canvas.Box;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Markup;
@@ -26,6 +27,11 @@ public final class Blocks {
     /** A mode is only a shape, so three may stand side by side. */
     private static final double MODE_WIDTH = 205;
 
+    /** In CSS pixels, in a printed table. */
+    private static final int CHARACTER_WIDTH = 6;
+
+    private static final int CELL_PADDING = 12;
+
     /** The class of what is printed only in a full report. */
     static final String EXTRA = "extra";
 
@@ -36,11 +42,15 @@ public final class Blocks {
     }
 
     static void tables(Markup out, List<Table> tables, boolean printed) {
+        tables(out, tables, table -> printed);
+    }
+
+    static void tables(Markup out, List<Table> tables, Predicate<Table> printed) {
         List<Table> filled =
                 tables.stream().filter(table -> !table.rows().isEmpty()).toList();
         if (!filled.isEmpty()) {
-            out.open("div", "class", printed ? "tables" : "tables " + EXTRA);
-            filled.forEach(table -> table(out, table));
+            out.open("div", "class", "tables");
+            filled.forEach(table -> table(out, table, printed.test(table) ? "table" : "table " + EXTRA));
             out.close().newLine();
         }
     }
@@ -57,8 +67,12 @@ public final class Blocks {
         }
     }
 
-    private static void table(Markup out, Table table) {
-        out.open("div", "class", table.rows().size() > MOST_UNBROKEN_ROWS ? "table long" : "table");
+    private static void table(Markup out, Table table, String classes) {
+        if (table.rows().size() > MOST_UNBROKEN_ROWS) {
+            out.open("div", "class", classes + " long", "style", "--printed:" + printedWidth(table) + "px");
+        } else {
+            out.open("div", "class", classes);
+        }
         out.open("table").element("caption", table.title()).open("thead").open("tr");
         for (Table.Column column : table.columns()) {
             out.open("th", "scope", "col", "class", column.numeric() ? "n" : "").text(column.heading());
@@ -87,9 +101,25 @@ public final class Blocks {
         out.close().newLine();
     }
 
+    /** A generous estimate, which says whether a long table can be printed in columns. */
+    private static int printedWidth(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .map(column -> CELL_PADDING
+                        + CHARACTER_WIDTH
+                                * table.rows().stream()
+                                        .mapToInt(row -> row.get(column).length())
+                                        .reduce(
+                                                table.columns()
+                                                        .get(column)
+                                                        .label()
+                                                        .length(),
+                                                Math::max))
+                .sum();
+    }
+
     private static boolean isAlarm(String cell) {
         return cell.endsWith("OVERSTRESSED")
-                || List.of("FAIL", "FAILED", "ERROR").contains(cell);
+                || List.of("FAIL", "FAILED", "ERROR", "COLLAPSES").contains(cell);
     }
 
     private static void figure(Markup out, Drawing drawing, boolean printed) {

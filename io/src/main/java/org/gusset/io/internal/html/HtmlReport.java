@@ -57,7 +57,7 @@ public final class HtmlReport {
 
     private String page() {
         Judgement judgement = new Judgement(outcome);
-        ResultPages results = new ResultPages(outcome, report, drawings, rows, judgement.governingLoading());
+        ResultPages results = new ResultPages(outcome, report, drawings, rows, judgement.governingLoadings());
         InputTables inputs = new InputTables(file, rows);
         model();
         inputs(inputs);
@@ -105,7 +105,8 @@ public final class HtmlReport {
         if (!judgement.notChecked().isEmpty()) {
             out.element("p", PlainText.line(String.join(" ", judgement.notChecked())), "class", "scope");
         }
-        Report.warnings(outcome)
+        judgement
+                .otherWarnings()
                 .forEach(warning -> out.element("p", "Warning: " + PlainText.lines(warning), "class", "alert"));
         Blocks.figures(out, drawings.utilisation());
         if (file.model().memberCount() > MOST_ROWS) {
@@ -148,12 +149,15 @@ public final class HtmlReport {
 
     private void inputs(InputTables inputs) {
         Markup body = new Markup();
-        Blocks.tables(
-                body,
-                Stream.concat(inputs.all().stream(), report.properties().stream())
-                        .toList());
+        Blocks.tables(body, inputs.all());
+        Blocks.tables(body, report.properties(), !file.hasStructure());
         List<Drawing> sections = drawings.sections();
-        Blocks.figures(body, sections, drawing -> sections.size() <= MOST_PRINTED_SECTIONS || !file.hasStructure());
+        boolean shaped = file.sections().values().stream()
+                .anyMatch(section -> !section.outlines().isEmpty());
+        Blocks.figures(
+                body,
+                sections,
+                drawing -> !file.hasStructure() || (sections.size() <= MOST_PRINTED_SECTIONS && shaped));
         part("Inputs", body);
     }
 

@@ -1,12 +1,15 @@
 package org.gusset.io.internal.html;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.WorkedFormula;
 import org.gusset.io.internal.read.LoadedFile;
@@ -26,12 +29,15 @@ import org.gusset.section.Taper;
 /** The structure as it was understood, with its parameters and formulas. Each table stops after a number of rows. */
 final class InputTables {
     private static final int MOST_FORMULAS = 60;
+    private static final int LONGEST_DEFINITION = 400;
 
     private final LoadedFile file;
     private final Model model;
     private final Figures figures;
     private final Echo echo;
     private final MemberPhrases phrases;
+    private final AsTyped typed;
+    private final Set<Section> listed;
     private final int most;
 
     InputTables(LoadedFile file, int most) {
@@ -40,11 +46,13 @@ final class InputTables {
         this.figures = new Figures(file);
         this.echo = new Echo(file);
         this.phrases = new MemberPhrases(file);
+        this.typed = new AsTyped(file);
+        this.listed = file.sections().values().stream().limit(most).collect(Collectors.toSet());
         this.most = most;
     }
 
     List<Table> all() {
-        return List.of(parameters(), formulas(), nodes(), supports(), members(), materials());
+        return List.of(parameters(), formulas(), nodes(), supports(), materials(), sections(), members());
     }
 
     private Table parameters() {
@@ -68,7 +76,12 @@ final class InputTables {
     private Table formulas() {
         List<WorkedFormula> worked = file.contents().formulas().worked();
         Location home = Location.of(file.path().toString());
-        List<Column> columns = List.of(Column.text("Where"), Column.text("Formula"), Column.text("Value"));
+        Map<Location, String> keys = typed.keysAt(worked.stream()
+                .limit(MOST_FORMULAS)
+                .map(each -> each.formula().location())
+                .collect(Collectors.toSet()));
+        List<Column> columns =
+                List.of(Column.text("Line"), Column.text("For"), Column.text("Formula"), Column.text("Value"));
         Table table = Table.of(
                 "Formulas",
                 columns,
@@ -76,6 +89,7 @@ final class InputTables {
                         .limit(MOST_FORMULAS)
                         .map(each -> List.of(
                                 place(each.formula().location(), home),
+                                keys.getOrDefault(each.formula().location(), ""),
                                 each.formula().text(),
                                 value(each)))
                         .toList());
@@ -86,7 +100,7 @@ final class InputTables {
 
     /** Without folders, so that the page does not depend on where it was made. */
     private static String place(Location place, Location home) {
-        return (place.file().equals(home.file()) ? "" : place.file().replaceFirst(".*[/\\\\]", "") + " ") + "line "
+        return (place.file().equals(home.file()) ? "" : place.file().replaceFirst(".*[/\\\\]", "") + " ")
                 + place.line();
     }
 
@@ -169,11 +183,15 @@ final class InputTables {
                 .taper()
                 .map(Taper::sections)
                 .orElse(properties.section().stream().toList());
+        // What has a name is in its own table.
+        List<Section> unnamed = sections.stream().anyMatch(section -> !listed.contains(section)) ? sections : List.of();
         List<Section> stiff = sections.stream().filter(Section::givesRigidity).toList();
         Stream<Integer> nodes = Stream.of(
                         List.of(model.startNode(member)), model.innerNodes(member), List.of(model.endNode(member)))
                 .flatMap(List::stream);
-        Optional<Material> material = properties.material().filter(given -> stiff.isEmpty());
+        Optional<Material> material = properties
+                .material()
+                .filter(given -> stiff.isEmpty() && !file.materials().containsKey(given.name()));
         return List.of(
                 model.memberName(member),
                 nodes.map(model::nodeName).collect(Collectors.joining(", ")),
@@ -182,8 +200,8 @@ final class InputTables {
                 properties.material().map(Material::name).orElse(""),
                 phrases.section(member),
                 each(material.stream().map(Material::youngsModulus), value -> figures.show(Kind.MODULUS, value)),
-                each(sections.stream().map(Section::area), value -> figures.show(Kind.AREA, value)),
-                each(sections.stream().map(Section::inertia), value -> figures.show(Kind.SECOND_MOMENT, value)),
+                each(unnamed.stream().map(Section::area), value -> figures.show(Kind.AREA, value)),
+                each(unnamed.stream().map(Section::inertia), value -> figures.show(Kind.SECOND_MOMENT, value)),
                 each(
                         stiff.stream().map(section -> section.axialRigidity(null)),
                         value -> echo.number(value, Dimension.FORCE)),
@@ -200,10 +218,46 @@ final class InputTables {
         return values.flatMapToDouble(OptionalDouble::stream).mapToObj(shown).collect(Collectors.joining(" to "));
     }
 
-    /** What the table of elastic constants leaves out. */
+    /** The named sections as they were typed, with the properties that the analysis and the stresses use. */
+    private Table sections() {
+        Map<String, String> given = typed.definitions("sections");
+        List<Column> columns = List.of(
+                Column.text("Section"),
+                Column.text("Given as"),
+                column("A", Kind.AREA),
+                column("I", Kind.SECOND_MOMENT),
+                column("Z", Kind.VOLUME),
+                column("Z plastic", Kind.VOLUME));
+        return Echo.table(
+                "Sections",
+                columns,
+                file.sections().entrySet().stream(),
+                file.sections().size(),
+                most,
+                "section",
+                named -> {
+                    Section section = named.getValue();
+                    return List.of(
+                            named.getKey(),
+                            Numbers.name(given.getOrDefault(named.getKey(), ""), LONGEST_DEFINITION),
+                            shown(Kind.AREA, section.area()),
+                            shown(Kind.SECOND_MOMENT, section.inertia()),
+                            Stream.of(section.modulusTop(), section.modulusBottom())
+                                    .map(modulus -> shown(Kind.VOLUME, modulus))
+                                    .distinct()
+                                    .collect(Collectors.joining(" top, ")),
+                            shown(Kind.VOLUME, section.plasticModulus()));
+                });
+    }
+
+    private String shown(Kind kind, OptionalDouble value) {
+        return value.isPresent() ? figures.show(kind, value.getAsDouble()) : "";
+    }
+
     private Table materials() {
         List<Column> columns = List.of(
                 Column.text("Material"),
+                column("E", Kind.MODULUS),
                 echo.column("Unit weight", Dimension.UNIT_WEIGHT),
                 echo.column("Expansion", Dimension.EXPANSION),
                 echo.column("Yield", Dimension.STRESS),
@@ -212,7 +266,7 @@ final class InputTables {
                 echo.column("Bending", Dimension.STRESS),
                 echo.column("Shear", Dimension.STRESS));
         Table table = Echo.table(
-                "Weights and allowable stresses",
+                "Materials and allowable stresses",
                 columns,
                 file.materials().entrySet().stream(),
                 file.materials().size(),
@@ -222,6 +276,7 @@ final class InputTables {
                     Material material = named.getValue();
                     return List.of(
                             named.getKey(),
+                            shown(Kind.MODULUS, material.youngsModulus()),
                             echo.number(material.unitWeight(), Dimension.UNIT_WEIGHT),
                             echo.number(material.expansion(), Dimension.EXPANSION),
                             echo.number(material.yieldStress(), Dimension.STRESS),

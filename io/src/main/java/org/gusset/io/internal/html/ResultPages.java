@@ -15,6 +15,7 @@ import org.gusset.io.internal.drawing.canvas.Markup;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.report.Report;
+import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.ShownLoadings;
@@ -35,7 +36,7 @@ final class ResultPages {
     private final Set<LoadingView> printed = new LinkedHashSet<>();
     private final Map<LoadingView, String> pages = new HashMap<>();
 
-    ResultPages(Outcome outcome, Report report, Drawings drawings, int rows, Optional<String> governing) {
+    ResultPages(Outcome outcome, Report report, Drawings drawings, int rows, List<String> governing) {
         this.outcome = outcome;
         this.report = report;
         this.drawings = drawings;
@@ -46,9 +47,14 @@ final class ResultPages {
         if (printed.isEmpty() || outcome.selection().isByName()) {
             printed.addAll(outcome.selection().isByName() ? shown.all() : shown.judged());
         }
-        governing.flatMap(shown::named).or(this::heaviest).ifPresent(printed::add);
-        loadings.addAll(printed);
-        shown.all().stream().filter(view -> !printed.contains(view)).forEach(loadings::add);
+        governing.forEach(name -> shown.named(name).ifPresent(printed::add));
+        if (governing.isEmpty()) {
+            heaviest().ifPresent(printed::add);
+        }
+        // The envelopes come first, and the rest in the model's order.
+        loadings.addAll(shown.all());
+        printed.stream().filter(view -> !loadings.contains(view)).toList().forEach(loadings::add);
+        loadings.sort(Comparator.comparing(view -> !(view instanceof EnvelopeView over && !over.isOneLoading())));
         // Combinations are what a design is checked against, so where pages must be left out they are the last to go.
         Comparator<LoadingView> importance = Comparator.comparing((LoadingView view) -> !printed.contains(view))
                 .thenComparing(view -> !outcome.file().model().combinations().containsKey(view.name()));
@@ -120,6 +126,8 @@ final class ResultPages {
         boolean bends = figures.stream().anyMatch(figure -> figure.name().equals("bending-moment"));
         Set<String> repeated = Set.of("shear-force", bends ? "axial-force" : "");
         boolean leads = alone || (loading instanceof EnvelopeView view && !view.isOneLoading());
+        List<Table> summary = report.summary(loading, rows);
+        Blocks.tables(out, summary, table -> leads || !table.title().equals(Report.GOVERNING));
         Blocks.figures(
                 out,
                 figures,
@@ -127,7 +135,6 @@ final class ResultPages {
                         || (loading.isEnvelope()
                                 ? figure.name().startsWith("arrangement-")
                                 : !repeated.contains(figure.name())));
-        Blocks.tables(out, report.summary(loading, rows));
         if (loading instanceof EnvelopeView view) {
             Blocks.tables(out, report.membersInBrief(view, rows), leads);
         }

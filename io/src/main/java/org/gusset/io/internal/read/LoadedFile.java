@@ -225,7 +225,13 @@ public final class LoadedFile {
         return read(chosen, new Problems(), System.nanoTime());
     }
 
+    /** The file as it was typed; absent for a model that was built in Java. */
+    public Optional<Value> tree() {
+        return Optional.ofNullable(document).map(Document::root);
+    }
+
     public Contents contents() {
+
         return contents;
     }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gusset.io.internal.report.Table.Column;
+import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.LoadingView.Stressed;
 import org.gusset.io.internal.report.loading.MemberUtilisations;
@@ -16,6 +18,7 @@ import org.gusset.limit.Limit;
 import org.gusset.limit.LimitResult;
 import org.gusset.limit.Verdict;
 import org.gusset.model.Model;
+import org.gusset.result.Warning;
 
 /** What a report opens with: whether the structure passes, by its limits or else by its allowable stresses, and why. */
 public final class Judgement {
@@ -25,7 +28,7 @@ public final class Judgement {
         /** There is nothing to judge by. */
         NONE("NO VERDICT"),
         PASS("PASS"),
-        /** Every limit is met, but the structure fails in a way that no limit covers. */
+        /** What is judged passes, but the structure fails, or has less reserve, in a way that is not judged. */
         CAUTION("CAUTION"),
         INCOMPLETE("INCOMPLETE"),
         FAIL("FAIL");
@@ -59,9 +62,14 @@ public final class Judgement {
 
         judged = new ShownLoadings(outcome).judged();
         stressed = new MemberUtilisations(outcome).worstUnlimited();
+        if (outcome.refusal().isPresent()) {
+            unanswered();
+            return;
+        }
         outcome.verdict().ifPresent(this::limits);
         stressed.ifPresent(this::stress);
         buckling();
+        collapse();
         if (!outcome.failures().isEmpty()) {
             int count = outcome.failures().size();
             add(
@@ -94,11 +102,22 @@ public final class Judgement {
         return points.stream().map(Point::sentence).toList();
     }
 
-    /** The case or combination that comes nearest to failing, or fails by most. */
-    public Optional<String> governingLoading() {
-        return outcome.verdict()
+    /** The case or combination that comes nearest to failing, or fails by most; and the one that collapses soonest. */
+    public List<String> governingLoadings() {
+        Optional<String> nearest = outcome.verdict()
                 .flatMap(verdict -> verdict.governing().loading())
                 .or(() -> stressed.map(Stressed::loading));
+        return Stream.concat(nearest.stream(), soonestCollapse().map(CollapseView::name).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The warnings that are not already in the verdict, or beside it. */
+    public List<String> otherWarnings() {
+        return outcome.diagnostics().stream()
+                .filter(warning -> warning.kind() != Warning.Kind.LIMIT && !concernsVerdict(warning))
+                .map(Warning::text)
+                .toList();
     }
 
     /** Each limit with its ratio, in the model's order. */
@@ -120,7 +139,12 @@ public final class Judgement {
 
     /** What the verdict leaves out; nothing if there is none. */
     public List<String> notChecked() {
-        return outcome.verdict().isEmpty() && stressed.isEmpty() ? List.of() : NotChecked.of(outcome, judged);
+        return outcome.refusal().isPresent()
+                        || (outcome.verdict().isEmpty()
+                                && stressed.isEmpty()
+                                && soonestCollapse().isEmpty())
+                ? List.of()
+                : NotChecked.of(outcome, judged);
     }
 
     public static String ratio(LimitResult limit) {
@@ -169,21 +193,71 @@ public final class Judgement {
     private void buckling() {
         judged.stream()
                 .flatMap(view -> view.single().stream())
-                .filter(result -> !result.buckling().isEmpty())
+                .filter(result -> !result.buckling().isEmpty() && !isLimited(Limit.Kind.BUCKLING))
                 .min(Comparator.comparingDouble(
                         result -> result.buckling().get(0).value()))
-                .ifPresent(result -> {
-                    double factor = result.buckling().get(0).value();
-                    boolean limited = outcome.verdict().stream()
-                            .flatMap(verdict -> verdict.limits().stream())
-                            .anyMatch(limit -> limit.limit().kind() == Limit.Kind.BUCKLING);
-                    if (factor < 1 && !limited) {
-                        add(
-                                unlimitedFailure(),
-                                "The structure BUCKLES at " + Figures.number(factor, RATIO_DIGITS) + " times its loads"
-                                        + under(result.name()) + unlimited());
-                    }
-                });
+                .ifPresent(result -> factor(
+                        "BUCKLES", "Elastic buckling", result.buckling().get(0).value(), result.name()));
+        outcome.analysisWarnings().stream()
+                .filter(this::concernsVerdict)
+                .forEach(warning -> add(
+                        warning.kind() == Warning.Kind.BUCKLED ? unlimitedFailure() : Status.CAUTION,
+                        (warning.kind() == Warning.Kind.BUCKLED ? "It BUCKLES: " : "Buckling comes first: ")
+                                + warning.text()));
+    }
+
+    /** Buckling that the utilisations hide, unless a limit on buckling has judged it. */
+    private boolean concernsVerdict(Warning warning) {
+        return warning.kind() == Warning.Kind.BUCKLED
+                || (warning.kind() == Warning.Kind.BUCKLING_FIRST && !isLimited(Limit.Kind.BUCKLING));
+    }
+
+    private void collapse() {
+        soonestCollapse()
+                .filter(view -> !isLimited(Limit.Kind.COLLAPSE))
+                .ifPresent(view -> factor("COLLAPSES", "Plastic collapse", view.factor(), view.name()));
+    }
+
+    private Optional<CollapseView> soonestCollapse() {
+        return judged.stream()
+                .flatMap(view -> view.single().flatMap(CollapseView::of).stream())
+                .min(Comparator.comparingDouble(CollapseView::factor));
+    }
+
+    /** A factor that no limit judges fails below 1. Above that it is only told, since the margin needed is the user's to say. */
+    private void factor(String verb, String event, double factor, String loading) {
+        if (factor < 1 - MemberUtilisations.ROUNDING) {
+            int digits = Math.max(RATIO_DIGITS, 1 + (int) Math.ceil(-Math.log10(1 - factor)));
+            add(
+                    unlimitedFailure(),
+                    "The structure " + verb + " at " + Figures.number(factor, digits) + " times its loads"
+                            + under(loading) + unlimited());
+        } else {
+            add(
+                    Status.NONE,
+                    event + " is at " + Figures.number(factor, RATIO_DIGITS) + " times the loads" + under(loading));
+        }
+    }
+
+    private boolean isLimited(Limit.Kind kind) {
+        return outcome.verdict().stream()
+                .flatMap(verdict -> verdict.limits().stream())
+                .anyMatch(limit -> limit.limit().kind() == kind);
+    }
+
+    /** The reason is given once, after the verdict, and not again for each limit and expectation. */
+    private void unanswered() {
+        long failed =
+                outcome.findings().stream().filter(finding -> !finding.passed()).count();
+        if (outcome.verdict().isPresent()) {
+            add(Status.INCOMPLETE, "There is no answer, so no limit can be worked out");
+        }
+        if (failed > 0) {
+            add(
+                    Status.INCOMPLETE,
+                    "There is no answer, and " + Figures.count(failed, "expectation") + (failed == 1 ? " is" : " are")
+                            + " not met");
+        }
     }
 
     private void expectations() {

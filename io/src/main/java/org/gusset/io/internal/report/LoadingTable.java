@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.CaseView;
+import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
@@ -22,6 +23,7 @@ final class LoadingTable {
                 figures.column("ux", Kind.DISPLACEMENT),
                 figures.column("uy", Kind.DISPLACEMENT),
                 Column.number("Buckling factor"),
+                Column.number("Collapse factor"),
                 Column.number("Utilisation"),
                 Column.text("Member"));
         return Table.of(
@@ -48,6 +50,9 @@ final class LoadingTable {
                 result.buckling().isEmpty()
                         ? ""
                         : Figures.number(result.buckling().get(0).value()));
+        row.add(CollapseView.of(result)
+                .map(view -> Figures.number(view.factor()))
+                .orElse(""));
         row.addAll(result.governing()
                 .map(most -> List.of(
                         Report.ratio(most),

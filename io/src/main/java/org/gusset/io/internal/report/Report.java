@@ -19,7 +19,6 @@ import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
 import org.gusset.result.Utilisation;
-import org.gusset.result.Warning;
 
 /** The sentences and tables of a report, for the text and the HTML to lay out. No table that is returned is empty. */
 public final class Report {
@@ -27,6 +26,9 @@ public final class Report {
             "Signs: x is to the right, y is up, and moments and rotations are counter-clockwise."
                     + " N is positive in tension, M with tension on the member's -y side (sagging, if it is drawn from left to right),"
                     + " and V = dM/dx. Places are measured from a member's first node.";
+
+    /** The title of the table that an envelope and its governing loading have much in common. */
+    public static final String GOVERNING = "Governing values";
 
     private static final int DOUBLE_DIGITS = 15;
     private static final int FACTOR_DIGITS = 7;
@@ -135,6 +137,9 @@ public final class Report {
         CaseResult result = view.single().orElseThrow();
         tables.add(Governing.of(model(), result, figures, selection));
         tables.add(buckling(result.buckling()));
+        result.collapse()
+                .ifPresent(
+                        collapse -> tables.addAll(new CollapseTables(model(), result, collapse, figures, most).all()));
         if (selection.includes(Part.REACTIONS)) {
             tables.add(new NodeTables(model(), result, figures, most).reactions());
         }
@@ -175,14 +180,6 @@ public final class Report {
                         properties.sideBySide("sections", "Sections").stream(),
                         properties.sideBySide("materials", "Materials").stream())
                 .toList());
-    }
-
-    /** The warnings, without those of the limits, which stand beside the verdict. */
-    public static List<String> warnings(Outcome outcome) {
-        return outcome.diagnostics().stream()
-                .filter(warning -> warning.kind() != Warning.Kind.LIMIT)
-                .map(Warning::text)
-                .toList();
     }
 
     /** Present if they were asked for. */

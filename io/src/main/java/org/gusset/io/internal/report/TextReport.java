@@ -92,8 +92,7 @@ public final class TextReport {
         }
     }
 
-    private void verdict() throws IOException {
-        Judgement judgement = new Judgement(outcome);
+    private void verdict(Judgement judgement) throws IOException {
         if (judgement.isEmpty()) {
             return;
         }
@@ -109,7 +108,8 @@ public final class TextReport {
         if (!outcome.file().title().isBlank()) {
             page.heading(outcome.file().title(), '=');
         }
-        verdict();
+        Judgement judgement = new Judgement(outcome);
+        verdict(judgement);
         if (everything && !outcome.file().description().isBlank()) {
             page.paragraph(outcome.file().description());
         }
@@ -124,7 +124,7 @@ public final class TextReport {
                 .toList()) {
             page.paragraph("No answer: " + reason);
         }
-        for (String warning : Report.warnings(outcome)) {
+        for (String warning : judgement.otherWarnings()) {
             page.paragraph("Warning: " + warning);
         }
     }

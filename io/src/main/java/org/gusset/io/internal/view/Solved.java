@@ -30,6 +30,6 @@ record Solved(
                 document,
                 outcome,
                 new Description(document, outcome, judgement).reply(problems.warnings()),
-                judgement.governingLoading());
+                judgement.governingLoadings().stream().findFirst());
     }
 }

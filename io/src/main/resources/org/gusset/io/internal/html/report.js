@@ -12,7 +12,7 @@ const STEP = 2.4;
 const ROUNDING = 1e-7;
 
 // The drawings of a case that its values belong to.
-const READABLE = ".case figure:not([data-drawing^=buckling]) svg[data-transform]";
+const READABLE = ".case figure:not([data-drawing^=buckling], [data-drawing^=collapse]) svg[data-transform]";
 
 function format(value, digits = 4) {
   const size = Math.abs(value);

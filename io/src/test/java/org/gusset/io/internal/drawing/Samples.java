@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.gusset.io.internal.expect.CheckRun;
+import org.gusset.io.internal.html.HtmlReport;
+import org.gusset.io.internal.html.Stamp;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.results.Outcome;
@@ -114,5 +117,14 @@ public final class Samples {
 
     public static List<String> texts(Document document, String tag) {
         return elements(document, tag).stream().map(Element::getTextContent).toList();
+    }
+
+    /** With its expectations checked. */
+    public static Outcome checked(String yaml) {
+        return Outcome.of(LoadedFile.parse(yaml)).checkedBy(CheckRun::findings);
+    }
+
+    public static Document page(Outcome outcome) throws IOException {
+        return parsePage(text(HtmlReport.of(outcome, Stamp.now())));
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,7 +133,7 @@ public final class Browser implements AutoCloseable {
         return texts;
     }
 
-    /** Lays the page out for "print" or "screen". */
+    /** Lays the page out for "print", or as usual for "". */
     public void emulate(String media) throws IOException {
         post("/goog/cdp/execute", Map.of("cmd", "Emulation.setEmulatedMedia", "params", Map.of("media", media)));
     }
@@ -140,6 +141,14 @@ public final class Browser implements AutoCloseable {
     /** What has been written to the console since this was last asked. */
     public List<String> console() throws IOException {
         return post("/se/log", Map.of("type", "browser")).findValuesAsText("message");
+    }
+
+    /** How many pages of A4 the browser prints. */
+    long printedPages() throws IOException {
+        JsonNode pdf = post(
+                "/goog/cdp/execute", Map.of("cmd", "Page.printToPDF", "params", Map.of("preferCSSPageSize", true)));
+        String content = new String(Base64.getDecoder().decode(pdf.get("data").asText()), StandardCharsets.ISO_8859_1);
+        return Pattern.compile("/Type /Page\\b").matcher(content).results().count();
     }
 
     public JsonNode run(String script, Object... arguments) throws IOException {

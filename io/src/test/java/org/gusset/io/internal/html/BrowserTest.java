@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses the page as a reader would. It is skipped where there is no browser, unless -Dbrowser.required is given. */
 class BrowserTest {
@@ -54,16 +56,16 @@ class BrowserTest {
         open(Samples.solve(
                 folder,
                 BEAM + "loads: [{case: spread, member: AB, wy: -10}, {case: point, member: AB, at: 2, fy: -45}]"));
+        assertThat(readingAt(5)).contains("M = 15 to 25 kN·m  (point; spread)");
+
+        browser.click("#case option:nth-child(2)");
         assertThat(browser.visible("h3")).containsExactly("Case spread");
         // M = wx(L − x)/2, and v = wx(L³ − 2Lx² + x³)/24EI.
         assertThat(readingAt(1.5)).contains("AB, 1.5 m from A", "V = 15 kN", "M = 33.75 kN·m", "v = −12.02 mm");
 
-        browser.click("#case option:nth-child(2)");
+        browser.click("#case option:nth-child(3)");
         assertThat(browser.visible("h3")).containsExactly("Case point");
         assertThat(readingAt(2.02)).contains("AB, 2 m from A", "V = 30 | −15 kN", "M = 60 kN·m");
-
-        browser.click("#case option:nth-child(3)");
-        assertThat(readingAt(5)).contains("M = 15 to 25 kN·m  (point; spread)");
     }
 
     @Test
@@ -85,14 +87,28 @@ class BrowserTest {
     }
 
     @Test
-    void printsEveryCase() throws IOException {
+    void printsTheEnvelopeAndTheGoverningLoadingUnlessAskedForAll() throws IOException {
         open(Samples.example("portal-frame"));
+        assertThat(printedHeadings())
+                .containsExactly("Envelope of 2 combinations", "Combination gravity = 1.35 × dead + 1.5 × snow");
+        browser.click("#full");
+        assertThat(printedHeadings()).hasSize(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"overstressed-beam, 3", "portal-long-report, 8", "frame-crowded-report, 12"})
+    void theReportIsShortEnoughToIssue(String model, long most) throws IOException {
+        open(Samples.kept(model));
+        assertThat(browser.printedPages()).isBetween(2L, most);
+    }
+
+    private static List<String> printedHeadings() throws IOException {
         browser.emulate("print");
         try {
-            assertThat(browser.visible("h3")).hasSize(6);
             assertThat(browser.visible("select, nav")).isEmpty();
+            return browser.visible("h3");
         } finally {
-            browser.emulate("screen");
+            browser.emulate("");
         }
     }
 

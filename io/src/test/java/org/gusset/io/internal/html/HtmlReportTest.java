@@ -26,7 +26,7 @@ class HtmlReportTest {
         Document page = Samples.parsePage(Samples.text(HtmlReport.of(Samples.example("portal-frame"), Stamp.now())));
         assertThat(Samples.texts(page, "option"))
                 .containsExactly(
-                        "Envelope", "Combination gravity", "Case dead", "Case snow", "Case wind", "Combination sway");
+                        "Envelope", "Case dead", "Case snow", "Case wind", "Combination gravity", "Combination sway");
         assertThat(Samples.texts(page, "caption"))
                 .contains("Nodes", "Members", "Supports", "Loads", "Combinations", "Reactions", "Loadings");
         assertThat(Samples.texts(page, "td"))

@@ -47,4 +47,8 @@ public record Drawing(
                         transform.isEmpty() ? Stream.empty() : Stream.of("data-transform", transform))
                 .toArray(String[]::new);
     }
+
+    public Drawing named(String other) {
+        return new Drawing(other, title, notes, picture, transform, members);
+    }
 }

@@ -1,5 +1,6 @@
 package org.gusset.io.internal.drawing.diagram;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +25,12 @@ import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.drawing.symbol.SupportSymbols;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.GreatestMovement;
+import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Collapse;
 import org.gusset.result.Diagram;
 import org.gusset.result.Mechanism;
-import org.gusset.result.MemberResult;
 import org.gusset.result.Mode;
 import org.gusset.result.Quantity;
 
@@ -82,6 +84,34 @@ public final class DisplacedShape {
         return shape.finish(name, title, "A mode has a shape but no size.");
     }
 
+    /** The mechanism in which a loading collapses, with its hinges and the bars that yield. */
+    public static Drawing collapse(Plan plan, Numbers numbers, CollapseView view) {
+        Collapse collapse = view.collapse();
+        DisplacedShape shape =
+                new DisplacedShape(plan, Movement.of(collapse.mechanism().orElseThrow()), Contact.FULL);
+        double scale = shape.fittingScale();
+        shape.draw(Colour.BLACK, scale);
+        PlasticHinges hinges = new PlasticHinges(
+                shape.sheet, plan, collapse, (member, x) -> plan.at(member, x).plus(scale, shape.movedBy(member, x)));
+        hinges.discs();
+        hinges.labels(numbers);
+        List<String> notes = new ArrayList<>();
+        if (!collapse.hinges().isEmpty()) {
+            notes.add(PlasticHinges.KEY);
+        }
+        collapse.firstHinge()
+                .ifPresent(factor -> notes.add(
+                        (collapse.hinges().isEmpty() ? "The first bar yields at " : "The first hinge forms at ")
+                                + Numbers.plain(factor) + "."));
+        view.result().buckling().stream()
+                .findFirst()
+                .ifPresent(mode -> notes.add("Elastic buckling is at " + Numbers.plain(mode.value()) + "."));
+        return shape.finish(
+                "collapse-mechanism",
+                "Collapse mechanism: load factor " + Numbers.plain(view.factor()),
+                String.join(" ", notes));
+    }
+
     public static Drawing mechanism(Plan plan, Mechanism mechanism, int count) {
         DisplacedShape shape = new DisplacedShape(plan, Movement.of(mechanism), Contact.FULL);
         double scale = shape.fittingScale();
@@ -127,17 +157,32 @@ public final class DisplacedShape {
                     new Moved(plan.start(member), movement.at(plan.standIn(model.startNode(member)))),
                     new Moved(plan.end(member), movement.at(plan.standIn(model.endNode(member)))));
         }
-        Xy axis = plan.trueDirection(member);
         int steps = 4 + (int) (plan.start(member).distance(plan.end(member)) / PIXELS_PER_STEP);
         DoubleStream even = IntStream.range(1, steps).mapToDouble(step -> model.length(member) * step / steps);
         DoubleStream nodes = model.innerNodes(member).stream().mapToDouble(node -> model.placeOf(member, node));
-        return Stream.of(even, nodes, DoubleStream.of(0, model.length(member)))
+        DoubleStream kinks = across.get().breaks().stream().mapToDouble(Double::doubleValue);
+        return Stream.of(even, nodes, kinks, DoubleStream.of(0, model.length(member)))
                 .flatMapToDouble(places -> places)
                 .sorted()
+                .distinct()
                 .mapToObj(x -> new Moved(
                         plan.at(member, x),
-                        axis.times(along.get().at(x)).plus(across.get().at(x), axis.across())))
+                        movedBy(member, along.get().at(x), across.get().at(x))))
                 .toList();
+    }
+
+    private Xy movedBy(int member, double x) {
+        return movedBy(
+                member,
+                movement.ofMember(member, Quantity.AXIAL_DISPLACEMENT)
+                        .orElseThrow()
+                        .at(x),
+                movement.ofMember(member, Quantity.DEFLECTION).orElseThrow().at(x));
+    }
+
+    private Xy movedBy(int member, double along, double across) {
+        Xy axis = plan.trueDirection(member);
+        return axis.times(along).plus(across, axis.across());
     }
 
     private void draw(Colour colour, double scale) {
@@ -169,18 +214,12 @@ public final class DisplacedShape {
             Xy axis = quantity == Quantity.DISPLACEMENT_X ? Xy.RIGHT : Xy.UP;
             Xy at = most.member() < 0
                     ? plan.node(most.node()).plus(scale, movement.at(most.node()))
-                    : plan.at(most.member(), most.at()).plus(scale, movedBy(result.member(most.member()), most.at()));
+                    : plan.at(most.member(), most.at()).plus(scale, movedBy(most.member(), most.at()));
             sheet.circle(Pen.solid(Layer.JOINT, Colour.BLUE), at, 3);
             String text = quantity.symbol() + " = " + numbers.withUnit(value, quantity);
             sheet.label(Label.near(text, Font.of(Colour.BLUE).inBold(), Need.ESSENTIAL, at, axis.times(value))
                     .onWhite());
         }
-    }
-
-    private static Xy movedBy(MemberResult member, double x) {
-        return Xy.upright(
-                member.diagram(Quantity.DISPLACEMENT_X).orElseThrow().at(x),
-                member.diagram(Quantity.DISPLACEMENT_Y).orElseThrow().at(x));
     }
 
     private void arrows(double scale) {

@@ -11,6 +11,7 @@ import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
+import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.result.Quantity;
 
@@ -42,10 +43,17 @@ public final class FrameDiagram {
                     case GROUND_PRESSURE ->
                         "Force per length, drawn on the side that it pushes from. It is positive along the member's +y.";
                     default ->
-                        "Drawn on the tension side. M is positive with tension on the member's −y side."
-                                + (loading.isEnvelope() ? "" : " Dots on the members are points of contraflexure.");
+                        "Drawn on the tension side. "
+                                + (plan.isStraightBeam()
+                                        ? "Sagging is positive."
+                                        : "M is positive with tension on the member's −y side.")
+                                + (loading.isEnvelope() ? "" : " Small dots are points of contraflexure.");
                 };
         notes.add(0, convention);
+        if (loading instanceof CollapseView view && quantity == Quantity.MOMENT) {
+            new PlasticHinges(sheet, plan, view.collapse(), plan::at).discs();
+            notes.add(0, PlasticHinges.KEY);
+        }
         return Optional.of(plan.finish(Titles.fileName(quantity), Titles.of(quantity, numbers), notes, sheet));
     }
 }

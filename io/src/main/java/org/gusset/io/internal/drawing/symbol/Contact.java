@@ -35,6 +35,11 @@ public final class Contact {
                 && result.member(member).isSlack();
     }
 
+    /** Whether the node has left a support that acts one way. */
+    boolean isOpen(int node) {
+        return result != null && result.isOpen(node);
+    }
+
     /** Whether a member's bed touches it, by the distance along it. */
     DoublePredicate onBed(Model model, int member) {
         if (result == null

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gusset.io.internal.drawing.canvas.Colour;
+import org.gusset.io.internal.drawing.canvas.Font;
+import org.gusset.io.internal.drawing.canvas.Label;
 import org.gusset.io.internal.drawing.canvas.Lines;
 import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
@@ -43,7 +45,18 @@ public final class SupportSymbols {
         plan.model()
                 .supportedNodes()
                 .filter(node -> spacing.admits(plan.node(node)))
-                .forEach(node -> sheet.about(tag(plan, node), () -> support(node)));
+                .forEach(node -> sheet.about(tag(plan, node), () -> {
+                    support(node);
+                    if (contact.isOpen(node)) {
+                        Xy ground = ground(node);
+                        sheet.label(Label.near(
+                                "open",
+                                Font.NOTE.inBold(),
+                                Label.Need.ESSENTIAL,
+                                plan.node(node).plus(32 * size, ground),
+                                ground));
+                    }
+                }));
     }
 
     static Tag tag(Plan plan, int node) {

@@ -12,7 +12,7 @@ import org.gusset.result.Quantity;
 /** One case or combination. */
 public record CaseView(CaseResult result) implements LoadingView {
 
-    private record Curve(Diagram diagram) implements Bounds {
+    record Curve(Diagram diagram) implements Bounds {
         @Override
         public double at(double x, boolean left, int side) {
             return left ? diagram.leftOf(x) : diagram.at(x);

@@ -7,8 +7,8 @@ import org.gusset.result.Extremes;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
 
-/** What a set of diagrams and tables is of: one case or combination, or an envelope that the engine found. */
-public sealed interface LoadingView permits CaseView, EnvelopeView {
+/** What a set of diagrams and tables is of: one case or combination, its collapse, or an envelope. */
+public sealed interface LoadingView permits CaseView, CollapseView, EnvelopeView {
 
     /** A quantity along a member: one curve for a case, and an upper and a lower one for an envelope. */
     interface Bounds {
@@ -33,7 +33,7 @@ public sealed interface LoadingView permits CaseView, EnvelopeView {
     /** "Case dead", "Envelope ULS". */
     String title();
 
-    /** Absent for an envelope. */
+    /** Absent for an envelope or a collapse. */
     Optional<CaseResult> single();
 
     default boolean isEnvelope() {

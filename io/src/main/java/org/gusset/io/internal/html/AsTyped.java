@@ -1,0 +1,77 @@
+package org.gusset.io.internal.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.tree.Value;
+
+/** Looks up what was typed in the model's own file, so that a checker sees the input and not only what it came to. */
+final class AsTyped {
+    private final Optional<Value> root;
+
+    AsTyped(LoadedFile file) {
+        root = file.tree();
+    }
+
+    /** The keys that lead to the values at these places, such as {@code materials.steel.allowable}. */
+    Map<Location, String> keysAt(Set<Location> places) {
+        Map<Location, String> keys = new HashMap<>();
+        if (!places.isEmpty()) {
+            root.ifPresent(top -> find(top, new ArrayList<>(), places, keys));
+        }
+        return keys;
+    }
+
+    private static void find(Value value, List<String> path, Set<Location> places, Map<Location, String> keys) {
+        if (value instanceof Value.Mapping mapping) {
+            for (Value.Entry entry : mapping.entries()) {
+                path.add(entry.key().text());
+                find(entry.value(), path, places, keys);
+                path.remove(path.size() - 1);
+            }
+        } else if (value instanceof Value.Sequence list) {
+            list.items().forEach(item -> find(item, path, places, keys));
+        } else if (places.contains(value.location())) {
+            keys.putIfAbsent(value.location(), String.join(".", path));
+        }
+    }
+
+    /** Each definition under a top-level key, on one line, by name. None for those that come from a table. */
+    Map<String, String> definitions(String key) {
+        Map<String, String> definitions = new HashMap<>();
+        root.stream()
+                .flatMap(top -> entries(top).stream())
+                .filter(entry -> entry.key().text().equals(key))
+                .flatMap(entry -> entries(entry.value()).stream())
+                .forEach(entry -> definitions.put(
+                        entry.key().text(),
+                        entry.value() instanceof Value.Mapping map ? inside(map) : line(entry.value())));
+        return definitions;
+    }
+
+    private static List<Value.Entry> entries(Value value) {
+        return value instanceof Value.Mapping mapping ? mapping.entries() : List.of();
+    }
+
+    private static String inside(Value.Mapping mapping) {
+        return mapping.entries().stream()
+                .map(entry -> entry.key().text() + ": " + line(entry.value()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String line(Value value) {
+        if (value instanceof Value.Sequence list) {
+            return list.items().stream().map(AsTyped::line).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.Mapping mapping) {
+            return "{" + inside(mapping) + "}";
+        }
+        return value instanceof Value.Scalar scalar ? scalar.text() : "";
+    }
+}

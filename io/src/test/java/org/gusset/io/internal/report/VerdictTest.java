@@ -1,0 +1,135 @@
+package org.gusset.io.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.gusset.io.internal.drawing.Samples;
+import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.io.internal.report.Judgement.Status;
+import org.gusset.io.internal.results.Outcome;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+
+/** That a report opens with the worst, and that a pass hides nothing. */
+class VerdictTest {
+
+    /** M = 45 kN·m on Z = 0.0015 m³ is 30 MPa, and 5wL⁴/384EI = 3.75 mm is L/1600. Mp = 100 MPa × bh²/4 = 225 kN·m. */
+    private static final String BEAM = """
+            units: {force: kN, length: m}
+            materials: {steel: {E: 200 GPa, yield: 100 MPa, allowable: %s MPa}}
+            sections: {beam: {shape: rectangle, b: 0.1, h: 0.3}}
+            nodes: {A: [0, 0], B: [6, 0]}
+            members: {AB: [A, B]}
+            supports: {A: pin, B: roller}
+            loads: [{member: AB, wy: -10}]
+            """;
+
+    /** π²EI/L² = 100·π² kN, and the allowable load is 2,000 kN. */
+    private static final String STRUT = """
+            materials: {steel: {E: 2e8, allowable: 2e5}}
+            sections: {strut: {A: 0.01, I: 1.25e-5, h: 0.1}}
+            nodes: {A: [0, 0], B: [0, 5]}
+            members: {AB: [A, B]}
+            supports: {A: pin, B: roller_y}
+            loads: [{node: B, fy: -%s}]
+            """;
+
+    @Test
+    void theWorstCombinationComesFirst() throws IOException {
+        // (1.2·0.555 + 1.6·0.64)·36²/8 = 273.8 kip·ft, on S = 510/8.85 in³, over 45 ksi.
+        Outcome beam = Samples.kept("overstressed-beam");
+        assertThat(Samples.text(TextReport.full(beam)).lines().limit(6))
+                .containsSequence(
+                        "*".repeat(100),
+                        "FAIL: Member B12 is OVERSTRESSED, with a utilisation of 1.27 in tension, under 1.2D+1.6L.",
+                        "*".repeat(100));
+        Document page = Samples.page(beam);
+        assertThat(Samples.texts(page, "strong")).containsExactly("FAIL");
+        assertThat(Samples.texts(page, "figcaption")).startsWith("Utilisation");
+        assertThat(Samples.texts(page, "text")).contains("B12: 1.27 FAILS");
+    }
+
+    @Test
+    void aPassSaysWhatItLeavesOut() {
+        Judgement judgement = judge(BEAM.formatted(60));
+        assertThat(judgement.status()).isEqualTo(Status.PASS);
+        assertThat(judgement.sentences()).singleElement().asString().contains("0.5 in tension, in member AB");
+        assertThat(String.join(" ", judgement.notChecked()))
+                .contains(
+                        "no check to a design code", "Nothing out of the plane", "no limit on deflection or buckling");
+    }
+
+    @Test
+    void aNarrowFailureDoesNotReadAsOne() {
+        assertThat(judge(BEAM.formatted("(30/1.0002)")).sentences().get(0)).contains("utilisation of 1.0002");
+        assertThat(judge(BEAM.formatted(30)).status()).isEqualTo(Status.PASS);
+    }
+
+    @Test
+    void failedLimitsAreListedFromTheWorst() throws IOException {
+        Outcome beam = solve(BEAM.formatted(60)
+                + "limits: {a: {deflection: 3 mm}, b: {utilisation: 1}, c: {deflection_ratio: 3200}}");
+        assertThat(new Judgement(beam).sentences())
+                .map(sentence -> sentence.substring(0, 2))
+                .containsExactly("c:", "a:");
+        assertThat(Samples.text(TextReport.summary(beam)))
+                .containsPattern("a +1.25 +FAIL")
+                .containsPattern("b +0.5 +pass")
+                .containsPattern("c +2 +FAIL");
+        assertThat(Samples.texts(Samples.drawing(beam, "utilisation"), "text")).contains("AB: a 1.25, c 2 FAILS");
+    }
+
+    @Test
+    void limitsThatAreMetDoNotHideAnOverstress() {
+        Judgement judgement = judge(BEAM.formatted(20) + "limits: {floor: {deflection_ratio: 360}}");
+        assertThat(judgement.status()).isEqualTo(Status.CAUTION);
+        assertThat(judgement.sentences().get(0)).contains("OVERSTRESSED", "1.5", "No limit covers this");
+    }
+
+    @Test
+    void aFailedExpectationFails() {
+        Outcome checked = Samples.checked(BEAM.formatted(60) + "expect: [{get: reactions.A.fy, equals: 31}]");
+        assertThat(new Judgement(checked).status()).isEqualTo(Status.FAIL);
+        assertThat(new Judgement(checked).sentences().get(0)).contains("reactions.A.fy", "31");
+    }
+
+    @Test
+    void aStrutThatBucklesIsNeverAPlainPass() {
+        Judgement beyond = judge(STRUT.formatted(1500));
+        assertThat(beyond.status()).isEqualTo(Status.FAIL);
+        assertThat(beyond.sentences().get(0)).contains("BUCKLES", "0.658");
+        assertThat(beyond.otherWarnings()).noneMatch(warning -> warning.contains("buckles"));
+        assertThat(judge(STRUT.formatted(1500) + "analysis: {buckling: 1}")
+                        .sentences()
+                        .get(0))
+                .contains("BUCKLES at 0.658");
+        assertThat(judge(STRUT.formatted(500)).status()).isEqualTo(Status.CAUTION);
+        assertThat(judge(STRUT.formatted(500) + "limits: {stable: {buckling: 1.5}}")
+                        .status())
+                .isEqualTo(Status.PASS);
+    }
+
+    @Test
+    void collapseBelowTheLoadsFailsWithNoLimit() {
+        String plastic = BEAM.formatted(1000) + "analysis: {collapse: true}";
+        assertThat(judge(plastic).sentences()).contains("Plastic collapse is at 5 times the loads.");
+        Judgement overloaded = judge(plastic.replace("wy: -10", "wy: -100"));
+        assertThat(overloaded.status()).isEqualTo(Status.FAIL);
+        assertThat(overloaded.sentences().get(0)).contains("COLLAPSES at 0.5 times");
+    }
+
+    @Test
+    void aMechanismMeetsNoLimit() {
+        Judgement judgement =
+                judge(BEAM.formatted(60).replace("pin", "roller") + "limits: {strength: {utilisation: 1}}");
+        assertThat(judgement.status()).isEqualTo(Status.INCOMPLETE);
+    }
+
+    private static Outcome solve(String yaml) {
+        return Outcome.of(LoadedFile.parse(yaml));
+    }
+
+    private static Judgement judge(String yaml) {
+        return new Judgement(solve(yaml));
+    }
+}
