@@ -19,6 +19,7 @@ import org.gusset.io.internal.read.design.LimitsReader;
 import org.gusset.io.internal.read.design.SizeReader;
 import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.read.load.CombinationReader;
+import org.gusset.io.internal.read.load.InfluenceReader;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.section.MaterialReader;
 import org.gusset.io.internal.read.section.SectionReader;
@@ -69,6 +70,7 @@ public final class ModelReader {
             "groups",
             "combinations",
             "envelopes",
+            "influence",
             "masses",
             "analysis",
             "calculations",
@@ -135,7 +137,9 @@ public final class ModelReader {
         new CombinationReader(reading, draft, casesKnown).read(top.get("combinations"), top.get("envelopes"));
         Model model = build(draft, origins, problems);
 
-        AnalysisOptions options = new AnalysisReader(reading).read(top.get("analysis"), model);
+        AnalysisOptions options = new AnalysisReader(reading)
+                .read(top.get("analysis"), model)
+                .withInfluenceLines(new InfluenceReader(reading, draft, model).read(top.get("influence")));
         Checks checks = new ChecksReader(parameters.keySet(), problems).read(top);
         Map<String, Limit> limits = new LimitsReader(reading, draft, model).read(top.get("limits"));
         List<SizeVariable> sizes = document.chosen().isPresent()

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gusset.io.internal.read.calculation.CalculationReader;
 import org.gusset.io.internal.read.design.LimitsReader;
+import org.gusset.io.internal.read.load.InfluenceReader;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.section.MaterialReader;
 import org.gusset.io.internal.read.section.SectionReader;
@@ -114,6 +115,7 @@ class SchemaTest {
                 "/definitions/member", MemberReader.KEYS,
                 "/definitions/support", SupportReader.KEYS,
                 "/definitions/load", LoadReader.KEYS,
+                "/definitions/influence", InfluenceReader.KEYS,
                 "/definitions/limit", LimitsReader.KEYS,
                 "/definitions/expectation", ChecksReader.KEYS);
 
