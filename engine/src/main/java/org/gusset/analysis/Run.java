@@ -31,6 +31,7 @@ final class Run {
     private static final int LARGE = 20_000;
 
     private final Model model;
+    private final Mesh mesh;
     private final AnalysisOptions options;
     private final Warnings warnings = new Warnings();
     private final FreeVibration vibration;
@@ -42,23 +43,23 @@ final class Run {
         this.options = options;
         model.requireLoadData();
         vibration = new FreeVibration(model, options, warnings.of(Warning.Kind.VIBRATION));
+        mesh = Mesh.of(model);
         layout = model.memberCount() >= LARGE && options.threads() > 1
-                ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(model))
-                : CompletableFuture.completedFuture(LayoutCheck.warnings(model));
+                ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(mesh))
+                : CompletableFuture.completedFuture(LayoutCheck.warnings(mesh));
     }
 
     Solution solve() {
-        Mesh mesh = Mesh.of(model);
         if (options.collapse()) {
             Strength.require(mesh);
         }
-        Determinacy determinacy = requireStable(mesh);
+        Determinacy determinacy = requireStable();
         if (model.loadCases().isEmpty()
                 && options.vibrationModes() == 0
                 && options.influenceLines().isEmpty()) {
             return unloaded(determinacy);
         }
-        LinearStatics statics = factor(mesh, determinacy);
+        LinearStatics statics = factor(determinacy);
         Cases cases = new Cases(statics, options, warnings);
         Map<String, InfluenceLine> lines = cases.influenceLines();
         List<SolvedCase> solved = cases.solve();
@@ -78,7 +79,7 @@ final class Run {
     }
 
     /** A slip in the layout is often the cause of a mechanism, so those go with the verdict. */
-    private Determinacy requireStable(Mesh mesh) {
+    private Determinacy requireStable() {
         options.enter("checking stability");
         Determinacy determinacy = Stability.of(mesh);
         determinacy.mechanism().ifPresent(mechanism -> {
@@ -108,7 +109,7 @@ final class Run {
                 Envelopes.NONE);
     }
 
-    private LinearStatics factor(Mesh mesh, Determinacy determinacy) {
+    private LinearStatics factor(Determinacy determinacy) {
 
         StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
         Structure structure = new Structure(

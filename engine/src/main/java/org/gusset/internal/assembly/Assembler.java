@@ -3,12 +3,15 @@ package org.gusset.internal.assembly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
 import org.gusset.internal.element.MissingStiffness;
 import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.mesh.MeshOrder;
 import org.gusset.internal.sparse.Graph;
+import org.gusset.internal.sparse.Permutations;
 import org.gusset.internal.sparse.SymmetricMatrix;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
@@ -24,7 +27,6 @@ public final class Assembler {
 
     private final ElementRows rows;
     private final double[] block;
-    private final int[] comingNodes = new int[2 * PREFETCHED_ELEMENTS];
 
     @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the loads.
     private double prefetched;
@@ -33,7 +35,8 @@ public final class Assembler {
         this.stiffness = stiffness;
         structure = stiffness.structure();
         mesh = structure.mesh();
-        matrix = new SymmetricMatrix(graph(mesh), structure.dofs().firstOfEachNode());
+        matrix = new SymmetricMatrix(
+                graph(mesh, structure.dofs().order()), structure.dofs().firstOfEachNode());
         rows = new ElementRows(mesh, structure.dofs(), structure.basicPerElement());
         block = new double[rows.dofs().length * rows.dofs().length];
     }
@@ -50,7 +53,8 @@ public final class Assembler {
         }
         Mesh mesh = Mesh.of(model);
         requireOnlyModelNodes(mesh);
-        BasicStiffness stiffness = BasicStiffness.of(new Structure(mesh, StiffnessBasis.GIVEN, false), false);
+        Structure structure = new Structure(mesh, StiffnessBasis.GIVEN, false, Set.of(), MeshOrder.asGiven(mesh));
+        BasicStiffness stiffness = BasicStiffness.of(structure, false);
         int[] locked = stiffness.lockedElements().map(mesh::memberOf).distinct().toArray();
         if (locked.length > 0) {
             throw new ModelException(
@@ -84,38 +88,49 @@ public final class Assembler {
 
     public static SymmetricMatrix assemble(BasicStiffness stiffness) {
         Assembler assembly = new Assembler(stiffness);
-        for (int element = 0; element < assembly.mesh.elementCount(); element++) {
-            if (element % PREFETCHED_ELEMENTS == 0) {
-                assembly.prefetch(element);
-            }
-            assembly.addElement(element);
+        int[] elements = stiffness.structure().dofs().order().elements();
+        for (int from = 0; from < elements.length; from += PREFETCHED_ELEMENTS) {
+            assembly.addElements(elements, from, Math.min(elements.length, from + PREFETCHED_ELEMENTS));
         }
         assembly.addSprings();
         return assembly.matrix;
     }
 
-    private static Graph graph(Mesh mesh) {
-        double[] x = new double[mesh.nodeCount()];
-        double[] y = new double[x.length];
-        int[] from = new int[mesh.elementCount()];
-        int[] to = new int[from.length];
-        Arrays.setAll(x, mesh::x);
-        Arrays.setAll(y, mesh::y);
-        Arrays.setAll(from, element -> mesh.leader(mesh.startNode(element)));
-        Arrays.setAll(to, element -> mesh.leader(mesh.endNode(element)));
+    /** Its vertices are the nodes' places in the order. */
+    private static Graph graph(Mesh mesh, MeshOrder order) {
+        int[] place = Permutations.inverse(order.nodes());
+        double[] x = new double[place.length];
+        double[] y = new double[place.length];
+        for (int node = 0; node < place.length; node++) {
+            x[place[node]] = mesh.x(node);
+            y[place[node]] = mesh.y(node);
+        }
+        int[] elements = order.elements();
+        int[] from = new int[elements.length];
+        int[] to = new int[elements.length];
+        for (int at = 0; at < elements.length; at++) {
+            from[at] = mesh.leader(mesh.startNode(elements[at]));
+            to[at] = mesh.leader(mesh.endNode(elements[at]));
+        }
+        for (int at = 0; at < elements.length; at++) {
+            from[at] = place[from[at]];
+            to[at] = place[to[at]];
+        }
         return Graph.of(x, y, from, to);
     }
 
-    /** See {@link SymmetricMatrix#prefetch}. */
-    private void prefetch(int firstElement) {
-        int count = 2 * Math.min(PREFETCHED_ELEMENTS, mesh.elementCount() - firstElement);
+    /** The elements' own data lie in the model's order. A short loop reads them first, so that its cache misses overlap. */
+    private void addElements(int[] elements, int from, int to) {
         double sum = 0;
-        for (int at = 0; at < count; at++) {
-            int node = at % 2 == 0 ? mesh.startNode(firstElement + at / 2) : mesh.endNode(firstElement + at / 2);
-            comingNodes[at] = node;
-            sum += mesh.x(node) + structure.dofs().at(node, 0);
+        for (int at = from; at < to; at++) {
+            int end = mesh.endNode(elements[at]);
+            sum += structure.length(elements[at]) + stiffness.diagonal(structure.index(elements[at], 0));
+            sum += mesh.x(end) + structure.dofs().at(end, 0);
         }
-        prefetched = sum + matrix.prefetch(comingNodes, 0, count);
+        prefetched = sum;
+        for (int at = from; at < to; at++) {
+            addElement(elements[at]);
+        }
     }
 
     private void addElement(int element) {

@@ -86,7 +86,12 @@ public final class Compatibility {
     public void unbalanced(double[] loads, double[] forces, double[] nodal) {
         System.arraycopy(loads, 0, nodal, 0, nodal.length);
         Arrays.fill(leftOut, 0);
-        for (int element = 0; element < mesh.elementCount(); element++) {
+        // A solve under nodal loads starts with no forces at all.
+        int first = 0;
+        while (first < forces.length && forces[first] == 0) {
+            first++;
+        }
+        for (int element = structure.elementOfIndex(first); element < mesh.elementCount(); element++) {
             if (element % PREFETCHED_ELEMENTS == 0) {
                 prefetch(element, nodal, leftOut);
             }

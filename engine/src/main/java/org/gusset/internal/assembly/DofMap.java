@@ -8,11 +8,12 @@ import java.util.stream.Collectors;
 import org.gusset.internal.element.Axis;
 import org.gusset.internal.mesh.Joint;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.mesh.MeshOrder;
 import org.gusset.internal.stability.Stability;
 import org.gusset.model.Support;
 
 /**
- * Numbers the degrees of freedom that are not held, node by node and along each support's own axes. A <em>nodal</em>
+ * Numbers the degrees of freedom that are not held, node by node in a given order, and along each support's own axes. A <em>nodal</em>
  * vector, by contrast, has x, y and rz in global axes for every node. The DOFs of a {@linkplain Joint joint} are its
  * movements against the node that it follows, along the member's axes, and are numbered with that node's.
  */
@@ -21,6 +22,7 @@ public final class DofMap {
     public static final int HELD = -1;
 
     private final Mesh mesh;
+    private final MeshOrder order;
     private final int[] first;
     private final int[] dofAt;
 
@@ -36,27 +38,35 @@ public final class DofMap {
     }
 
     /** @param open the nodes whose one-way supports are open, and so free along that axis */
-    DofMap(Mesh mesh, BitSet open) {
+    DofMap(Mesh mesh, MeshOrder order, BitSet open) {
         this(
                 mesh,
+                order,
                 (node, axis) -> Stability.canMove(mesh.model(), node, axis)
                         || (open.get(node) && mesh.stop(node).sense().axis() == axis));
     }
 
+    /** In the order of the mesh. */
     public DofMap(Mesh mesh, Freedom freedom) {
+        this(mesh, MeshOrder.asGiven(mesh), freedom);
+    }
+
+    private DofMap(Mesh mesh, MeshOrder order, Freedom freedom) {
+        this.order = order;
         this.mesh = mesh;
         first = new int[mesh.nodeCount() + 1];
         dofAt = new int[3 * mesh.nodeCount()];
         Map<Integer, List<Joint>> jointsAt = mesh.joints().stream().collect(Collectors.groupingBy(Joint::node));
         int count = 0;
-        for (int node = 0; node < mesh.nodeCount(); node++) {
+        for (int place = 0; place < mesh.nodeCount(); place++) {
+            int node = order.nodes()[place];
             for (int axis = 0; axis < 3 && mesh.leader(node) == node; axis++) {
                 dofAt[3 * node + axis] = mesh.isGenerated(node) || freedom.canMove(node, axis) ? count++ : HELD;
             }
             if (!jointsAt.isEmpty()) {
                 count = number(jointsAt.getOrDefault(node, List.of()), count);
             }
-            first[node + 1] = count;
+            first[place + 1] = count;
         }
         mesh.model().supportedNodes().forEach(node -> {
             Support support = mesh.support(node).orElseThrow();
@@ -82,6 +92,11 @@ public final class DofMap {
         return first[first.length - 1];
     }
 
+    MeshOrder order() {
+        return order;
+    }
+
+    /** By the nodes' places in the {@link #order}. */
     int[] firstOfEachNode() {
         return first;
     }

@@ -1,6 +1,5 @@
 package org.gusset.internal.assembly;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.gusset.internal.element.Element;
 import org.gusset.internal.element.SectionProfile;
 import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.mesh.MeshOrder;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -25,6 +25,9 @@ import org.gusset.result.Displacement;
  * {@link Basic#KINDS} for each element, then three for the springs to the ground at each support or point mass.
  */
 public final class Structure {
+
+    /** A mesh of fewer elements fits the cache in any order. */
+    private static final int FEWEST_TO_REORDER = 20_000;
 
     private final Mesh mesh;
     private final StiffnessBasis basis;
@@ -52,18 +55,27 @@ public final class Structure {
 
     /** The same, where the loads on some nodes count as masses. */
     public Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther, Set<Integer> loadedWithMass) {
+        this(
+                mesh,
+                basis,
+                goesFurther,
+                loadedWithMass,
+                mesh.elementCount() < FEWEST_TO_REORDER ? MeshOrder.asGiven(mesh) : mesh.spatialOrder());
+    }
+
+    /** The same, with the DOFs numbered in the given order. */
+    Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther, Set<Integer> loadedWithMass, MeshOrder order) {
         this.mesh = mesh;
         this.basis = basis;
         Model model = mesh.model();
         open = new BitSet();
-        dofs = new DofMap(mesh, open);
+        dofs = new DofMap(mesh, order, open);
         boolean turns =
                 !mesh.joints().isEmpty() || IntStream.range(0, mesh.nodeCount()).anyMatch(mesh::hasRotation);
         basicPerElement = goesFurther || mesh.beddedElements().findAny().isPresent()
                 ? Basic.KINDS
                 : turns ? Basic.END + 1 : Basic.AXIAL + 1;
-        lengths = new double[mesh.elementCount()];
-        Arrays.setAll(lengths, mesh::length);
+        lengths = mesh.lengths();
         IntStream massed = IntStream.range(0, goesFurther ? model.nodeCount() : 0)
                 .filter(node -> (model.mass(node) > 0 || loadedWithMass.contains(node))
                         && model.support(node).isEmpty());
@@ -86,7 +98,7 @@ public final class Structure {
         mesh = other.mesh;
         basis = other.basis;
         this.open = open;
-        dofs = open.equals(other.open) ? other.dofs : new DofMap(mesh, open);
+        dofs = open.equals(other.open) ? other.dofs : new DofMap(mesh, other.dofs.order(), open);
         basicPerElement = other.basicPerElement;
         lengths = other.lengths;
         grounded = other.grounded;

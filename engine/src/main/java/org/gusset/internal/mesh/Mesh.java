@@ -49,6 +49,12 @@ public interface Mesh {
 
     double length(int element);
 
+    /** Every element's length. Not to be changed. */
+    double[] lengths();
+
+    /** An order that keeps neighbours together. It is found once, when first asked for. */
+    MeshOrder spatialOrder();
+
     Segment segment(int element);
 
     int memberOf(int element);

@@ -3,10 +3,27 @@ package org.gusset.internal.mesh;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Segment;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.model.Model;
 
-/** A mesh in which each member is one element. It stores nothing, which matters in a model of millions. */
-record PlainMesh(Model model) implements Mesh {
+/** A mesh in which each member is one element. It stores little, which matters in a model of millions. */
+final class PlainMesh implements Mesh {
+    private final Model model;
+    private final double[] lengths;
+    private final Lazy<MeshOrder> spatialOrder = new Lazy<>(() -> MeshOrder.spatial(this));
+
+    PlainMesh(Model model) {
+        this.model = model;
+        lengths = new double[model.memberCount()];
+        for (int member = 0; member < lengths.length; member++) {
+            lengths[member] = model.length(member);
+        }
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
 
     @Override
     public int nodeCount() {
@@ -55,12 +72,22 @@ record PlainMesh(Model model) implements Mesh {
 
     @Override
     public double length(int element) {
-        return model.length(element);
+        return lengths[element];
+    }
+
+    @Override
+    public double[] lengths() {
+        return lengths;
+    }
+
+    @Override
+    public MeshOrder spatialOrder() {
+        return spatialOrder.get();
     }
 
     @Override
     public Segment segment(int element) {
-        return Segment.whole(model.properties(element), model.length(element));
+        return Segment.whole(model.properties(element), lengths[element]);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.gusset.ModelException;
 import org.gusset.internal.element.Axis;
 import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.Segment;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Release;
@@ -27,6 +28,7 @@ final class SplitMesh implements Mesh {
     private final List<Placed> elements = new ArrayList<>();
     private final List<Joint> joints = new ArrayList<>();
     private final int[] firstElement;
+    private final Lazy<MeshOrder> spatialOrder = new Lazy<>(() -> MeshOrder.spatial(this));
 
     SplitMesh(Model model) {
         this.model = model;
@@ -178,6 +180,16 @@ final class SplitMesh implements Mesh {
     @Override
     public double length(int element) {
         return segment(element).length();
+    }
+
+    @Override
+    public double[] lengths() {
+        return IntStream.range(0, elementCount()).mapToDouble(this::length).toArray();
+    }
+
+    @Override
+    public MeshOrder spatialOrder() {
+        return spatialOrder.get();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Axis;
+import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -16,18 +17,21 @@ public final class LayoutCheck {
     private static final double TOUCHING = 1e-3;
 
     private static final int MOST_WARNINGS = 10;
+    private static final int BATCH = 128;
 
+    private final Mesh mesh;
     private final Model model;
     private final Set<String> warnings = new LinkedHashSet<>();
     /** The length of the shortest member at each node. */
     private final double[] shortest;
 
-    private LayoutCheck(Model model) {
-        this.model = model;
+    private LayoutCheck(Mesh mesh) {
+        this.mesh = mesh;
+        model = mesh.model();
         shortest = new double[model.nodeCount()];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         for (int member = 0; member < model.memberCount(); member++) {
-            double length = model.length(member);
+            double length = mesh.segment(mesh.firstElement(member)).memberLength();
             shortest[model.startNode(member)] = Math.min(shortest[model.startNode(member)], length);
             shortest[model.endNode(member)] = Math.min(shortest[model.endNode(member)], length);
             for (int node : model.innerNodes(member)) {
@@ -36,10 +40,12 @@ public final class LayoutCheck {
         }
     }
 
-    public static List<String> warnings(Model model) {
-        LayoutCheck check = new LayoutCheck(model);
+    public static List<String> warnings(Mesh mesh) {
+        // The analysis waits for this order too, so it is found first.
+        int[] elements = mesh.spatialOrder().elements();
+        LayoutCheck check = new LayoutCheck(mesh);
         check.unusedNodes();
-        check.missedJoints();
+        check.missedJoints(elements);
         check.barsWithoutArea();
         return List.copyOf(check.warnings);
     }
@@ -74,25 +80,22 @@ public final class LayoutCheck {
         }
     }
 
-    private void missedJoints() {
-        NodeTree tree = new NodeTree(model, node -> TOUCHING * shortest[node]);
-        for (int member : membersInOrderOf(tree.order())) {
-            int start = model.startNode(member);
-            int end = model.endNode(member);
-            tree.near(
-                    model.x(start),
-                    model.y(start),
-                    model.x(end),
-                    model.y(end),
-                    TOUCHING * model.length(member),
-                    node -> {
-                        if (node != start
-                                && node != end
-                                && !model.innerNodes(member).contains(node)
-                                && warnings.size() < MOST_WARNINGS) {
-                            examine(member, node);
-                        }
-                    });
+    private void missedJoints(int[] elements) {
+        NodeTree tree = new NodeTree(mesh, node -> mesh.isGenerated(node) ? 0 : TOUCHING * shortest[node]);
+        // Read in a short loop of their own, the ends' cache misses overlap.
+        int[] ends = new int[2 * BATCH];
+        for (int from = 0; from < elements.length; from += BATCH) {
+            int count = Math.min(BATCH, elements.length - from);
+            for (int at = 0; at < count; at++) {
+                ends[2 * at] = model.startNode(mesh.memberOf(elements[from + at]));
+                ends[2 * at + 1] = model.endNode(mesh.memberOf(elements[from + at]));
+            }
+            for (int at = 0; at < count; at++) {
+                int member = mesh.memberOf(elements[from + at]);
+                if (mesh.firstElement(member) == elements[from + at]) {
+                    searchAlong(tree, member, ends[2 * at], ends[2 * at + 1]);
+                }
+            }
             if (warnings.size() >= MOST_WARNINGS) {
                 warnings.add("more nodes may touch without being joined; only the first are listed");
                 return;
@@ -100,22 +103,19 @@ public final class LayoutCheck {
         }
     }
 
-    /** A counting sort by start node, so that each search finds the tree in the cache where the last left it. */
-    private int[] membersInOrderOf(int[] nodes) {
-        int[] next = new int[nodes.length];
-        for (int member = 0; member < model.memberCount(); member++) {
-            next[model.startNode(member)]++;
-        }
-        int placed = 0;
-        for (int node : nodes) {
-            placed += next[node];
-            next[node] = placed - next[node];
-        }
-        int[] members = new int[placed];
-        for (int member = 0; member < members.length; member++) {
-            members[next[model.startNode(member)]++] = member;
-        }
-        return members;
+    private void searchAlong(NodeTree tree, int member, int start, int end) {
+        double dx = model.x(end) - model.x(start);
+        double dy = model.y(end) - model.y(start);
+        double distance = TOUCHING * Math.sqrt(dx * dx + dy * dy);
+        tree.near(model.x(start), model.y(start), model.x(end), model.y(end), distance, node -> {
+            if (node != start
+                    && node != end
+                    && !mesh.isGenerated(node)
+                    && !model.innerNodes(member).contains(node)
+                    && warnings.size() < MOST_WARNINGS) {
+                examine(member, node);
+            }
+        });
     }
 
     private void examine(int member, int node) {

@@ -1,15 +1,13 @@
 package org.gusset.internal.solution;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.gusset.model.Model;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.mesh.MeshOrder;
 
-/** A k-d tree of a model's nodes, which finds those near a line segment without looking at the rest. */
+/** A k-d tree of a mesh's nodes, which finds those near a line segment without looking at the rest. */
 final class NodeTree {
-    private static final int LEAF = 16;
 
     /** The nodes in the tree's order, and their coordinates in pairs. */
     private final int[] nodes;
@@ -28,81 +26,49 @@ final class NodeTree {
     private double endY;
     private double distance;
 
+    /** The cells from the root down to where the last search began, by depth: their first nodes, and their ends. */
+    private final int[] firsts = new int[Integer.SIZE];
+
+    private final int[] ends = new int[Integer.SIZE];
+    private int lastCell = 1;
+
     /** @param range for each node, the distance beyond which it is near nothing */
-    NodeTree(Model model, IntToDoubleFunction range) {
-        nodes = IntStream.range(0, model.nodeCount()).toArray();
+    NodeTree(Mesh mesh, IntToDoubleFunction range) {
+        nodes = mesh.spatialOrder().nodes();
         points = new double[2 * nodes.length];
-        Arrays.setAll(points, i -> i % 2 == 0 ? model.x(i / 2) : model.y(i / 2));
-        boxes = new double[16 * Integer.highestOneBit(nodes.length / LEAF + 1)];
-        ranges = new double[boxes.length / 4];
-        build(1, 0, nodes.length, range);
-    }
-
-    /** The nodes in an order that keeps neighbours together. */
-    int[] order() {
-        return nodes;
-    }
-
-    private void build(int cell, int from, int to, IntToDoubleFunction range) {
-        for (int axis = 0; axis < 2; axis++) {
-            double least = Double.POSITIVE_INFINITY;
-            double most = Double.NEGATIVE_INFINITY;
-            for (int i = from; i < to; i++) {
-                least = Math.min(least, points[2 * i + axis]);
-                most = Math.max(most, points[2 * i + axis]);
-            }
-            boxes[4 * cell + axis] = least;
-            boxes[4 * cell + 2 + axis] = most;
+        for (int i = 0; i < nodes.length; i++) {
+            points[2 * i] = mesh.x(nodes[i]);
+            points[2 * i + 1] = mesh.y(nodes[i]);
         }
-        if (to - from > LEAF) {
+        boxes = new double[16 * Integer.highestOneBit(nodes.length / MeshOrder.CELL + 1)];
+        ranges = new double[boxes.length / 4];
+        ends[0] = nodes.length;
+        measure(1, 0, nodes.length, range);
+    }
+
+    private void measure(int cell, int from, int to, IntToDoubleFunction range) {
+        Arrays.fill(boxes, 4 * cell, 4 * cell + 2, Double.POSITIVE_INFINITY);
+        Arrays.fill(boxes, 4 * cell + 2, 4 * cell + 4, Double.NEGATIVE_INFINITY);
+        if (to - from > MeshOrder.CELL) {
             int middle = (from + to) >>> 1;
-            select(
-                    from,
-                    to - 1,
-                    middle,
-                    boxes[4 * cell + 2] - boxes[4 * cell] >= boxes[4 * cell + 3] - boxes[4 * cell + 1] ? 0 : 1);
-            build(2 * cell, from, middle, range);
-            build(2 * cell + 1, middle, to, range);
-            ranges[cell] = Math.max(ranges[2 * cell], ranges[2 * cell + 1]);
+            measure(2 * cell, from, middle, range);
+            measure(2 * cell + 1, middle, to, range);
+            for (int corner = 8 * cell; corner < 8 * cell + 8; corner += 2) {
+                include(cell, boxes[corner], boxes[corner + 1], ranges[corner / 4]);
+            }
         } else {
             for (int i = from; i < to; i++) {
-                ranges[cell] = Math.max(ranges[cell], range.applyAsDouble(nodes[i]));
+                include(cell, points[2 * i], points[2 * i + 1], range.applyAsDouble(nodes[i]));
             }
         }
     }
 
-    /** Hoare's selection: puts the node of the given rank in its place, with none greater before it. */
-    private void select(int first, int last, int rank, int axis) {
-        SplittableRandom random = new SplittableRandom(rank);
-        int low = first;
-        int high = last;
-        while (low < high) {
-            double pivot = points[2 * random.nextInt(low, high + 1) + axis];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                if (points[2 * i + axis] < pivot) {
-                    i++;
-                } else if (points[2 * j + axis] > pivot) {
-                    j--;
-                } else {
-                    swap(i++, j--);
-                }
-            }
-            low = rank > j ? i : low;
-            high = rank < i ? j : high;
-        }
-    }
-
-    private void swap(int i, int j) {
-        int node = nodes[i];
-        nodes[i] = nodes[j];
-        nodes[j] = node;
-        for (int axis = 0; axis < 2; axis++) {
-            double coordinate = points[2 * i + axis];
-            points[2 * i + axis] = points[2 * j + axis];
-            points[2 * j + axis] = coordinate;
-        }
+    private void include(int cell, double x, double y, double range) {
+        boxes[4 * cell] = Math.min(boxes[4 * cell], x);
+        boxes[4 * cell + 1] = Math.min(boxes[4 * cell + 1], y);
+        boxes[4 * cell + 2] = Math.max(boxes[4 * cell + 2], x);
+        boxes[4 * cell + 3] = Math.max(boxes[4 * cell + 3], y);
+        ranges[cell] = Math.max(ranges[cell], range);
     }
 
     /** Visits every node within both this distance and its own range of the segment, and perhaps a few more. */
@@ -112,7 +78,32 @@ final class NodeTree {
         endX = x2;
         endY = y2;
         this.distance = distance;
-        search(1, 0, nodes.length, visitor);
+
+        // Successive segments are close together, so the smallest cell that holds this one is near the last.
+        int depth = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(lastCell);
+        for (; depth > 0 && !holdsSegment(lastCell); depth--) {
+            lastCell /= 2;
+        }
+        while (ends[depth] - firsts[depth] > MeshOrder.CELL) {
+            boolean lower = holdsSegment(2 * lastCell);
+            if (!lower && !holdsSegment(2 * lastCell + 1)) {
+                break;
+            }
+            int middle = (firsts[depth] + ends[depth]) >>> 1;
+            lastCell = 2 * lastCell + (lower ? 0 : 1);
+            firsts[depth + 1] = lower ? firsts[depth] : middle;
+            ends[depth + 1] = lower ? middle : ends[depth];
+            depth++;
+        }
+        search(lastCell, firsts[depth], ends[depth], visitor);
+    }
+
+    /** Whether the segment and its surroundings are strictly within the cell's box, where no other cell has a node. */
+    private boolean holdsSegment(int cell) {
+        return boxes[4 * cell] < Math.min(startX, endX) - distance
+                && boxes[4 * cell + 1] < Math.min(startY, endY) - distance
+                && boxes[4 * cell + 2] > Math.max(startX, endX) + distance
+                && boxes[4 * cell + 3] > Math.max(startY, endY) + distance;
     }
 
     private void search(int cell, int from, int to, IntConsumer visitor) {
@@ -120,7 +111,7 @@ final class NodeTree {
         if (!touches(boxes[4 * cell], boxes[4 * cell + 1], boxes[4 * cell + 2], boxes[4 * cell + 3], reach)) {
             return;
         }
-        if (to - from > LEAF) {
+        if (to - from > MeshOrder.CELL) {
             int middle = (from + to) >>> 1;
             search(2 * cell, from, middle, visitor);
             search(2 * cell + 1, middle, to, visitor);

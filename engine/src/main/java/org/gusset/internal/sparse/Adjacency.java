@@ -24,32 +24,22 @@ public final class Adjacency {
         for (int vertex = 0; vertex < order.length; vertex++) {
             position[order[vertex]] = vertex;
         }
-        // Short loops without branches let the cache misses of a shuffled graph overlap.
-        int[] first = Permutations.pick(graph.start, order);
+
         start = new int[order.length + 1];
+        neighbours = new int[graph.start[graph.vertices()]];
         for (int vertex = 0; vertex < order.length; vertex++) {
-            start[vertex + 1] = start[vertex] + graph.start[order[vertex] + 1] - first[vertex];
+            start[vertex + 1] = copyNeighbours(graph, order[vertex], position, start[vertex]);
         }
-        neighbours = new int[start[order.length]];
-        for (int vertex = 0; vertex < order.length; vertex++) {
-            System.arraycopy(graph.neighbours, first[vertex], neighbours, start[vertex], degree(vertex));
-        }
-        int kept = 0;
-        for (int vertex = 0; vertex < order.length; vertex++) {
-            kept = renumberNeighbours(vertex, position, kept);
-        }
-        start[order.length] = kept;
     }
 
-    private int renumberNeighbours(int vertex, int[] position, int first) {
+    private int copyNeighbours(Graph graph, int vertex, int[] position, int first) {
         int kept = first;
-        for (int at = start[vertex]; at < start[vertex + 1]; at++) {
-            int neighbour = position[neighbours[at]];
+        for (int at = graph.start[vertex]; at < graph.start[vertex + 1]; at++) {
+            int neighbour = position[graph.neighbours[at]];
             if (neighbour >= 0) {
                 neighbours[kept++] = neighbour;
             }
         }
-        start[vertex] = first;
         return kept;
     }
 

@@ -143,25 +143,6 @@ public final class SymmetricMatrix {
         return block * blockSide * blockSide;
     }
 
-    /**
-     * Pulls some vertices' entries into the cache. In a shuffled model each costs several cache misses, which overlap in
-     * this short loop but would be waited for one by one in use. The result is meaningless; storing it keeps the loads.
-     */
-    public double prefetch(int[] vertices, int from, int to) {
-        double sum = 0;
-        int perBlock = blockSide * blockSide;
-        for (int at = from; at < to; at++) {
-            int vertex = vertices[at];
-            if (unknownsAt(vertex) > 0 && graph.degree(vertex) > 0) {
-                int first = firstBlock[vertex] * perBlock;
-                int last = firstBlock[vertex + 1] * perBlock - 1;
-                sum += vertexOf[firstUnknown[vertex]] + graph.neighbours[graph.start[vertex]];
-                sum += values[first] + values[(first + last) >>> 1] + values[last];
-            }
-        }
-        return sum;
-    }
-
     /** The unknowns of the given vertices, in their order. */
     public int[] unknownsOf(int[] vertices) {
         int[] unknowns = new int[size()];

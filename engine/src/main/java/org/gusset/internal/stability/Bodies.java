@@ -132,9 +132,11 @@ final class Bodies {
                 absorb(other, growing);
             }
         } else if (!linkage.rotates(other)) {
-            double length = mesh.length(element);
+            double dx = mesh.x(other) - mesh.x(node);
+            double dy = mesh.y(other) - mesh.y(node);
+            double length = Math.sqrt(dx * dx + dy * dy);
             double blur = COORDINATE_ROUNDING * (Math.abs(mesh.x(node)) + Math.abs(mesh.y(node))) / length;
-            tie(other, growing, (mesh.x(other) - mesh.x(node)) / length, (mesh.y(other) - mesh.y(node)) / length, blur);
+            tie(other, growing, dx / length, dy / length, blur);
         }
     }
 

@@ -96,7 +96,7 @@ public final class Linkage {
 
     /** Whether the element turns with the given one of its nodes. */
     boolean isWelded(int element, int node) {
-        return (node == mesh.startNode(element) ? weldedStart : weldedEnd).get(element);
+        return rotates(node) && (node == mesh.startNode(element) ? weldedStart : weldedEnd).get(element);
     }
 
     boolean rotates(int node) {

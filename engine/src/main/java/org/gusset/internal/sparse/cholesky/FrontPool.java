@@ -3,7 +3,6 @@ package org.gusset.internal.sparse.cholesky;
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.internal.sparse.Heap;
-import org.gusset.internal.sparse.SymmetricMatrix;
 
 /** One thread's spare arrays for fronts. Using them again keeps small fronts in cache and large ones off new pages. */
 final class FrontPool {
@@ -14,9 +13,6 @@ final class FrontPool {
 
     private final List<double[]> spare = new ArrayList<>();
     private int[] rowBuffer = {};
-
-    /** Where {@link SymmetricMatrix#prefetch} leaves its result. */
-    double prefetched;
 
     double[] take(int size) {
         int best = -1;

@@ -22,7 +22,6 @@ final class Multifrontal {
     private static final double SUBTREES_PER_THREAD = 3.3;
 
     private static final int ROWS_PER_TASK = 64;
-    private static final int PREFETCHED_VERTICES = 128;
 
     private final SymmetricMatrix matrix;
     private final Supernodes supernodes;
@@ -115,10 +114,7 @@ final class Multifrontal {
     private void eliminate(int supernode, FrontPool pool, Workers workers) {
         Front front = front(supernode, pool);
         for (int at = supernodes.firstVertex[supernode]; at < supernodes.firstVertex[supernode + 1]; at++) {
-            if (at % PREFETCHED_VERTICES == 0) {
-                int end = Math.min(at + 2 * PREFETCHED_VERTICES, supernodes.vertices.length);
-                pool.prefetched = matrix.prefetch(supernodes.vertices, at + PREFETCHED_VERTICES, end);
-            }
+
             addColumns(supernodes.vertices[at], supernode, front);
         }
         new FrontElimination(front, slabs.panel(supernode), kernel, pivots, supernodes.firstColumn[supernode])
