@@ -66,13 +66,20 @@ final class RandomFrame {
     }
 
     private final long seed;
+    private final boolean oneWay;
     final int nodes;
     final int members;
     private final double[][] places;
     private final int[][] ends;
 
     RandomFrame(long seed) {
+        this(seed, false);
+    }
+
+    /** @param oneWay whether most bars, springs and beds, and some supports, act one way */
+    RandomFrame(long seed, boolean oneWay) {
         this.seed = seed;
+        this.oneWay = oneWay;
         Random random = new Random(seed);
         nodes = random.nextInt(2, 8);
         members = nodes - 1 + random.nextInt(5);
@@ -130,7 +137,9 @@ final class RandomFrame {
             detailed = plain.tapered(Taper.of(at.apply(from), at.apply((from + to) / 2), at.apply(to)));
         }
         double bed = Math.pow(10, random.nextDouble(2, 5.5)) * view.force() / Math.pow(view.length(), 2);
-        detailed = random.nextInt(4) == 0 ? detailed.onFoundation(Foundation.bonded(bed)) : detailed;
+        detailed = random.nextInt(4) == 0 && plain.carries() == MemberProperties.Carries.BOTH
+                ? detailed.onFoundation(new Foundation(bed, ground(member, view)))
+                : detailed;
         List<Set<Release>> slides = Stream.generate(() -> random.nextInt(16))
                 .limit(2)
                 .map(choice ->
@@ -138,6 +147,16 @@ final class RandomFrame {
                 .toList();
         DoubleFunction<Set<Release>> at = t -> t == 0 ? slides.get(0) : t == 1 ? slides.get(1) : Set.of();
         return detailed.withReleases(at.apply(from), at.apply(to));
+    }
+
+    /** The side that has the ground, which turns and is mirrored with the frame. */
+    private Foundation.Ground ground(int member, View view) {
+        if (!oneWay) {
+            return Foundation.Ground.BONDED;
+        }
+        double side = stream(4, member).nextBoolean() ? 1 : -1;
+        double[] toward = view.vector(-chord(member, 1), chord(member, 0), side);
+        return toward[0] < 0 ? Foundation.Ground.LEFT : Foundation.Ground.RIGHT;
     }
 
     private static Section scaled(Section section, double factor) {
@@ -204,13 +223,18 @@ final class RandomFrame {
         double[] given = restraint(node);
         double linear = view.force() / view.length();
         if (given[0] + given[1] + given[2] > 0) {
-            builder.support(
-                    "n" + node,
-                    new Support(
-                            given[0] * linear,
-                            given[1] * linear,
-                            given[2] * view.force() * view.length(),
-                            view.spin() * given[3] + view.turn()));
+            Support support = new Support(
+                    given[0] * linear,
+                    given[1] * linear,
+                    given[2] * view.force() * view.length(),
+                    view.spin() * given[3] + view.turn());
+            SplittableRandom random = stream(5, node);
+            if (oneWay && given[1] > 0 && random.nextInt(3) > 0) {
+                support = support.only(
+                        random.nextBoolean() ? Support.Sense.UP : Support.Sense.DOWN,
+                        Math.max(0, random.nextDouble(-1e-3, 1e-3)) * view.length());
+            }
+            builder.support("n" + node, support);
         }
     }
 
@@ -248,6 +272,12 @@ final class RandomFrame {
                     case RIGID -> MemberProperties.rigid();
                     case SPRING -> MemberProperties.spring(5e4 * view.force() / view.length());
                 };
+        if (oneWay && (kind == Kind.TRUSS || kind == Kind.SPRING)) {
+            properties = properties.only(
+                    stream(4, member).nextBoolean()
+                            ? MemberProperties.Carries.TENSION
+                            : MemberProperties.Carries.COMPRESSION);
+        }
         double[] fixity = new double[2];
         for (int end = 0; end < 2 && kind != Kind.TRUSS && kind != Kind.SPRING && kind != Kind.SLENDER_TRUSS; end++) {
             int choice = random.nextInt(6);

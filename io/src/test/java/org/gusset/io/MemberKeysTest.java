@@ -107,4 +107,24 @@ class MemberKeysTest {
         assertThat(model.properties(1).endReleases()).isEmpty();
         assertThat(model.features(2)).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            type: roller, only: left          | free in x
+            type: roller, only: tension       | up, down, left, right
+            type: roller, gap: 2 mm           | only: up
+            type: roller, only: up, gap: -1   | cannot be negative
+            type: roller, only: up, gap: 2 kN | expected a length
+            """)
+    void anImpossibleOneWaySupportGetsOneLocatedError(String keys, String message) {
+        assertThat(folder
+                        .errors(START + "members: {m: {nodes: [A, C], section: span}}\nsupports: {A: pin, C: {" + keys
+                                + "}}\n")
+                        .stream()
+                        .filter(line -> !line.contains("warning")))
+                .singleElement()
+                .asString()
+                .startsWith("model.yaml:8:")
+                .contains(message);
+    }
 }

@@ -47,6 +47,12 @@ public final class ActiveSet {
         return new ActiveSet(engaged, new BitSet(), BedContact.everywhere(structure), 1, true);
     }
 
+    /** The contact that a settled state has. */
+    public ActiveSet asIn(Equilibrium state) {
+        ActiveSet set = withSlack(parts().slackIn(state));
+        return beds.elementCount() == 0 ? set : set.withBeds(beds.pressedBy(state));
+    }
+
     public ActiveSet withSlack(BitSet parts) {
         return parts.equals(slack) ? this : new ActiveSet(engaged, parts, beds, traceScale, false);
     }

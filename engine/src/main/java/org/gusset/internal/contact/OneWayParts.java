@@ -67,6 +67,12 @@ public final class OneWayParts {
         return BitSets.of(IntStream.range(0, count()).filter(test));
     }
 
+    BitSet slackIn(Equilibrium state) {
+        return where(part -> isSupport(part)
+                ? state.structure().isOpen(node(part))
+                : state.slack().get(elements[part]));
+    }
+
     public boolean isSupport(int part) {
         return part >= elements.length;
     }

@@ -14,6 +14,7 @@ import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.solve.Equilibrium;
+import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.text.Words;
 import org.gusset.result.Mode;
 
@@ -98,6 +99,33 @@ public final class Buckling {
             warnings.accept("the buckling modes leave out " + parts.named(left) + ", which the lowest would slacken");
         }
         return weakest.set();
+    }
+
+    /**
+     * The factor at which a state gives way for good: slack members that a sway would tighten take up, on its weaker
+     * side, and it goes on. Infinite if that is well above the limit, and NaN if only a bound is known.
+     *
+     * @param engaged the equations with every one-way part engaged
+     */
+    public static double onceSlackIsTakenUp(
+            FactoredSystem engaged, Equilibrium state, GeometricStiffness forces, double limit) {
+        ActiveSet set = ActiveSet.of(engaged).asIn(state);
+        BitSet idle = new Trial(set, state, false).idleParts(IDLE);
+        if (!forces.mayBuckle(set.withSlack(BitSets.union(set.slack(), idle)).system(), limit)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        OneWayParts parts = set.parts();
+        while (true) {
+            Weakest weakest = IdleParts.weakest(set, idle, forces);
+            // An open support may be far off, so it counts only where nothing else would stop the sway.
+            BitSet catching = BitSets.of(weakest.sway().stream()
+                    .flatMapToInt(sway -> sway.catching(sway.weakerSide()).stream())
+                    .filter(part -> !idle.get(part) && (weakest.isFree() || !parts.isSupport(part))));
+            if (weakest.factor() > limit || catching.isEmpty()) {
+                return weakest.isBound() ? Double.NaN : weakest.factor();
+            }
+            set = set.withSlack(BitSets.without(set.slack(), catching));
+        }
     }
 
     private static String withoutSlack(Sway sway, BitSet idle) {

@@ -65,8 +65,9 @@ final class LiftOff {
         return search.require(start.beds().elementCount() == 0 || search.iterate(SETTLED, MOST_STEPS));
     }
 
+    /** Where it runs away, the edges only mark the way that it goes, and need not settle. */
     private Trial require(boolean settled) {
-        if (!settled) {
+        if (!settled && !trial.runsAway()) {
             throw new AnalysisException("the state does not settle: the places where "
                     + trial.set().mesh().named(trial.set().mesh().beddedElements())
                     + " would lift off the foundation keep moving");

@@ -151,18 +151,24 @@ public final class ResultCheck {
         int worst = Vectors.placeOfGreatest(mesh.elementCount(), size);
         double deformation = size.applyAsDouble(worst);
         if (deformation > LARGE_DEFORMATION) {
+            boolean sags = mesh.properties(worst).carries() == MemberProperties.Carries.TENSION
+                    && deformationOf(worst, true) <= LARGE_DEFORMATION;
             warnings.add(
                     Warning.Kind.LARGE_DEFLECTION,
                     inCase() + "the deflection is too large for linear theory: " + mesh.named(IntStream.of(worst))
                             + " turns or strains by " + Words.number(deformation, 2)
-                            + "; check the loads, the stiffnesses and their units");
+                            + (sags
+                                    ? "; it has too little tension to hold it straight, and sags as a beam, so pretension it, or give a rod a section with only A"
+                                    : "; check the loads, the stiffnesses and their units"));
         }
     }
 
     /** The element's greatest rotation in radians, or its strain. */
     private double deformationOf(int element, boolean chordOnly) {
         Segment segment = mesh.segment(element);
-        if (segment.member().type() == MemberProperties.Type.SPRING) {
+        // A slack member is a gap, which may open as wide as it likes.
+        if (segment.member().type() == MemberProperties.Type.SPRING
+                || state.slack().get(element)) {
             return 0;
         }
         double[] moved = state.response().displacements();

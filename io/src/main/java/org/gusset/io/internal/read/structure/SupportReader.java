@@ -2,6 +2,7 @@ package org.gusset.io.internal.read.structure;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Draft;
 import org.gusset.io.internal.read.context.Reading;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code supports}. */
 public final class SupportReader {
 
-    public static final Vocabulary KEYS = new Vocabulary("support key", "type", "x", "y", "rz", "angle");
+    public static final Vocabulary KEYS = new Vocabulary("support key", "type", "x", "y", "rz", "angle", "only", "gap");
+    private static final Vocabulary SENSES =
+            new Vocabulary("sense in which a support pushes", "up|compression", "down", "left", "right", "both|none");
     public static final Vocabulary TYPES = new Vocabulary(
             "support type",
             "pin|pinned|hinge|hinged",
@@ -35,7 +38,7 @@ public final class SupportReader {
     public static final TableLayout TABLE = new TableLayout(
             KEYS.after("column", "node|id|joint|name|node_id"),
             List.of("node"),
-            List.of("x", "y", "rz", "angle"),
+            List.of("x", "y", "rz", "angle", "gap"),
             HOLDS);
 
     private static final Support NOTHING_HELD = new Support(Support.FREE, Support.FREE, Support.FREE, 0);
@@ -114,7 +117,21 @@ public final class SupportReader {
         double rz = stiffness(fields.get("rz"), Dimension.MOMENT, base.rz());
         double angle = Math.toRadians(reading.number(fields, "angle", Dimension.DIRECTION, 0) % 360);
         warnOfFlags(fields);
-        return reading.make(fields, mark, () -> new Support(x, y, rz, angle));
+        String only = fields.keyword("only", SENSES);
+        double gap = reading.number(fields, "gap", Dimension.LENGTH, 0);
+        boolean bothWays =
+                only == null ? fields.get("only") == null && !fields.mayBeMisspelt("only") : only.equals("both");
+        if (bothWays && Math.abs(gap) > 0) {
+            problems.error(
+                    fields.location("gap"),
+                    "a gap is on one side of the node; say which way the support pushes once it touches, as in 'only: up'");
+        }
+        return reading.make(fields, mark, () -> {
+            Support support = new Support(x, y, rz, angle);
+            return only == null || bothWays
+                    ? support
+                    : support.only(Support.Sense.valueOf(only.toUpperCase(Locale.ROOT)), gap);
+        });
     }
 
     private double stiffness(@Nullable Value value, Dimension dimension, double ofType) {
