@@ -109,9 +109,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     /** Whether these forces, times a factor near 1, use up the stiffness. A cheap bound mostly says that they do not. */
     public boolean buckles(FactoredSystem elastic, double factor) {
-        return hasCompression()
-                && Math.min(ceiling(), ModeSearch.lowerBound(new Pencil(elastic, interiors(factor, 1), 0))) <= factor
-                && new Spectrum(elastic, this, 1).lowest() <= factor;
+        return hasCompression() && mayBuckle(elastic, factor) && new Spectrum(elastic, this, 1).lowest() <= factor;
     }
 
     /** −∫N·v₁′·v₂′: the work that the forces, acting on one displaced shape, do through another. */
