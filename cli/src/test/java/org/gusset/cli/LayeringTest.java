@@ -113,6 +113,19 @@ class LayeringTest {
                 .check(PROGRAM);
     }
 
+    /** A working is a check on the engine only while it solves its own equations. */
+    @Test
+    void aHandMethodNeverReadsTheSolution() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.gusset.internal.hand..", "org.gusset.io.internal.explain..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "org\\.gusset\\.(analysis\\.Analysis|result\\.(Solution|CaseResult|MemberResult)|internal\\.(assembly|solve|solution|sparse|nonlinear)\\..*|io\\.internal\\.results\\.Outcome)")
+                .check(PROGRAM);
+    }
+
     @Test
     void sparseAlgebraKnowsNoMechanics() {
         noClasses()

@@ -144,10 +144,11 @@ public final class Explanation {
         Notation notation = new Notation(
                 split, file.contents().units(), file.contents().display().displacement());
         page.title(file.title().isBlank() ? "Worked solution" : file.title());
-        boolean modes = file.options().bucklingModes() + file.options().vibrationModes() > 0;
+        boolean further = file.options().bucklingModes() + file.options().vibrationModes() > 0
+                || file.options().collapse();
         page.paragraph("Worked by " + method.phrase() + "." + notation.unitsInUse()
-                + (modes
-                        ? " This is the static solution only; 'gusset solve' gives the buckling and vibration that the model asks for."
+                + (further
+                        ? " This is the elastic, static solution only; 'gusset solve' gives the buckling, vibration or collapse that the model asks for."
                         : ""));
         if (!passedOver.isEmpty()) {
             page.paragraph("Left out: " + variable(passedOver) + ".");

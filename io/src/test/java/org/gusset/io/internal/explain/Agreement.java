@@ -17,16 +17,12 @@ import org.gusset.internal.element.Segment;
 import org.gusset.internal.hand.AppliedLoads;
 import org.gusset.internal.hand.Direction;
 import org.gusset.internal.hand.NotApplicable;
-import org.gusset.internal.hand.Peak;
-import org.gusset.internal.hand.Place;
 import org.gusset.internal.hand.SplitModel;
-import org.gusset.internal.hand.Stretch;
 import org.gusset.internal.hand.beam.Beam;
 import org.gusset.internal.hand.beam.Macaulay;
 import org.gusset.internal.hand.beam.MacaulayWorking;
 import org.gusset.internal.hand.beam.MomentArea;
 import org.gusset.internal.hand.beam.MomentAreaWorking;
-import org.gusset.internal.hand.beam.SolvedBeam;
 import org.gusset.internal.hand.stiffness.Assembly;
 import org.gusset.internal.hand.stiffness.MemberForces;
 import org.gusset.internal.hand.stiffness.NominalStiffness;
@@ -40,7 +36,6 @@ import org.gusset.internal.hand.truss.MethodOfJoints;
 import org.gusset.internal.hand.truss.MethodOfSections;
 import org.gusset.internal.hand.truss.Truss;
 import org.gusset.internal.hand.truss.TrussWorking;
-import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.stability.Stability;
 import org.gusset.io.internal.explain.beam.MacaulayText;
 import org.gusset.io.internal.explain.beam.MomentAreaText;
@@ -57,7 +52,6 @@ import org.gusset.result.Determinacy;
 import org.gusset.result.Diagram;
 import org.gusset.result.Displacement;
 import org.gusset.result.MemberResult;
-import org.gusset.result.Quantity;
 import org.gusset.result.Reaction;
 import org.gusset.result.SectionForces;
 
@@ -70,8 +64,6 @@ final class Agreement {
     private static final double AT_REST = 1e-9;
 
     private static final Pattern ROUNDING = Pattern.compile("\\de-(1[3-9]|[2-9]\\d)|-0(?![.\\d])");
-
-    private static final double[] STATIONS = {0.001, 0.137, 0.4271, 0.8113, 0.999};
 
     private final Model model;
     private final String name;
@@ -150,24 +142,19 @@ final class Agreement {
 
     private void macaulay(MacaulayWorking working) {
         assertClean((page, notation) -> new MacaulayText(page, notation, working).write());
-        compare(working, engine());
-        atStations(
-                working,
-                (place, stretch, member, along) -> close(
-                        "N at " + place,
-                        working.solved().tension().at(place).value(),
-                        member.axialForce().at(along),
-                        engine().forceScale()));
+        BeamAgreement beam = new BeamAgreement(this, model, engine());
+        beam.compare(working);
+        beam.compareTension(working);
     }
 
     MomentAreaWorking momentArea() {
         MomentAreaWorking working = MomentArea.solve(Beam.of(new AppliedLoads(split(), name)));
         assertClean((page, notation) -> new MomentAreaText(page, notation, working).write());
-        compare(working, engine());
+        new BeamAgreement(this, model, engine()).compare(working);
         return working;
     }
 
-    private SplitModel split() {
+    SplitModel split() {
         if (split == null) {
             split = new SplitModel(model);
         }
@@ -218,86 +205,12 @@ final class Agreement {
         compare(working.reactions(), engine);
     }
 
-    private interface Station {
-        void check(Place place, Stretch stretch, MemberResult member, double along);
-    }
-
-    private void atStations(SolvedBeam working, Station station) {
-        SplitModel split = split();
-        for (Stretch stretch : working.beam().line().members()) {
-            Segment segment = split.segment(stretch.member());
-            for (double fraction : STATIONS) {
-                double x = stretch.position(split, fraction * segment.length());
-                station.check(
-                        Place.after(x),
-                        stretch,
-                        engine().member(split.wholeMember(stretch.member())),
-                        segment.offset() + fraction * segment.length());
-            }
-        }
-    }
-
-    private void compare(SolvedBeam working, CaseResult engine) {
-        compare(working.reactions(), engine);
-        atStations(
-                working,
-                (place, stretch, member, along) -> close(
-                        "M at " + place,
-                        working.moment().at(place).value(),
-                        stretch.sense() * member.moment().at(along),
-                        momentScale(engine)));
-        close(
-                "the greatest M",
-                greatest(working.greatestMoments()),
-                greatest(MemberResult::moment),
-                momentScale(engine));
-        close("the greatest V", greatest(working.greatestShears()), greatest(MemberResult::shear), engine.forceScale());
-        if (!engine.hasDisplacements()) {
-            return;
-        }
-        double rigidity = working.beam().bending().value().orElseThrow();
-        double scale = displacementScale(engine);
-        Piecewise curve = working.elasticCurve().times(1 / rigidity);
-        atStations(working, (place, stretch, member, along) -> {
-            close(
-                    "v at " + place,
-                    curve.at(place.x()),
-                    stretch.sense() * member.deflection().at(along),
-                    scale);
-            close(
-                    "θ at " + place,
-                    curve.derivative().at(place.x()),
-                    member.diagram(Quantity.ROTATION).orElseThrow().at(along),
-                    scale / model.size());
-        });
-        for (Stretch stretch : working.beam().line().members()) {
-            for (Place end : List.of(Place.after(stretch.low()), Place.before(stretch.high()))) {
-                double inside = end.x() == stretch.low() ? end.x() : Math.nextDown(end.x());
-                close("v at " + end, working.deflection(end) / rigidity, curve.at(inside), scale);
-                close(
-                        "θ at " + end,
-                        working.slope(end) / rigidity,
-                        curve.derivative().at(inside),
-                        scale / model.size());
-            }
-        }
-        close(
-                "the greatest v",
-                greatest(working.greatestDeflections()) / rigidity,
-                greatest(MemberResult::deflection),
-                scale);
-    }
-
-    private double greatest(Function<MemberResult, Diagram> quantity) {
+    double greatest(Function<MemberResult, Diagram> quantity) {
         return IntStream.range(0, model.memberCount())
                 .mapToDouble(member ->
                         quantity.apply(engine().member(member)).extremes().magnitude())
                 .max()
                 .orElseThrow();
-    }
-
-    private static double greatest(List<Peak> peaks) {
-        return peaks.isEmpty() ? 0 : peaks.get(0).size();
     }
 
     private void compare(StiffnessWorking working, CaseResult engine) {
@@ -340,7 +253,7 @@ final class Agreement {
         close("M", hand.moment(), expected.moment(), momentScale(engine));
     }
 
-    private void compare(Map<Integer, Reaction> reactions, CaseResult engine) {
+    void compare(Map<Integer, Reaction> reactions, CaseResult engine) {
         reactions.forEach((node, hand) -> {
             close("fx at node " + node, hand.fx(), engine.reaction(node).fx(), engine.forceScale());
             close("fy at node " + node, hand.fy(), engine.reaction(node).fy(), engine.forceScale());
@@ -348,7 +261,7 @@ final class Agreement {
         });
     }
 
-    private double displacementScale(CaseResult engine) {
+    double displacementScale(CaseResult engine) {
         return Math.max(engine.displacementScale(), AT_REST * model.size());
     }
 
@@ -366,11 +279,11 @@ final class Agreement {
                 .noneMatch(line -> ROUNDING.matcher(line).find());
     }
 
-    private double momentScale(CaseResult engine) {
+    double momentScale(CaseResult engine) {
         return engine.forceScale() * model.size();
     }
 
-    private void close(String what, double hand, double engine, double scale) {
+    void close(String what, double hand, double engine, double scale) {
         assertThat(hand).as("%s: %s", label, what).isCloseTo(engine, within(TOLERANCE * scale));
     }
 }

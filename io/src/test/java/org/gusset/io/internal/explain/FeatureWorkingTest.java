@@ -82,6 +82,23 @@ class FeatureWorkingTest {
                 .contains("There is a hinge at B", "A 0 16 64");
     }
 
+    @Test
+    void aOneWaySupportIsWorkedWhileItPushes() throws IOException {
+        String resting = PROPPED.replace("C: roller", "C: {y: fixed, only: up}");
+        assertThat(text(resting, null)).contains("V_C = 5 ");
+        assertEveryMethodRefuses(
+                resting.replace("fy: -16", "fy: 16"), "the support at C can only push up and would have to pull");
+        assertEveryMethodRefuses(resting.replace("only: up", "only: up, gap: 0.01"), "the support at C has a gap");
+    }
+
+    @Test
+    void aFurtherAnalysisIsSaidToBeLeftOut() throws IOException {
+        for (String analysis : new String[] {"buckling: 1", "collapse: true"}) {
+            assertThat(text(PROPPED.replace("I: 1}", "I: 1, Mp: 5}") + "analysis: {" + analysis + "}", null))
+                    .contains("the elastic, static solution only");
+        }
+    }
+
     /** With I = I₀(1 + s/L)³ at s from the tip, EI₀·θ = 3ML/8 and EI₀·v = ML²/8. */
     @Test
     void aTaperIsIntegrated() throws IOException {
