@@ -5,7 +5,7 @@
 
   <groupId>org.gusset</groupId>
   <artifactId>gusset</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Gusset</name>
   <description>A 2D frame and truss finite-element engine.</description>

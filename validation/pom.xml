@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gusset</groupId>
     <artifactId>gusset</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gusset-validation</artifactId>
   <description>Checks the expected answers in model files.</description>

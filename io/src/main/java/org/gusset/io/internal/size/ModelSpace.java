@@ -3,7 +3,6 @@ package org.gusset.io.internal.size;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -191,6 +190,6 @@ final class ModelSpace implements DesignSpace {
     }
 
     private void tell() {
-        progress.accept(String.format(Locale.ROOT, "%,d choices weighed, %,d analysed", weighed, analysed));
+        progress.accept(weighed + " choices weighed, " + analysed + " analysed");
     }
 }
