@@ -25,9 +25,14 @@ public final class SteelTable {
 
     private record Heading(int cell, String unit) {}
 
+    private record Measured(String key, double metres) {}
+
     /** One section's line. */
     public final class Row {
         private final List<String> cells;
+
+        /** A search for sizes asks for the same few values thousands of times. */
+        private final Map<Measured, Double> measured = new ConcurrentHashMap<>();
 
         private Row(String line) {
             cells = List.of(line.split(",", -1));
@@ -57,6 +62,10 @@ public final class SteelTable {
 
         /** A length or a power of one, in a unit of so many metres. It is converted in decimal, so that 53.81 cm² is 5381 mm². */
         public double measure(String key, double metres) {
+            return measured.computeIfAbsent(new Measured(key, metres), wanted -> convert(key, metres));
+        }
+
+        private double convert(String key, double metres) {
             String[] unit = unit(key).split("\\^", -1);
             int power = unit.length == 1 ? 1 : Integer.parseInt(unit[1]);
             BigDecimal from = new BigDecimal(Objects.requireNonNull(METRES.get(unit[0])));
