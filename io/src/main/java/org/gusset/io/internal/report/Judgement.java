@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gusset.internal.text.Words;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.LoadingView;
@@ -115,7 +116,9 @@ public final class Judgement {
     /** The warnings that are not already in the verdict, or beside it. */
     public List<String> otherWarnings() {
         return outcome.diagnostics().stream()
-                .filter(warning -> warning.kind() != Warning.Kind.LIMIT && !concernsVerdict(warning))
+                .filter(warning -> warning.kind() != Warning.Kind.LIMIT
+                        && !isHiddenBuckling(warning)
+                        && !overstatesCollapse(warning))
                 .map(Warning::text)
                 .toList();
     }
@@ -199,7 +202,7 @@ public final class Judgement {
                 .ifPresent(result -> factor(
                         "BUCKLES", "Elastic buckling", result.buckling().get(0).value(), result.name()));
         outcome.analysisWarnings().stream()
-                .filter(this::concernsVerdict)
+                .filter(this::isHiddenBuckling)
                 .forEach(warning -> add(
                         warning.kind() == Warning.Kind.BUCKLED ? unlimitedFailure() : Status.CAUTION,
                         (warning.kind() == Warning.Kind.BUCKLED ? "It BUCKLES: " : "Buckling comes first: ")
@@ -207,7 +210,7 @@ public final class Judgement {
     }
 
     /** Buckling that the utilisations hide, unless a limit on buckling has judged it. */
-    private boolean concernsVerdict(Warning warning) {
+    private boolean isHiddenBuckling(Warning warning) {
         return warning.kind() == Warning.Kind.BUCKLED
                 || (warning.kind() == Warning.Kind.BUCKLING_FIRST && !isLimited(Limit.Kind.BUCKLING));
     }
@@ -216,6 +219,19 @@ public final class Judgement {
         soonestCollapse()
                 .filter(view -> !isLimited(Limit.Kind.COLLAPSE))
                 .ifPresent(view -> factor("COLLAPSES", "Plastic collapse", view.factor(), view.name()));
+        outcome.analysisWarnings().stream()
+                .filter(this::overstatesCollapse)
+                .forEach(warning -> add(Status.CAUTION, "The limit on collapse is in doubt: " + warning.text()));
+    }
+
+    /** Axial force, which limit analysis leaves out, under the loading by which a limit on collapse is met. */
+    private boolean overstatesCollapse(Warning warning) {
+        return warning.kind() == Warning.Kind.COLLAPSE
+                && outcome.verdict().stream()
+                        .flatMap(verdict -> verdict.limits().stream())
+                        .filter(limit -> limit.limit().kind() == Limit.Kind.COLLAPSE && limit.passed())
+                        .flatMap(limit -> limit.loading().stream())
+                        .anyMatch(loading -> warning.text().startsWith(Words.inCase(loading)));
     }
 
     private Optional<CollapseView> soonestCollapse() {

@@ -16,6 +16,7 @@ import org.gusset.io.internal.drawing.diagram.Animation;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Collapse;
 import org.gusset.result.Determinacy;
 import org.gusset.result.Mode;
 
@@ -69,6 +70,10 @@ final class Pictures {
             int mode = i;
             addMode("Buckling " + (mode + 1), result.buckling().get(mode), () -> drawings.buckling(result, mode));
         }
+        result.collapse().flatMap(Collapse::mechanism).ifPresent(mechanism -> {
+            addMode("Collapse", mechanism, () -> drawings.collapse(result).get(0));
+            add("at collapse", () -> drawings.collapse(result).stream().skip(1).findFirst());
+        });
     }
 
     private void addMode(String title, Mode mode, Supplier<Drawing> drawing) {

@@ -118,6 +118,22 @@ class VerdictTest {
         assertThat(overloaded.sentences().get(0)).contains("COLLAPSES at 0.5 times");
     }
 
+    /** The factor is 8·90/(10·6²) = 2, so 200 of thrust is 27% of the squash load at collapse. */
+    @Test
+    void aCollapseLimitThatIsMetOnlyWithoutAxialForceIsNoPlainPass() {
+        String beam = """
+                materials: {steel: {E: 2e8, yield: 3e5}}
+                sections: {beam: {A: 0.005, I: 1e-4, Mp: 90}}
+                nodes: {A: [0, 0], B: [6, 0]}
+                members: {AB: [A, B]}
+                supports: {A: pin, B: roller}
+                loads: [{member: AB, wy: -10}, {node: B, fx: %d}]
+                limits: {plastic: {collapse: 1.5}}
+                """;
+        assertThat(judge(beam.formatted(20)).status()).isEqualTo(Status.PASS);
+        assertThat(judge(beam.formatted(200)).status()).isEqualTo(Status.CAUTION);
+    }
+
     @Test
     void aMechanismMeetsNoLimit() {
         Judgement judgement =
