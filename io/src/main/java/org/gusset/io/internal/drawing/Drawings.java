@@ -32,10 +32,12 @@ import org.gusset.io.internal.drawing.symbol.Contact;
 import org.gusset.io.internal.drawing.symbol.Dimensions;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.read.AsTyped;
 import org.gusset.io.internal.report.SectionNames;
 import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
+import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
@@ -144,12 +146,14 @@ public final class Drawings {
     }
 
     public List<Drawing> influence() {
+        Map<String, String> typed = new AsTyped(outcome.file()).definitions("influence");
         return outcome.influenceLines().entrySet().stream()
                 .map(line -> InfluencePlot.draw(
                         plan().model(),
                         line.getKey(),
                         line.getValue(),
-                        outcome.file().contents().units()))
+                        outcome.file().contents().units(),
+                        typed.getOrDefault(line.getKey(), "")))
                 .toList();
     }
 
@@ -162,7 +166,13 @@ public final class Drawings {
     /** Modes are counted from 0. */
     public Drawing vibration(int index) {
         Mode mode = outcome.vibration().get(index);
-        return mode(mode, Contact.FULL, "Vibration", index, numbers.withUnit(mode.value(), Dimension.FREQUENCY));
+        return mode(
+                mode,
+                Contact.FULL,
+                "Vibration",
+                index,
+                numbers.withUnit(mode.value(), Dimension.FREQUENCY) + ", period "
+                        + numbers.figures().withUnit(Kind.TIME, 1 / mode.value()));
     }
 
     public Drawing buckling(CaseResult result, int index) {

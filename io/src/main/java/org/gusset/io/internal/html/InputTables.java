@@ -1,6 +1,8 @@
 package org.gusset.io.internal.html;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.WorkedFormula;
+import org.gusset.io.internal.read.AsTyped;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.MassLabel;
@@ -19,6 +22,7 @@ import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.source.Location;
+import org.gusset.io.internal.tree.Value;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -52,7 +56,16 @@ final class InputTables {
     }
 
     List<Table> all() {
-        return List.of(parameters(), formulas(), nodes(), supports(), materials(), sections(), members());
+        return List.of(
+                parameters(),
+                formulas(),
+                nodes(),
+                supports(),
+                materials(),
+                sections(),
+                members(),
+                asTyped("Groups", "Group", "groups"),
+                asTyped("Limits as set", "Limit", "limits"));
     }
 
     private Table parameters() {
@@ -74,28 +87,23 @@ final class InputTables {
     }
 
     private Table formulas() {
-        List<WorkedFormula> worked = file.contents().formulas().worked();
+        List<WorkedFormula> all = file.contents().formulas().worked();
+        Map<Location, AsTyped.Typed> found =
+                typed.at(all.stream().map(each -> each.formula().location()).collect(Collectors.toSet()));
         Location home = Location.of(file.path().toString());
-        Map<Location, String> keys = typed.keysAt(worked.stream()
-                .limit(MOST_FORMULAS)
-                .map(each -> each.formula().location())
-                .collect(Collectors.toSet()));
+        List<List<String>> rows = new ArrayList<>();
+        for (WorkedFormula each : all) {
+            Value.Scalar formula = each.formula();
+            AsTyped.Typed source = found.getOrDefault(formula.location(), new AsTyped.Typed("", formula.text()));
+            // A combination is worked out a factor at a time, in pieces that nobody typed.
+            if (source.text().equals(formula.text())) {
+                rows.add(List.of(place(formula.location(), home), source.keys(), formula.text(), value(each)));
+            }
+        }
         List<Column> columns =
                 List.of(Column.text("Line"), Column.text("For"), Column.text("Formula"), Column.text("Value"));
-        Table table = Table.of(
-                "Formulas",
-                columns,
-                worked.stream()
-                        .limit(MOST_FORMULAS)
-                        .map(each -> List.of(
-                                place(each.formula().location(), home),
-                                keys.getOrDefault(each.formula().location(), ""),
-                                each.formula().text(),
-                                value(each)))
-                        .toList());
-        return worked.size() <= MOST_FORMULAS
-                ? table
-                : table.withNote("Only the first " + MOST_FORMULAS + " are shown.");
+        Table table = Table.of("Formulas", columns, rows.subList(0, Math.min(MOST_FORMULAS, rows.size())));
+        return rows.size() <= MOST_FORMULAS ? table : table.withNote("Only the first " + MOST_FORMULAS + " are shown.");
     }
 
     /** Without folders, so that the page does not depend on where it was made. */
@@ -248,6 +256,18 @@ final class InputTables {
                                     .collect(Collectors.joining(" top, ")),
                             shown(Kind.VOLUME, section.plasticModulus()));
                 });
+    }
+
+    private Table asTyped(String title, String noun, String key) {
+        Map<String, String> given = typed.definitions(key);
+        return Echo.table(
+                title,
+                List.of(Column.text(noun), Column.text("Given as")),
+                given.entrySet().stream(),
+                given.size(),
+                most,
+                noun.toLowerCase(Locale.ROOT),
+                entry -> List.of(entry.getKey(), Numbers.name(entry.getValue(), LONGEST_DEFINITION)));
     }
 
     private String shown(Kind kind, OptionalDouble value) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gusset.io.internal.read.AsTyped;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Report;
@@ -24,11 +25,13 @@ final class LoadTables {
 
     private final Model model;
     private final LoadPhrases phrases;
+    private final AsTyped typed;
     private final int most;
 
     LoadTables(LoadedFile file, int most) {
         model = file.model();
         phrases = new LoadPhrases(file);
+        typed = new AsTyped(file);
         this.most = most;
     }
 
@@ -84,23 +87,39 @@ final class LoadTables {
     }
 
     private Table combinations() {
+        Map<String, String> given = typed.definitions("combinations");
         List<String> names = model.combinations().keySet().stream()
                 .filter(name -> !model.isAlternative(name))
                 .toList();
         return Echo.table(
                 "Combinations",
-                List.of(Column.text("Combination"), Column.text("Factors")),
+                List.of(Column.text("Combination"), Column.text("Factors"), Column.text("Given as")),
                 names.stream(),
                 names.size(),
                 most,
                 "combination",
-                name -> List.of(name, Report.sum(model.combinations().getOrDefault(name, Map.of()))));
+                name -> {
+                    String sum = Report.sum(model.combinations().getOrDefault(name, Map.of()));
+                    return List.of(name, sum, unlessSame(given.getOrDefault(name, ""), sum));
+                });
+    }
+
+    /** A formula is shown as it was typed where brackets or parameters make it differ from its sum. A map of factors is not. */
+    private static String unlessSame(String given, String sum) {
+        return given.contains(": ")
+                        || given.replace(" ", "")
+                                .equals(sum.replaceAll("(?<![0-9.])1 × ", "")
+                                        .replace(" × ", "*")
+                                        .replace(" ", ""))
+                ? ""
+                : given;
     }
 
     private Table envelopes() {
+        Map<String, String> given = typed.definitions("envelopes");
         return Echo.table(
                 "Envelopes",
-                List.of(Column.text("Envelope"), Column.text("Over")),
+                List.of(Column.text("Envelope"), Column.text("Given as"), Column.text("Over")),
                 model.envelopes().entrySet().stream(),
                 model.envelopes().size(),
                 most,
@@ -112,6 +131,7 @@ final class LoadTables {
                             : "";
                     return List.of(
                             envelope.getKey(),
+                            given.getOrDefault(envelope.getKey(), ""),
                             over.stream().limit(MOST_ALTERNATIVES).collect(Collectors.joining("; ")) + rest);
                 });
     }

@@ -68,6 +68,10 @@ final class PointerData {
         this.plan = plan;
         this.numbers = numbers;
         this.loading = loading;
+        if (plan.members().stream()
+                .anyMatch(member -> plan.model().properties(member).foundation().isPresent())) {
+            quantities.add(Quantity.GROUND_PRESSURE);
+        }
         if (plan.isStraightBeam()) {
             quantities.addAll(List.of(Quantity.AXIAL_DISPLACEMENT, Quantity.DEFLECTION));
         } else if (!loading.isEnvelope()) {

@@ -20,6 +20,7 @@ import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.ShownLoadings;
 import org.gusset.io.internal.results.Outcome;
+import org.gusset.model.Model;
 
 /** A page for each case, combination and envelope. All are on screen; print keeps the envelopes and the governing loading. */
 final class ResultPages {
@@ -47,7 +48,11 @@ final class ResultPages {
         if (printed.isEmpty() || outcome.selection().isByName()) {
             printed.addAll(outcome.selection().isByName() ? shown.all() : shown.judged());
         }
-        governing.forEach(name -> shown.named(name).ifPresent(printed::add));
+        // A variable loading would only repeat the arrangements of an envelope that holds it.
+        governing.forEach(name -> shown.named(name)
+                .filter(view -> !view.isEnvelope()
+                        || printed.stream().noneMatch(other -> other.loadings().contains(name)))
+                .ifPresent(printed::add));
         if (governing.isEmpty()) {
             heaviest().ifPresent(printed::add);
         }
@@ -119,22 +124,18 @@ final class ResultPages {
     private String article(LoadingView loading) {
         List<Drawing> figures = drawings.of(loading);
         Markup out = new Markup().open("article", "class", printed.contains(loading) ? "case" : "case " + Blocks.EXTRA);
-        out.element("h3", report.heading(loading));
+        if (loadings.size() > 1 || !loading.name().equals(Model.DEFAULT_CASE) || loading.isEnvelope()) {
+            out.element("h3", report.heading(loading));
+        }
         loading.single().ifPresent(result -> out.element("p", report.accuracy(result), "class", "note accuracy"));
         // Beside an envelope, the governing loading adds its loads, its chief force and its shapes.
         boolean alone = printed.size() == 1 || outcome.selection().isByName();
         boolean bends = figures.stream().anyMatch(figure -> figure.name().equals("bending-moment"));
         Set<String> repeated = Set.of("shear-force", bends ? "axial-force" : "");
-        boolean leads = alone || (loading instanceof EnvelopeView view && !view.isOneLoading());
+        boolean leads = alone || loading.isEnvelope();
         List<Table> summary = report.summary(loading, rows);
         Blocks.tables(out, summary, table -> leads || !table.title().equals(Report.GOVERNING));
-        Blocks.figures(
-                out,
-                figures,
-                figure -> leads
-                        || (loading.isEnvelope()
-                                ? figure.name().startsWith("arrangement-")
-                                : !repeated.contains(figure.name())));
+        Blocks.figures(out, figures, figure -> leads || !repeated.contains(figure.name()));
         if (loading instanceof EnvelopeView view) {
             Blocks.tables(out, report.membersInBrief(view, rows), leads);
         }

@@ -56,6 +56,6 @@ public final class Causes {
                         .limit(MOST_NAMED)
                         .map(gap -> figures.show(Kind.LENGTH, gap))
                         .collect(Collectors.joining(" + "))
-                + (vehicle.spacing().size() > MOST_NAMED ? " + …" : "");
+                + (vehicle.spacing().size() > MOST_NAMED ? " + …" : "") + Figures.join("", figures.unit(Kind.LENGTH));
     }
 }

@@ -24,6 +24,8 @@ import org.gusset.result.Utilisation;
 
 /** The values of a case or an envelope that size the structure, and where they occur. */
 final class Governing {
+    private static final List<Quantity> FORCES = List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT);
+
     private final Model model;
     private final Figures figures;
     private final List<List<String>> rows = new ArrayList<>();
@@ -79,18 +81,36 @@ final class Governing {
         movements.forEach(this::movement);
     }
 
-    static Table of(EnvelopeView view, Figures figures) {
+    /** The values, and then where the variable loads stand for the forces among them. */
+    static List<Table> of(EnvelopeView view, Figures figures) {
         Governing governing = new Governing(view.model(), figures);
         boolean several = view.loadings().size() > 1;
         Optional<Stressed> most = view.greatestUtilisation();
         most.ifPresent(found -> governing.utilisation(found.utilisation(), several ? found.loading() : ""));
-        governing.members(new Peaks(view.model(), view.envelope()), several);
-        return governing.table();
+        Peaks peaks = new Peaks(view.model(), view.envelope());
+        governing.members(peaks, several);
+        return List.of(
+                governing.table(), governing.arrangements(view.envelope().isVariable() ? FORCES : List.of(), peaks));
+    }
+
+    private Table arrangements(List<Quantity> quantities, Peaks peaks) {
+        Causes causes = new Causes(figures);
+        return Table.of(
+                "Governing arrangements",
+                List.of(Column.text("For"), Column.text("In"), Column.text("Variable loads")),
+                quantities.stream()
+                        .flatMap(quantity -> peaks.of(quantity).stream()
+                                .map(peak -> List.of(
+                                        quantity.symbol() + " = " + figures.withUnit(Kind.of(quantity), peak.value()),
+                                        model.memberName(peak.member()),
+                                        causes.of(peak.cause().orElseThrow().arrangement()))))
+                        .filter(row -> !row.get(2).isEmpty())
+                        .toList());
     }
 
     private Table table() {
         return Table.of(
-                "Governing values",
+                Report.GOVERNING,
                 List.of(
                         Column.text("Quantity"),
                         Column.number("Value"),

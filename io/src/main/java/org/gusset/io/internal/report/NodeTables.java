@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.element.Axis;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
+import org.gusset.model.Foundation;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Diagram;
+import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 import org.gusset.result.Reaction;
 
@@ -51,6 +55,54 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
                 .limited(most, count, "support");
     }
 
+    /** What each foundation carries, and over how much of its length it is in contact. */
+    Table foundations() {
+        List<List<String>> rows = bedded().limit(most)
+                .mapToObj(member -> {
+                    MemberResult found = result.member(member);
+                    double force =
+                            Figures.clean(found.foundationForce().orElseThrow(), result.rounding(Quantity.AXIAL_FORCE));
+                    return List.of(
+                            model.memberName(member),
+                            force(force),
+                            Senses.of(model, member, Quantity.GROUND_PRESSURE, force),
+                            contact(member, found));
+                })
+                .toList();
+        return Table.of(
+                        "Foundations",
+                        List.of(
+                                Column.text("Member"),
+                                figures.column("Force", Kind.FORCE),
+                                Column.text(""),
+                                new Column("Lifts off", figures.unit(Kind.LENGTH), false)),
+                        rows)
+                .limited(most, bedded().count(), "foundation");
+    }
+
+    /** The stretches that have left a bed which cannot pull. */
+    private String contact(int member, MemberResult found) {
+        if (model.properties(member).foundation().orElseThrow().ground() == Foundation.Ground.BONDED) {
+            return "";
+        }
+        List<Double> edges = Stream.of(List.of(0.0), found.liftOff(), List.of(model.length(member)))
+                .flatMap(List::stream)
+                .toList();
+        Diagram pressure = found.diagram(Quantity.GROUND_PRESSURE).orElseThrow();
+        String lifted = IntStream.range(1, edges.size())
+                .filter(edge -> Math.abs(pressure.at((edges.get(edge - 1) + edges.get(edge)) / 2))
+                        <= result.rounding(Quantity.GROUND_PRESSURE))
+                .mapToObj(edge -> figures.show(Kind.LENGTH, edges.get(edge - 1)) + " to "
+                        + figures.show(Kind.LENGTH, edges.get(edge)))
+                .collect(Collectors.joining(", "));
+        return lifted.isEmpty() ? "nowhere" : lifted;
+    }
+
+    private IntStream bedded() {
+        return IntStream.range(0, model.memberCount())
+                .filter(member -> model.properties(member).foundation().isPresent());
+    }
+
     Table displacements() {
         List<List<String>> rows = new ArrayList<>();
         for (int node = 0; node < Math.min(most, model.nodeCount()); node++) {
@@ -84,9 +136,7 @@ record NodeTables(Model model, CaseResult result, Figures figures, int most) {
 
     /** The force from each foundation, in global axes. */
     private List<Reaction> ground() {
-        return IntStream.range(0, model.memberCount())
-                .filter(member -> model.properties(member).foundation().isPresent())
-                .mapToObj(member -> {
+        return bedded().mapToObj(member -> {
                     double across = result.member(member).foundationForce().orElseThrow();
                     Axis axis = Axis.of(model, member);
                     return new Reaction(axis.globalX(0, across), axis.globalY(0, across), 0);

@@ -127,7 +127,7 @@ public final class Report {
         List<Table> tables = new ArrayList<>();
         if (view instanceof EnvelopeView over) {
             if (selection.includes(Part.MEMBERS)) {
-                tables.add(Governing.of(over, figures));
+                tables.addAll(Governing.of(over, figures));
             }
             if (selection.includes(Part.REACTIONS)) {
                 tables.add(new EnvelopeTables(model(), over.envelope(), figures, most).reactions());
@@ -141,7 +141,8 @@ public final class Report {
                 .ifPresent(
                         collapse -> tables.addAll(new CollapseTables(model(), result, collapse, figures, most).all()));
         if (selection.includes(Part.REACTIONS)) {
-            tables.add(new NodeTables(model(), result, figures, most).reactions());
+            NodeTables nodes = new NodeTables(model(), result, figures, most);
+            tables.addAll(List.of(nodes.reactions(), nodes.foundations()));
         }
         return filled(tables);
     }

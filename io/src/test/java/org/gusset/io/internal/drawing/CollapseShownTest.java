@@ -1,11 +1,11 @@
 package org.gusset.io.internal.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gusset.io.internal.drawing.Samples.solve;
 
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
-import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.TextReport;
 import org.gusset.io.internal.results.Outcome;
 import org.junit.jupiter.api.Test;
@@ -74,9 +74,5 @@ class CollapseShownTest {
         Outcome pulled = solve(PROPPED.replace("{member: AB, wy: -10}, ", "").replace("-2500", "2500"));
         assertThat(Samples.text(TextReport.summary(pulled))).containsPattern("Collapse +never");
         assertThat(new SvgFiles(pulled).folder().keySet()).noneMatch(name -> name.contains("collapse"));
-    }
-
-    private static Outcome solve(String yaml) {
-        return Outcome.of(LoadedFile.parse(yaml));
     }
 }

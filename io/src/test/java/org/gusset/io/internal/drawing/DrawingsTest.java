@@ -173,7 +173,7 @@ class DrawingsTest {
         String model = BEAM.replace("E: 200 GPa", "E: 200 GPa, density: 10000 kg/m^3")
                 + "loads: [{node: B, fx: -1}]\nanalysis: {buckling: 1, vibration: 1}";
         assertThat(labels(model, "default-buckling-1")).contains("Buckling mode 1: load factor 2742");
-        assertThat(labels(model, "vibration-1")).contains("Vibration mode 1: 13.8 Hz");
+        assertThat(labels(model, "vibration-1")).contains("Vibration mode 1: 13.8 Hz, period 0.07247 s");
     }
 
     @Test
@@ -187,14 +187,17 @@ class DrawingsTest {
                 .allMatch(name -> name.matches("[a-z0-9_-]{1,60}\\.svg"));
     }
 
-    @Test
-    void thePictureInTheManualIsCurrent() throws IOException {
-        assertThat(Files.readString(Path.of("..", "docs", "images", "overhanging-beam.svg")))
-                .as(
-                        "gusset solve models/examples/overhanging-beam.yaml --format svg -o FOLDER makes it, as default-beam.svg")
-                .isEqualToNormalizingNewlines(Samples.text(new SvgFiles(Samples.example("overhanging-beam"))
-                        .folder()
-                        .get("default-beam.svg")));
+    @ParameterizedTest
+    @CsvSource({
+        "overhanging-beam, default-beam",
+        "portal-frame, utilisation",
+        "plastic-portal, default-collapse-mechanism"
+    })
+    void thePicturesInTheManualAreCurrent(String example, String drawing) throws IOException {
+        assertThat(Files.readString(Path.of("..", "docs", "images", example + ".svg")))
+                .as("gusset solve models/examples/%s.yaml --format svg -o FOLDER makes it, as %s.svg", example, drawing)
+                .isEqualToNormalizingNewlines(Samples.text(
+                        new SvgFiles(Samples.example(example)).folder().get(drawing + ".svg")));
     }
 
     private Map<String, Content> files(String yaml) throws IOException {

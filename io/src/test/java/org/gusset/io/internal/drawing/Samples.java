@@ -44,6 +44,10 @@ public final class Samples {
         return Outcome.of(LoadedFile.read(Files.writeString(folder.resolve("model.yaml"), yaml)));
     }
 
+    public static Outcome solve(String yaml) {
+        return Outcome.of(LoadedFile.parse(yaml));
+    }
+
     public static Outcome example(String name) {
         return Outcome.of(LoadedFile.read(MODELS.resolve("examples").resolve(name + ".yaml")));
     }
@@ -121,7 +125,7 @@ public final class Samples {
 
     /** With its expectations checked. */
     public static Outcome checked(String yaml) {
-        return Outcome.of(LoadedFile.parse(yaml)).checkedBy(CheckRun::findings);
+        return solve(yaml).checkedBy(CheckRun::findings);
     }
 
     public static Document page(Outcome outcome) throws IOException {

@@ -1,6 +1,7 @@
 package org.gusset.io.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gusset.io.internal.drawing.Samples.BEAM;
 
 import java.io.IOException;
@@ -34,6 +35,34 @@ class HtmlReportTest {
         assertThat(Samples.texts(page, "th")).contains("x (m)", "E (MPa)");
         assertThat(String.join(" ", Samples.texts(page, "p")))
                 .contains("indeterminate to degree 1", "Equilibrium holds", Report.SIGNS, "Drawn on the tension side");
+    }
+
+    @Test
+    void showsWhatWasTypedBesideWhatItCameTo() throws IOException {
+        Document page = page(BEAM.replace("A: 0.01, I: 5e-5", "shape: rectangle, b: 100 mm, h: 3*b") + """
+                parameters: {b: 100 mm, psi: 0.7}
+                loads: [{case: G, member: AB, wy: -2 kPa * 3 m}, {case: Q, node: B, fx: 1}]
+                combinations: {ULS: 1.35*G + 1.5*psi*Q}
+                limits: {floor: {deflection_ratio: 360, in: G}}
+                """);
+        assertThat(Samples.texts(page, "td"))
+                .containsSequence("b", "100 mm", "0.1 m")
+                .containsSequence("loads.wy", "-2 kPa * 3 m", "-6 kN/m")
+                .containsSequence("beam", "shape: rectangle, b: 100 mm, h: 3*b", "30000", "2.25e8")
+                .containsSequence("ULS", "1.35 × G + 1.05 × Q", "1.35*G + 1.5*psi*Q")
+                .containsSequence("floor", "deflection_ratio: 360, in: G")
+                .noneMatch(cell -> cell.contains("(1)"));
+    }
+
+    @Test
+    void theDateIsThatOfSourceDateEpoch() throws IOException {
+        // One second before 2001 began in UTC.
+        String html = Samples.text(HtmlReport.of(Samples.example("overhanging-beam"), Stamp.of("978307199")));
+        assertThat(html)
+                .contains("2000-12-31")
+                .isEqualTo(Samples.text(HtmlReport.of(Samples.example("overhanging-beam"), Stamp.of("978307199"))));
+        assertThatThrownBy(() -> Stamp.of("yesterday"))
+                .hasMessageContaining("SOURCE_DATE_EPOCH must be a whole number");
     }
 
     @Test

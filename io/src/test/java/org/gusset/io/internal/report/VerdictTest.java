@@ -1,10 +1,10 @@
 package org.gusset.io.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gusset.io.internal.drawing.Samples.solve;
 
 import java.io.IOException;
 import org.gusset.io.internal.drawing.Samples;
-import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Judgement.Status;
 import org.gusset.io.internal.results.Outcome;
 import org.junit.jupiter.api.Test;
@@ -139,10 +139,6 @@ class VerdictTest {
         Judgement judgement =
                 judge(BEAM.formatted(60).replace("pin", "roller") + "limits: {strength: {utilisation: 1}}");
         assertThat(judgement.status()).isEqualTo(Status.INCOMPLETE);
-    }
-
-    private static Outcome solve(String yaml) {
-        return Outcome.of(LoadedFile.parse(yaml));
     }
 
     private static Judgement judge(String yaml) {

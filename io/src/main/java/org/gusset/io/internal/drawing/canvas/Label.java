@@ -50,13 +50,19 @@ public final class Label {
 
     /** Writing that runs beside a line, by preference above its middle. */
     public static Label along(String text, Font font, Need need, Xy from, Xy to) {
+        return along(text, font, need, from, to, 0);
+    }
+
+    /** The same, beside a body that reaches so far to either side of the line. */
+    public static Label along(String text, Font font, Need need, Xy from, Xy to, double clearance) {
         Label label = new Label(text, font, need, from.toward(to, 0.5));
         Xy along = readable(to.minus(from).unit());
         double width = label.width();
         for (int i = 0; i < FRACTIONS.length; i++) {
             double room = 2 * Math.min(FRACTIONS[i], 1 - FRACTIONS[i]) * from.distance(to);
             for (int side = 1; side >= -1 && width <= room; side -= 2) {
-                Xy centre = from.toward(to, FRACTIONS[i]).plus(side * (GAP + font.size() / 2), along.across());
+                Xy centre =
+                        from.toward(to, FRACTIONS[i]).plus(side * (clearance + GAP + font.size() / 2), along.across());
                 label.spots.add(new Spot(centre, along, width, font.size(), i + (side < 0 ? 0.5 : 0), false));
             }
         }
@@ -92,6 +98,15 @@ public final class Label {
         }
         label.surround(outward.plus(along).unit(), need == Need.ESSENTIAL ? FAR : Arrays.copyOf(FAR, 1), true);
         return label.keptTo(foot, outward).keptTo(foot, along);
+    }
+
+    /** Offers its best spot again further along, to either side, as the label of a load that is the same all along may go. */
+    public Label sliding(Xy reach) {
+        Spot best = spots.get(0);
+        for (double fraction : new double[] {0.5, -0.5, 1, -1}) {
+            add(best.centre().plus(fraction, reach), best.along(), 1 + Math.abs(fraction), false);
+        }
+        return this;
     }
 
     /** Gives up the spots that are not beyond a place, in a unit direction. */

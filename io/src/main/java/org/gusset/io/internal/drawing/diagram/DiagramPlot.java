@@ -37,6 +37,9 @@ final class DiagramPlot {
     /** In pixels, how far along its member the label of an end or a jump may move. */
     private static final double LONGEST_SLIDE = 42;
 
+    /** In pixels, the distance within which two peaks share a label. */
+    private static final double TWINS = 60;
+
     /** With more runs than this, places are left to the tables. */
     private static final int MOST_SPARSE_RUNS = 12;
 
@@ -97,6 +100,7 @@ final class DiagramPlot {
             int room = (int) (2 + trace.run().length() * plan.view().scale() / ROOM_PER_LABEL);
             List<Landmark> marks = new ArrayList<>(dense ? landmarks.fewest() : landmarks.values());
             leftSlightOut |= marks.removeIf(mark -> Math.abs(mark.sample().value()) < slight);
+            removeTwins(marks);
             labels(marks, room, value -> value >= greatest - trace.rounding() || value <= least + trace.rounding());
             if (quantity == Quantity.GROUND_PRESSURE && trace.bound() == 0) {
                 landmarks.idleStretches().forEach(this::liftOff);
@@ -113,6 +117,21 @@ final class DiagramPlot {
         return leftSlightOut
                 ? List.of("Values under " + Numbers.plain(100 * share) + "% of the greatest are not labelled.")
                 : List.of();
+    }
+
+    /** Of two equal peaks with no room between them, as under a vehicle that goes both ways, the first speaks for both. */
+    private void removeTwins(List<Landmark> marks) {
+        for (int i = marks.size() - 1; i > 0; i--) {
+            Sample first = marks.get(i - 1).sample();
+            Sample second = marks.get(i).sample();
+            if (marks.get(i - 1).turning()
+                    && marks.get(i).turning()
+                    && first.leg().equals(second.leg())
+                    && foot(first).distance(foot(second)) < TWINS
+                    && numbers.bare(first.value(), quantity).equals(numbers.bare(second.value(), quantity))) {
+                marks.remove(i);
+            }
+        }
     }
 
     /** Marks the ends of a stretch with no pressure, if the member has a bed there to lift from. */

@@ -29,6 +29,7 @@ public final class InfluencePlot {
     private static final double WIDTH = 600;
     private static final double TALLEST = 110;
     private static final double PIXELS_PER_STEP = 3;
+    private static final int LONGEST_DEFINITION = 120;
     private static final int MOST_NAMED_NODES = 30;
     private static final Pen AXIS = Pen.line(Layer.MEMBER, Colour.BLACK, 1.3);
 
@@ -49,7 +50,8 @@ public final class InfluencePlot {
         scaleY = range.magnitude() == 0 ? 0 : TALLEST / (Math.max(0, range.max()) - Math.min(0, range.min()));
     }
 
-    public static Drawing draw(Model model, String name, InfluenceLine influence, Units units) {
+    /** With the words that define it in the model's file, which may be none. */
+    public static Drawing draw(Model model, String name, InfluenceLine influence, Units units, String definition) {
         InfluencePlot plot = new InfluencePlot(model, influence);
         plot.curve();
         plot.extreme(plot.range.max(), plot.range.maxAt());
@@ -61,7 +63,9 @@ public final class InfluencePlot {
         return Drawing.of(
                 "influence-" + name,
                 "Influence line " + name + Numbers.bracketed(InfluenceTables.unit(influence, units)),
-                List.of(note),
+                definition.isEmpty()
+                        ? List.of(note)
+                        : List.of("For {" + Numbers.name(definition, LONGEST_DEFINITION) + "}.", note),
                 plot.sheet);
     }
 

@@ -29,6 +29,9 @@ final class Trace {
     /** Enough to narrow a step, by halves or by thirds, to the precision of a label. */
     private static final int NARROWINGS = 50;
 
+    /** Each of an envelope's values is a search, so its lesser peaks are placed only to the four figures of a label. */
+    private static final int ENVELOPE_NARROWINGS = 22;
+
     /** Enough to find a place that is only drawn, as where an envelope passes through zero. */
     private static final int UNLABELLED_NARROWINGS = 6;
 
@@ -181,7 +184,7 @@ final class Trace {
             }
             double low = piece.get(i - 1).distance();
             double high = piece.get(i + 1).distance();
-            for (int narrowing = 0; narrowing < NARROWINGS; narrowing++) {
+            for (int narrowing = 0; narrowing < (bound == 0 ? NARROWINGS : ENVELOPE_NARROWINGS); narrowing++) {
                 double third = (high - low) / 3;
                 if (sign * curve.applyAsDouble(low + third) < sign * curve.applyAsDouble(high - third)) {
                     low += third;

@@ -111,7 +111,7 @@ public final class UtilisationMap {
                         plan,
                         new MemberUtilisations(outcome)::of,
                         outcome.verdict().map(Verdict::limits).orElse(List.of()))
-                .drawIfAny("under the loadings that are judged");
+                .drawIfAny("under the loadings that the verdict covers");
     }
 
     /** Under one loading or envelope. */
@@ -146,9 +146,13 @@ public final class UtilisationMap {
         new SupportSymbols(sheet, plan).draw(Contact.FULL);
         labels();
         members.nodeNames(Need.SPARE);
-        legend();
+        if (worst != null) {
+            legend();
+        }
         List<String> notes = new ArrayList<>(plan.notes());
-        notes.add(0, "Each member's greatest stress over its allowable, " + under + ".");
+        if (worst != null) {
+            notes.add(0, "Each member's greatest stress over its allowable, " + under + ".");
+        }
         if (lines.values().stream().anyMatch(rated -> rated.allowed() != 1)) {
             notes.add("The grades are shares of the limit on utilisation.");
         }
@@ -158,7 +162,7 @@ public final class UtilisationMap {
         if (!failedLimits.isEmpty()) {
             notes.add("For a limit on movement, only the member that governs is marked.");
         }
-        return plan.finish("utilisation", "Utilisation", notes, sheet);
+        return plan.finish("utilisation", worst == null ? "Where limits fail" : "Utilisation", notes, sheet);
     }
 
     private Grade grade(int line) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
@@ -25,6 +26,7 @@ import org.gusset.model.Foundation;
 import org.gusset.model.Haunch;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
+import org.gusset.model.Release;
 import org.gusset.model.Support;
 import org.gusset.result.Quantity;
 
@@ -46,6 +48,7 @@ public final class Annotations {
     private final Model model;
     private final Numbers numbers;
     private final SectionNames sections;
+    private final MemberOutlines outlines;
     private final Set<String> said = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -55,12 +58,14 @@ public final class Annotations {
         this.model = plan.model();
         this.numbers = numbers;
         this.sections = sections;
+        outlines = new MemberOutlines(plan);
     }
 
     /** Returns what is said in words instead. */
     public List<String> draw() {
         if (!plan.isCrowded()) {
             members();
+            key();
             model.supportedNodes().forEach(this::support);
             IntStream.range(0, model.nodeCount()).forEach(this::node);
         }
@@ -115,7 +120,8 @@ public final class Annotations {
                 MEMBER_NAME,
                 kind.isEmpty() ? Need.WANTED : Need.ESSENTIAL,
                 start,
-                end));
+                end,
+                clearance(member)));
         if (!plan.isTruss() && start.distance(end) > 30 && properties.type() != MemberProperties.Type.SPRING) {
             Xy tip = start.toward(end, model.innerNodes(member).isEmpty() ? 0.75 : 1 - 20 / start.distance(end));
             sheet.line(
@@ -140,11 +146,36 @@ public final class Annotations {
                             Font.NOTE,
                             need,
                             plan.start(member),
-                            plan.end(member))
+                            plan.end(member),
+                            clearance(member))
                     .under());
         }
         properties.startHaunch().ifPresent(haunch -> haunch(member, haunch, true));
         properties.endHaunch().ifPresent(haunch -> haunch(member, haunch, false));
+    }
+
+    private double clearance(int member) {
+        return outlines.reach(member, model.length(member) / 2);
+    }
+
+    /** Names the symbols that are not every engineer's. */
+    private void key() {
+        outlines.note().ifPresent(notes::add);
+        Set<Release> releases = plan.members().stream()
+                .map(model::properties)
+                .flatMap(properties ->
+                        Stream.concat(properties.startReleases().stream(), properties.endReleases().stream()))
+                .collect(Collectors.toSet());
+        if (releases.contains(Release.SHEAR)) {
+            notes.add("Two plates across a member release V.");
+        }
+        if (releases.contains(Release.AXIAL)) {
+            notes.add("A sleeve along a member releases N.");
+        }
+        if (plan.members().stream()
+                .anyMatch(member -> model.innerNodes(member).stream().anyMatch(node -> model.isPivot(member, node)))) {
+            notes.add("An open ring is a pivot, through which members run on unbroken.");
+        }
     }
 
     private void haunch(int member, Haunch haunch, boolean atStart) {
@@ -153,11 +184,11 @@ public final class Annotations {
         String text = "haunch " + (name.isEmpty() ? "" : Numbers.name(name) + ", ")
                 + numbers.withUnit(length, Dimension.LENGTH);
         Xy below = MemberOutlines.below(plan, member);
-        Xy middle = plan.at(member, atStart ? length / 2 : model.length(member) - length / 2);
+        double place = atStart ? length / 2 : model.length(member) - length / 2;
         note(
                 text,
                 said.add(text) ? Need.ESSENTIAL : Need.SPARE,
-                middle.plus(7, below),
+                plan.at(member, place).plus(outlines.reach(member, place) + 1, below),
                 below.plus(atStart ? 1 : -1, plan.along(member)));
     }
 

@@ -2,6 +2,7 @@ package org.gusset.io.internal.drawing.symbol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.drawing.canvas.Colour;
@@ -11,6 +12,7 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Plan;
+import org.gusset.io.internal.report.Figures;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.section.Section;
@@ -25,30 +27,53 @@ final class MemberOutlines {
     private static final double THICKEST = 44;
     private static final int STEPS = 24;
 
-    private MemberOutlines() {}
+    private final Plan plan;
+    private final Model model;
+    private final List<Integer> varying;
 
-    static void draw(Sheet sheet, Plan plan) {
-        Model model = plan.model();
-        List<Integer> varying = plan.members().stream()
+    /** Pixels per unit of depth. */
+    private final double scale;
+
+    MemberOutlines(Plan plan) {
+        this.plan = plan;
+        model = plan.model();
+        varying = plan.members().stream()
                 .filter(member -> !model.properties(member).isUniform())
                 .toList();
         double deepest = varying.stream()
                 .flatMapToDouble(member -> places(model, member).map(x -> depth(model, member, x)))
                 .reduce(0, Math::max);
-        if (deepest == 0) {
-            return;
-        }
-        double scale =
-                Math.max(THINNEST, Math.min(THICKEST, deepest * plan.view().scale())) / deepest;
-        for (int member : varying) {
+        scale = deepest == 0
+                ? 0
+                : Math.max(THINNEST, Math.min(THICKEST, deepest * plan.view().scale())) / deepest;
+    }
+
+    void draw(Sheet sheet) {
+        for (int member : scale == 0 ? List.<Integer>of() : varying) {
             List<Xy> edge = new ArrayList<>();
             places(model, member).forEach(x -> {
-                Xy half = plan.along(member).across().times(scale * depth(model, member, x) / 2);
+                Xy half = plan.along(member).across().times(reach(member, x));
                 edge.add(plan.at(member, x).plus(half));
                 edge.add(0, plan.at(member, x).minus(half));
             });
             sheet.about(plan.memberTag(member), () -> sheet.area(BODY, List.of(Lines.simplified(edge))));
         }
+    }
+
+    /** In pixels, from a member's axis to its edge; 0 for one that is drawn as a line. */
+    double reach(int member, double x) {
+        return model.properties(member).isUniform() ? 0 : scale * depth(model, member, x) / 2;
+    }
+
+    /** What a reader must know of the outlines, if there are any. */
+    Optional<String> note() {
+        double times = scale / plan.view().scale();
+        return scale == 0
+                ? Optional.empty()
+                : Optional.of("Members that vary in depth are drawn about their axes, as they are analysed"
+                        + (Math.abs(times - 1) < 0.05
+                                ? "."
+                                : ", with their depths at " + Figures.number(times, 2) + " × true size."));
     }
 
     /** The unit direction square to a member that points down, or for an upright one to the right. */

@@ -61,7 +61,7 @@ public final class MemberSymbols {
     /** The depths of members that vary, and the beds. Diagrams on the members go without, since they would be hidden. */
     public void bodies(Contact contact) {
         if (!plan.isThinned()) {
-            MemberOutlines.draw(sheet, plan);
+            new MemberOutlines(plan).draw(sheet);
             for (int member : plan.members()) {
                 if (model.properties(member).foundation().isPresent()) {
                     sheet.about(

@@ -230,7 +230,16 @@ final class SpreadLoads {
             Spacing repeats = labels.computeIfAbsent(text, same -> new Spacing(stretch.ownWeight() ? 600 : 160));
             if (!Intensities.isSlight(value, intensity)
                     && ((width > 110 && !stretch.ownWeight()) || repeats.admits(anchor))) {
-                sheet.label(Label.near(text, Font.of(COLOUR), width > 40 ? Need.ESSENTIAL : Need.WANTED, anchor, side));
+                Label label =
+                        Label.near(text, Font.of(COLOUR), width > 40 ? Need.ESSENTIAL : Need.WANTED, anchor, side);
+                double room = (width - Font.of(COLOUR).width(text)) / 2;
+                sheet.label(
+                        Intensities.isUniform(intensity) && room > 0
+                                ? label.sliding(tail.apply(1)
+                                        .minus(tail.apply(0))
+                                        .unit()
+                                        .times(room))
+                                : label);
             }
         }
     }

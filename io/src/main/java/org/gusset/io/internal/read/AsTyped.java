@@ -1,34 +1,37 @@
-package org.gusset.io.internal.html;
+package org.gusset.io.internal.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.tree.Value;
 
 /** Looks up what was typed in the model's own file, so that a checker sees the input and not only what it came to. */
-final class AsTyped {
+public final class AsTyped {
     private final Optional<Value> root;
 
-    AsTyped(LoadedFile file) {
+    public AsTyped(LoadedFile file) {
         root = file.tree();
     }
 
-    /** The keys that lead to the values at these places, such as {@code materials.steel.allowable}. */
-    Map<Location, String> keysAt(Set<Location> places) {
-        Map<Location, String> keys = new HashMap<>();
+    /** A value's text, and the keys that lead to it, such as {@code materials.steel.allowable}. */
+    public record Typed(String keys, String text) {}
+
+    /** What stands at each of these places that is in the model's own file. */
+    public Map<Location, Typed> at(Set<Location> places) {
+        Map<Location, Typed> keys = new HashMap<>();
         if (!places.isEmpty()) {
             root.ifPresent(top -> find(top, new ArrayList<>(), places, keys));
         }
         return keys;
     }
 
-    private static void find(Value value, List<String> path, Set<Location> places, Map<Location, String> keys) {
+    private static void find(Value value, List<String> path, Set<Location> places, Map<Location, Typed> keys) {
         if (value instanceof Value.Mapping mapping) {
             for (Value.Entry entry : mapping.entries()) {
                 path.add(entry.key().text());
@@ -38,13 +41,13 @@ final class AsTyped {
         } else if (value instanceof Value.Sequence list) {
             list.items().forEach(item -> find(item, path, places, keys));
         } else if (places.contains(value.location())) {
-            keys.putIfAbsent(value.location(), String.join(".", path));
+            keys.putIfAbsent(value.location(), new Typed(String.join(".", path), line(value)));
         }
     }
 
     /** Each definition under a top-level key, on one line, by name. None for those that come from a table. */
-    Map<String, String> definitions(String key) {
-        Map<String, String> definitions = new HashMap<>();
+    public Map<String, String> definitions(String key) {
+        Map<String, String> definitions = new LinkedHashMap<>();
         root.stream()
                 .flatMap(top -> entries(top).stream())
                 .filter(entry -> entry.key().text().equals(key))
