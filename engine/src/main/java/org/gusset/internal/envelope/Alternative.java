@@ -1,6 +1,7 @@
 package org.gusset.internal.envelope;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extreme;
@@ -18,7 +19,7 @@ interface Alternative {
     }
 
     /** The gauge reads the same result as the function. */
-    Search atNodes(ToDoubleFunction<CaseResult> result, Gauge gauge);
+    Search atNodes(ToDoubleFunction<CaseResult> result, Supplier<Gauge> gauge);
 
     /** Absent where the quantity is not known. */
     Optional<Search> along(int member, Quantity quantity);

@@ -2,6 +2,7 @@ package org.gusset.internal.envelope;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,13 +13,24 @@ import org.gusset.result.Arrangement;
 
 /** Collects where each source's loads are. Few readers want them as ordinary loads, so those are made when asked for. */
 final class ArrangementBuilder {
-    private final List<PatternUnit.Factored> units = new ArrayList<>();
+    private final List<PatternUnit> units = new ArrayList<>();
+    private boolean inOrder = true;
     private final List<Arrangement.Vehicle> vehicles = new ArrayList<>();
     private final List<Arrangement.Lane> lanes = new ArrayList<>();
-    private final List<Supplier<List<Load>>> moving = new ArrayList<>();
+    private final List<Supplier<List<Load>>> makers = new ArrayList<>();
 
     void add(PatternUnit.Factored unit) {
-        units.add(unit);
+        add(List.of(unit.unit()), unit.factor());
+    }
+
+    /** Some of one case's units, in the order of their ranks. */
+    void add(List<PatternUnit> loaded, double factor) {
+        inOrder = units.isEmpty();
+        units.addAll(loaded);
+        addLoads(() -> loaded.stream()
+                .flatMap(unit -> unit.loads().stream())
+                .map(load -> times(load, factor))
+                .toList());
     }
 
     void add(Arrangement.Vehicle vehicle) {
@@ -30,36 +42,38 @@ final class ArrangementBuilder {
     }
 
     void addLoads(Supplier<List<Load>> loads) {
-        moving.add(loads);
+        makers.add(loads);
     }
 
     Arrangement build() {
-        units.sort(Comparator.comparingLong(factored -> factored.unit().rank()));
-        List<String> names = new ArrayList<>();
+        if (!inOrder) {
+            units.sort(Comparator.comparingLong(PatternUnit::rank));
+        }
+        List<String> names = new ArrayList<>(units.size());
         for (int index = 0; index < units.size(); index++) {
-            PatternUnit unit = units.get(index).unit();
-            if (index == 0 || unit.rank() != units.get(index - 1).unit().rank()) {
+            PatternUnit unit = units.get(index);
+            if (index == 0 || unit.rank() != units.get(index - 1).rank()) {
                 names.add(unit.name());
             }
         }
         Lazy<List<Load>> loads = new Lazy<>(this::loads);
-        return new Arrangement(List.copyOf(names), List.copyOf(vehicles), List.copyOf(lanes), new AbstractList<>() {
-            @Override
-            public Load get(int index) {
-                return loads.get().get(index);
-            }
+        return new Arrangement(
+                Collections.unmodifiableList(names), List.copyOf(vehicles), List.copyOf(lanes), new AbstractList<>() {
+                    @Override
+                    public Load get(int index) {
+                        return loads.get().get(index);
+                    }
 
-            @Override
-            public int size() {
-                return loads.get().size();
-            }
-        });
+                    @Override
+                    public int size() {
+                        return loads.get().size();
+                    }
+                });
     }
 
     private List<Load> loads() {
         List<Load> loads = new ArrayList<>();
-        units.forEach(each -> each.unit().loads().forEach(load -> loads.add(times(load, each.factor()))));
-        moving.forEach(source -> loads.addAll(source.get()));
+        makers.forEach(source -> loads.addAll(source.get()));
         return loads;
     }
 

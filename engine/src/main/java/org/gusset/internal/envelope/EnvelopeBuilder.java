@@ -26,14 +26,14 @@ public final class EnvelopeBuilder {
     private final LinearStatics statics;
     private final Model model;
     private final Sources sources;
-    private final MemberGauges.Store store;
+    private final GaugeStore store;
     private final Map<String, List<Alternative>> loadings = new LinkedHashMap<>();
 
     public EnvelopeBuilder(LinearStatics statics) {
         this.statics = statics;
         model = statics.structure().model();
         sources = new Sources(statics);
-        store = new MemberGauges.Store(statics.structure());
+        store = new GaugeStore(statics.structure());
     }
 
     /** Adds a loading that has one result. */

@@ -29,10 +29,10 @@ public final class InfluenceLines {
     private static final double[] PROBES = {0, 0.382, 1};
 
     private final Sources sources;
-    private final MemberGauges.Store store;
+    private final GaugeStore store;
     private final Structure structure;
 
-    InfluenceLines(Sources sources, MemberGauges.Store store) {
+    InfluenceLines(Sources sources, GaugeStore store) {
         this.sources = sources;
         this.store = store;
         structure = store.structure();
@@ -45,7 +45,7 @@ public final class InfluenceLines {
     /** Of a sum of multiples of reactions and nodal displacements. */
     public InfluenceLine atNodes(Route route, Quantity kind, ToDoubleFunction<CaseResult> result) {
         requireStiffnessFor(kind);
-        return line(route, kind, sources.roadway(route).surface(Gauge.of(result)), new Cross(0, false, false));
+        return line(route, kind, sources.roadway(route).surface(Gauge.of(result)), new Cross(0, false, false), 1);
     }
 
     /** The fibre is for a stress, and null at the centroid. */
@@ -82,9 +82,10 @@ public final class InfluenceLines {
                 "the model gives no stiffness, so it has no displacements; give every member a material and a section");
     }
 
-    private static InfluenceLine line(Route route, Quantity quantity, InfluenceSurface surface, Cross section) {
-        Ordinates above = surface.line(section.x(), section.left(), false, 1);
-        Ordinates below = surface.line(section.x(), section.left(), false, -1);
+    private static InfluenceLine line(
+            Route route, Quantity quantity, InfluenceSurface surface, Cross section, double scale) {
+        Ordinates above = surface.line(section.x(), section.left(), false, scale);
+        Ordinates below = surface.line(section.x(), section.left(), false, -scale);
         return new InfluenceLine(
                 route,
                 quantity,
@@ -107,7 +108,7 @@ public final class InfluenceLines {
 
         public InfluenceLine beside(double x, boolean left) {
             MemberGauge.Station station = gauge.at(x, left);
-            return line(road.route(), quantity, surfaceAt(station), station.section());
+            return line(road.route(), quantity, surfaceAt(station), station.section(), gauge.scale());
         }
 
         /** Refused where the two sides differ. */

@@ -12,8 +12,9 @@ import org.gusset.internal.text.Words;
  * A {@link Gauge} on each element of a member.
  *
  * @param offsets where each element starts, and then the member's length
+ * @param scale the factor on the gauges' readings, by which a stress from one force shares that force's work
  */
-record MemberGauge(int member, double[] offsets, List<Gauge> gauges) {
+record MemberGauge(double[] offsets, List<Gauge> gauges, double scale) {
 
     /** A section of one of the elements. */
     record Station(int index, Contribution.Cross section) {}
@@ -30,7 +31,11 @@ record MemberGauge(int member, double[] offsets, List<Gauge> gauges) {
         List<Gauge> gauges = IntStream.range(0, count)
                 .mapToObj(i -> on(first + i, offsets[i], mesh.length(first + i), fields, atNodes))
                 .toList();
-        return new MemberGauge(member, offsets, gauges);
+        return new MemberGauge(offsets, gauges, 1);
+    }
+
+    MemberGauge times(double factor) {
+        return new MemberGauge(offsets, gauges, scale * factor);
     }
 
     private static Gauge on(

@@ -1,12 +1,10 @@
 package org.gusset.internal.envelope;
 
-import java.lang.ref.SoftReference;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.solution.StressForm;
@@ -16,30 +14,6 @@ import org.gusset.result.Quantity;
 
 /** One member's gauges, which all loadings share so that each source of load is read once. */
 final class MemberGauges {
-    /** Those of every member, kept while there is memory for them. */
-    static final class Store {
-        private final Structure structure;
-        private final Map<Integer, SoftReference<MemberGauges>> members = new ConcurrentHashMap<>();
-
-        Store(Structure structure) {
-            this.structure = structure;
-        }
-
-        Structure structure() {
-            return structure;
-        }
-
-        MemberGauges of(int member) {
-            SoftReference<MemberGauges> kept = members.get(member);
-            MemberGauges gauges = kept == null ? null : kept.get();
-            if (gauges == null) {
-                gauges = new MemberGauges(structure, member);
-                members.put(member, new SoftReference<>(gauges));
-            }
-            return gauges;
-        }
-    }
-
     /** A limit on a stress, as in {@link StressRules.Criterion}, with its gauge. */
     record Check(MemberGauge stress, StressRules.Criterion criterion) {}
 
@@ -61,7 +35,7 @@ final class MemberGauges {
     private final Map<Stress, Optional<List<MemberGauge>>> stresses = new HashMap<>();
     private final Map<Forces, Optional<List<Check>>> checks = new HashMap<>();
 
-    private MemberGauges(Structure structure, int member) {
+    MemberGauges(Structure structure, int member) {
         this.structure = structure;
         this.member = member;
         properties = structure.model().properties(member);
@@ -139,6 +113,9 @@ final class MemberGauges {
                 .filter(term -> term.getValue().bound() > 0)
                 .map(term -> new Gauge.Field(term.getKey(), term.getValue()))
                 .toList();
+        if (properties.isUniform() && terms.size() == 1) {
+            return field(terms.get(0).quantity()).times(terms.get(0).weight().startOf(0));
+        }
         Object key = properties.isUniform()
                 ? terms.stream()
                         .map(term -> Map.entry(term.quantity(), term.weight().startOf(0)))

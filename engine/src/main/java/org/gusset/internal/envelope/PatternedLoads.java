@@ -1,7 +1,6 @@
 package org.gusset.internal.envelope;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.internal.diagram.Noise;
@@ -49,15 +48,30 @@ final class PatternedLoads implements LoadSource {
         return new Readings(gauge);
     }
 
-    /** The reading under each unit that has any effect, in flat arrays, since a frame has very many. */
+    /** The readings on one piece of an element: each active unit's, and their worst sums. */
+    private record Piece(List<Polynomial> readings, Worst greatest, Worst least) {
+        Worst of(int sense) {
+            return sense > 0 ? greatest : least;
+        }
+    }
+
+    private record Worst(PositiveParts sum, double curvature) {
+        static Worst of(List<Polynomial> readings, int sense, double width, double noise) {
+            double curvature = 0;
+            for (Polynomial reading : readings) {
+                curvature += reading.degree() < 2
+                        ? 0
+                        : Math.max(0, reading.times(sense).concavity(width));
+            }
+            return new Worst(new PositiveParts(readings, sense, width, noise), curvature);
+        }
+    }
+
+    /** The reading under each unit that has any effect. */
     private final class Readings implements Contribution {
         private final int[] active;
         private final double[] breaks;
-        /** For each piece, the coefficients of each active unit in turn. */
-        private final double[][] coefficients;
-        /** For each piece, that of the greatest reading and then that of the least. */
-        private final double[] curvatures;
-
+        private final List<Piece> pieces = new ArrayList<>();
         private double noise;
 
         Readings(Gauge gauge) {
@@ -76,61 +90,29 @@ final class PatternedLoads implements LoadSource {
             active = found.build().toArray();
             breaks = common;
             readings.replaceAll(reading -> reading.on(breaks));
-            coefficients = new double[breaks.length - 1][];
-            curvatures = new double[2 * coefficients.length];
-            for (int piece = 0; piece < coefficients.length; piece++) {
-                flatten(readings, piece);
-            }
-        }
-
-        private void flatten(List<Piecewise> readings, int piece) {
-            int terms = 1;
-            for (Piecewise reading : readings) {
-                terms = Math.max(terms, reading.piece(piece).degree() + 1);
-            }
-            coefficients[piece] = new double[terms * active.length];
-            for (int index = 0; index < active.length; index++) {
-                Polynomial polynomial = readings.get(index).piece(piece);
-                for (int power = 0; power < terms; power++) {
-                    coefficients[piece][index * terms + power] = polynomial.coefficient(power);
+            for (int piece = 0; piece + 1 < breaks.length; piece++) {
+                List<Polynomial> own = new ArrayList<>(readings.size());
+                for (Piecewise reading : readings) {
+                    own.add(reading.piece(piece));
                 }
                 double width = breaks[piece + 1] - breaks[piece];
-                curvatures[2 * piece] += Math.max(0, polynomial.concavity(width));
-                curvatures[2 * piece + 1] += Math.max(0, polynomial.times(-1).concavity(width));
+                pieces.add(new Piece(own, Worst.of(own, 1, width, noise), Worst.of(own, -1, width, noise)));
             }
-        }
-
-        private double[] readings(Cross section) {
-            int piece = Places.pieceBeside(breaks, section.x(), section.left());
-            double t = section.x() - breaks[piece];
-            double[] flat = coefficients[piece];
-            double[] values = new double[active.length];
-            int terms = active.length == 0 ? 0 : flat.length / active.length;
-            for (int index = 0; index < values.length; index++) {
-                double value = 0;
-                for (int at = (index + 1) * terms - 1; at >= index * terms; at--) {
-                    value = value * t + flat[at];
-                }
-                values[index] = value;
-            }
-            return values;
         }
 
         @Override
         public double worst(Cross section, int sense) {
-            double sum = 0;
-            for (double reading : readings(section)) {
-                sum += sense * reading > noise ? sense * reading : 0;
-            }
-            return sum;
+            int piece = Places.pieceBeside(breaks, section.x(), section.left());
+            return pieces.get(piece).of(sense).sum().at(section.x() - breaks[piece]);
         }
 
         @Override
         public Placing placing(Cross section, int sense) {
-            double[] readings = readings(section);
-            BitSet loaded = new BitSet();
+            int piece = Places.pieceBeside(breaks, section.x(), section.left());
+            List<Polynomial> readings = pieces.get(piece).readings();
+            boolean[] loaded = new boolean[units.size()];
             for (int index = 0; index < active.length; index++) {
-                loaded.set(active[index], sense * readings[index] > noise);
+                loaded[active[index]] = sense * readings.get(index).at(section.x() - breaks[piece]) > noise;
             }
             return new Placing() {
                 @Override
@@ -140,16 +122,23 @@ final class PatternedLoads implements LoadSource {
 
                 @Override
                 public void describe(double factor, ArrangementBuilder arrangement) {
-                    loaded.stream().forEach(unit -> arrangement.add(new PatternUnit.Factored(units.get(unit), factor)));
+                    List<PatternUnit> chosen = new ArrayList<>(active.length);
+                    for (int unit : active) {
+                        if (loaded[unit]) {
+                            chosen.add(units.get(unit));
+                        }
+                    }
+                    arrangement.add(chosen, factor);
                 }
             };
         }
 
-        private double sumOver(BitSet loaded, Cross section) {
-            double[] readings = readings(section);
+        private double sumOver(boolean[] loaded, Cross section) {
+            int piece = Places.pieceBeside(breaks, section.x(), section.left());
+            List<Polynomial> readings = pieces.get(piece).readings();
             double sum = 0;
             for (int index = 0; index < active.length; index++) {
-                sum += loaded.get(active[index]) ? readings[index] : 0;
+                sum += loaded[active[index]] ? readings.get(index).at(section.x() - breaks[piece]) : 0;
             }
             return sum;
         }
@@ -161,7 +150,7 @@ final class PatternedLoads implements LoadSource {
 
         @Override
         public double curvature(double x, int sense) {
-            return curvatures[2 * Places.pieceBeside(breaks, x, false) + (sense > 0 ? 0 : 1)];
+            return pieces.get(Places.pieceBeside(breaks, x, false)).of(sense).curvature();
         }
 
         @Override

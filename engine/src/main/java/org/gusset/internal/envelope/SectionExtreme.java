@@ -15,7 +15,7 @@ final class SectionExtreme implements Extreme {
     private final double value;
     private final double at;
     private final int element;
-    private final MemberGauges.@Nullable Store store;
+    private final @Nullable GaugeStore store;
     private final Lazy<List<ElementCurve.Placed>> placings;
     private final Lazy<Arrangement> arrangement = new Lazy<>(this::describe);
 
@@ -26,7 +26,7 @@ final class SectionExtreme implements Extreme {
             double at,
             ElementCurve curve,
             Contribution.Cross section,
-            MemberGauges.@Nullable Store store) {
+            @Nullable GaugeStore store) {
         this.loading = loading;
         this.value = value;
         this.at = at;
@@ -59,7 +59,7 @@ final class SectionExtreme implements Extreme {
                         force(gauges, Quantity.MOMENT)));
     }
 
-    private double force(MemberGauges.Store gauges, Quantity quantity) {
+    private double force(GaugeStore gauges, Quantity quantity) {
         int member = gauges.structure().mesh().memberOf(element);
         int index = element - gauges.structure().mesh().firstElement(member);
         Gauge gauge = gauges.of(member).field(quantity).gauges().get(index);

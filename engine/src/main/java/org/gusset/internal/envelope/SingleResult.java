@@ -32,7 +32,7 @@ final class SingleResult implements Alternative {
     private final Lazy<Superposition> superposition;
 
     /** The pattern is that which the result's loads include, if any. */
-    SingleResult(SolvedCase result, List<PatternUnit.Factored> pattern, MemberGauges.Store store) {
+    SingleResult(SolvedCase result, List<PatternUnit.Factored> pattern, GaugeStore store) {
         this.result = result;
         ArrangementBuilder cause = new ArrangementBuilder();
         pattern.forEach(cause::add);
@@ -44,7 +44,7 @@ final class SingleResult implements Alternative {
     }
 
     @Override
-    public Search atNodes(ToDoubleFunction<CaseResult> linear, Gauge gauge) {
+    public Search atNodes(ToDoubleFunction<CaseResult> linear, Supplier<Gauge> gauge) {
         double value = linear.applyAsDouble(result);
         return (sense, floor) ->
                 sense * value > floor ? new Found(value, result.name(), 0, Optional::empty, arrangement) : null;

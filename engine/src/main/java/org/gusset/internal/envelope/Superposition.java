@@ -3,7 +3,10 @@ package org.gusset.internal.envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Elements;
@@ -22,20 +25,22 @@ import org.gusset.result.Utilisation;
 final class Superposition implements Alternative {
     record Term(LoadSource source, double factor) {}
 
+    private record Question(Gauge gauge, int sense, double from, double to) {}
+
     private final String name;
     private final List<Term> terms;
     private final List<LoadSource> sources;
-    private final MemberGauges.Store store;
+    private final GaugeStore store;
+    private final boolean hasTraffic;
+    /** Kept only under moving loads, where a search costs far more than the memory. */
+    private final Map<Question, PeakSearch.Peak> peaks = new ConcurrentHashMap<>();
 
-    Superposition(String name, List<Term> terms, MemberGauges.Store store) {
+    Superposition(String name, List<Term> terms, GaugeStore store) {
         this.name = name;
         this.terms = terms;
         this.store = store;
         sources = terms.stream().map(Term::source).toList();
-    }
-
-    List<Term> terms() {
-        return terms;
+        hasTraffic = sources.stream().anyMatch(Traffic.class::isInstance);
     }
 
     @Override
@@ -44,9 +49,9 @@ final class Superposition implements Alternative {
     }
 
     @Override
-    public Search atNodes(ToDoubleFunction<CaseResult> result, Gauge gauge) {
+    public Search atNodes(ToDoubleFunction<CaseResult> result, Supplier<Gauge> gauge) {
         return (sense, floor) -> {
-            ElementCurve curve = new ElementCurve(terms, gauge, sense);
+            ElementCurve curve = new ElementCurve(terms, gauge.get(), sense);
             Cross anywhere = new Cross(0, false, false);
             double worst = curve.at(anywhere);
             return worst > floor ? new SectionExtreme(name, sense * worst + 0.0, 0, curve, anywhere, null) : null;
@@ -74,12 +79,25 @@ final class Superposition implements Alternative {
 
     private Search at(MemberGauge gauge, double x, boolean left) {
         MemberGauge.Station station = gauge.at(x, left);
-        return (sense, floor) -> {
+        return scaled(gauge, (sense, floor) -> {
             ElementCurve curve = new ElementCurve(terms, gauge.gauges().get(station.index()), sense);
             double worst = curve.at(station.section());
             double place = Math.max(0, Math.min(gauge.length(), x));
             return worst > floor ? extreme(sense * worst, place, curve, station.section()) : null;
-        };
+        });
+    }
+
+    /** Applies the gauge's scale to a search of its readings. */
+    private Search scaled(MemberGauge gauge, Search readings) {
+        double scale = gauge.scale();
+        return scale == 1
+                ? readings
+                : (sense, floor) -> {
+                    Extreme found = readings.beyond(scale > 0 ? sense : -sense, floor / Math.abs(scale));
+                    return found == null
+                            ? null
+                            : new Recast(scale * found.value() + 0.0, name, () -> found, found::arrangement);
+                };
     }
 
     /** Over the fibres of a section. Of those that tie, the one that is reached first along the member. */
@@ -101,26 +119,38 @@ final class Superposition implements Alternative {
 
     /** Over part of a member. */
     Search between(MemberGauge gauge, double from, double to) {
-        return (sense, floor) -> {
-            List<PeakSearch.Stretch> stretches = new ArrayList<>();
-            double noise = 0;
-            double same = Places.SAME_PLACE * gauge.length();
-            for (int index = 0; index < gauge.gauges().size(); index++) {
-                double offset = gauge.offsets()[index];
-                if (gauge.offsets()[index + 1] > from + same && offset < to - same) {
-                    ElementCurve curve = new ElementCurve(terms, gauge.gauges().get(index), sense);
-                    curve.addStretches(store.structure().mesh(), offset, from - offset, to - offset, stretches);
-                    noise = Math.max(noise, curve.noise());
+        return scaled(gauge, (sense, floor) -> {
+            Question question = new Question(gauge.gauges().get(0), sense, from, to);
+            PeakSearch.Peak peak = peaks.get(question);
+            if (peak == null) {
+                peak = search(gauge, from, to, sense, floor).orElse(null);
+                if (peak != null && hasTraffic) {
+                    peaks.put(question, peak);
                 }
             }
-            return PeakSearch.above(floor, stretches, noise)
-                    .map(peak -> extreme(
+            return peak == null || peak.value() <= floor
+                    ? null
+                    : extreme(
                             sense * peak.value(),
                             Places.onMember(peak.place(), gauge.length()).orElseThrow(),
                             (ElementCurve) peak.curve(),
-                            new Cross(peak.x(), peak.left(), true)))
-                    .orElse(null);
-        };
+                            new Cross(peak.x(), peak.left(), true));
+        });
+    }
+
+    private Optional<PeakSearch.Peak> search(MemberGauge gauge, double from, double to, int sense, double floor) {
+        List<PeakSearch.Stretch> stretches = new ArrayList<>();
+        double noise = 0;
+        double same = Places.SAME_PLACE * gauge.length();
+        for (int index = 0; index < gauge.gauges().size(); index++) {
+            double offset = gauge.offsets()[index];
+            if (gauge.offsets()[index + 1] > from + same && offset < to - same) {
+                ElementCurve curve = new ElementCurve(terms, gauge.gauges().get(index), sense);
+                curve.addStretches(store.structure().mesh(), offset, from - offset, to - offset, stretches);
+                noise = Math.max(noise, curve.noise());
+            }
+        }
+        return PeakSearch.above(floor, stretches, noise);
     }
 
     private Extreme extreme(double value, double place, ElementCurve curve, Cross section) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.envelope.Alternative.Search;
@@ -16,12 +18,14 @@ import org.gusset.internal.numeric.Lazy;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.result.CaseResult;
+import org.gusset.result.Displacement;
 import org.gusset.result.Extreme;
 import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.Quantity;
+import org.gusset.result.Reaction;
 
 /** The envelope of some loadings. Each is searched only for what would beat those before it. */
-record WorstOf(String name, List<String> loadings, List<Alternative> alternatives, MemberGauges.Store store)
+record WorstOf(String name, List<String> loadings, List<Alternative> alternatives, GaugeStore store)
         implements LoadingEnvelope {
 
     @Override
@@ -36,7 +40,41 @@ record WorstOf(String name, List<String> loadings, List<Alternative> alternative
 
     @Override
     public MinMax effect(ToDoubleFunction<CaseResult> linear) {
-        Gauge gauge = Gauge.of(linear);
+        return atNodes(linear, new Lazy<>(() -> Gauge.of(linear))::get);
+    }
+
+    @Override
+    public MinMax reaction(int node, ToDoubleFunction<Reaction> component) {
+        ToDoubleFunction<CaseResult> linear = result -> component.applyAsDouble(result.reaction(node));
+        return shared(linear, node, true, (x, y, z) -> component.applyAsDouble(new Reaction(x, y, z)));
+    }
+
+    @Override
+    public MinMax displacement(int node, ToDoubleFunction<Displacement> component) {
+        ToDoubleFunction<CaseResult> linear =
+                result -> component.applyAsDouble(result.displacement(node).orElseThrow());
+        return shared(
+                linear,
+                node,
+                false,
+                (x, y, z) -> component.applyAsDouble(new Displacement(x, y, OptionalDouble.of(z))));
+    }
+
+    private interface Component {
+        double of(double x, double y, double z);
+    }
+
+    /** A component is known by what it makes of the three unit vectors, so that every envelope can use one gauge. */
+    private MinMax shared(ToDoubleFunction<CaseResult> linear, int node, boolean isReaction, Component component) {
+        return atNodes(
+                linear,
+                () -> store.atNode(
+                        new GaugeStore.NodeResult(
+                                node, isReaction, component.of(1, 0, 0), component.of(0, 1, 0), component.of(0, 0, 1)),
+                        linear));
+    }
+
+    private MinMax atNodes(ToDoubleFunction<CaseResult> linear, Supplier<Gauge> gauge) {
         return range(each(alternative -> alternative.atNodes(linear, gauge)));
     }
 
@@ -147,7 +185,9 @@ record WorstOf(String name, List<String> loadings, List<Alternative> alternative
     }
 
     private List<Search> each(Function<Alternative, Search> search) {
-        return alternatives.stream().map(search).toList();
+        List<Search> searches = new ArrayList<>(alternatives.size());
+        alternatives.forEach(alternative -> searches.add(search.apply(alternative)));
+        return searches;
     }
 
     private static MinMax range(List<Search> searches) {

@@ -19,10 +19,12 @@ final class AxleGroup {
 
     private final double[] weights;
     private final double[] offsets;
+    private final double weight;
 
     AxleGroup(double[] weights, double[] offsets) {
         this.weights = weights;
         this.offsets = offsets;
+        weight = Arrays.stream(weights).sum();
     }
 
     int size() {
@@ -34,7 +36,7 @@ final class AxleGroup {
     }
 
     double weight() {
-        return Arrays.stream(weights).sum();
+        return weight;
     }
 
     double effect(Ordinates line, Stance first) {
@@ -81,10 +83,26 @@ final class AxleGroup {
 
     private void roll(Ordinates ordinates, Peaks peaks) {
         Piecewise line = ordinates.line();
+        // To pass the threshold, some axle must stand where the line is higher than the threshold over the whole
+        // weight.
+        int first = 0;
+        int last = line.pieceCount() - 1;
+        double threshold = peaks.threshold();
+        while (threshold >= 0 && first <= last && weight * ordinates.highestIn(first) <= threshold) {
+            first++;
+        }
+        while (threshold >= 0 && first < last && weight * ordinates.highestIn(last) <= threshold) {
+            last--;
+        }
+        if (first > last) {
+            return;
+        }
+        double reach = offsets[offsets.length - 1];
+        double from = line.breakAt(first) - Math.max(0, reach);
+        double end = line.breakAt(last + 1) - Math.min(0, reach);
         // The next break that each axle will cross, so that it stands on the piece before that.
         int[] next = new int[weights.length];
-        double from = nextCrossing(line, next);
-        while (true) {
+        while (from < end - ordinates.tolerance()) {
             double bound = 0;
             for (int axle = 0; axle < weights.length; axle++) {
                 while (next[axle] <= line.pieceCount()
@@ -94,9 +112,6 @@ final class AxleGroup {
                 bound += isOn(line, next[axle]) ? weights[axle] * ordinates.highestIn(next[axle] - 1) : 0;
             }
             double to = nextCrossing(line, next);
-            if (to == Double.POSITIVE_INFINITY) {
-                return;
-            }
             if (bound > peaks.threshold()) {
                 offerBetween(line, next, from, to, peaks);
             }
@@ -119,15 +134,23 @@ final class AxleGroup {
     }
 
     private void offerBetween(Piecewise line, int[] next, double from, double to, Peaks peaks) {
-        Polynomial effect = Polynomial.ZERO;
+        int degree = 0;
+        for (int upcoming : next) {
+            degree = isOn(line, upcoming)
+                    ? Math.max(degree, line.piece(upcoming - 1).degree())
+                    : degree;
+        }
+        double[] sum = new double[degree + 1];
         for (int axle = 0; axle < weights.length; axle++) {
             if (isOn(line, next[axle])) {
                 int piece = next[axle] - 1;
-                effect = effect.plus(line.piece(piece)
-                        .shifted(from + offsets[axle] - line.breakAt(piece))
-                        .times(weights[axle]));
+                Polynomial under = line.piece(piece).shifted(from + offsets[axle] - line.breakAt(piece));
+                for (int power = 0; power <= degree; power++) {
+                    sum[power] += weights[axle] * under.coefficient(power);
+                }
             }
         }
+        Polynomial effect = Polynomial.of(sum);
         peaks.offer(new Stance(from, 1, 0), effect.at(0));
         for (double turn : effect.derivative().roots(0, to - from)) {
             peaks.offer(new Stance(from + turn, 0, 0), effect.at(turn));

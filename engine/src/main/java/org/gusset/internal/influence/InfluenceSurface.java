@@ -21,14 +21,38 @@ public final class InfluenceSurface {
         double cutAt(double x) {
             return before.start() + (reversed ? before.length() - x : x);
         }
+
+        /** Whether the result has a jump or a kink under the weight, as a moment has and a slender beam's sag has not. */
+        boolean isSharp() {
+            Piecewise along = before.responses().get(0);
+            double size = Math.max(before.largestResponse(), after.largestResponse());
+            for (int piece = 0; piece < along.pieceCount(); piece++) {
+                for (double probe : PROBES) {
+                    double x = along.breakAt(piece) + probe * along.width(piece);
+                    double s = cutAt(x) - before.start();
+                    double jump = after.at(x, s) - before.at(x, s);
+                    double kink = after.slopeAt(x, s) - before.slopeAt(x, s);
+                    if (Math.abs(jump) + Math.abs(kink) * along.length() > SMOOTH * size) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
     }
 
     /** What rounding leaves in a line, relative to the largest of the surface's responses. */
     private static final double ROUNDING = 1e-13;
 
+    /** A kink below this, relative to the responses, is rounding, and could hide no more than that of a peak. */
+    private static final double SMOOTH = 1e-10;
+
+    private static final double[] PROBES = {0.13, 0.46, 0.91};
+
     private final double pathLength;
     private final List<Patch> patches;
     private final @Nullable Crossing crossing;
+    private final boolean sharp;
     private final double noise;
     private final double[] breaks;
     private final Lazy<List<double[]>> curvatures = new Lazy<>(this::findCurvatures);
@@ -39,13 +63,12 @@ public final class InfluenceSurface {
         this.pathLength = pathLength;
         this.patches = patches;
         this.crossing = crossing;
+        sharp = crossing != null && crossing.isSharp();
         double[] common = {0, elementLength};
         double largest = 0;
         for (Patch patch : withAfter()) {
             common = Places.union(common, patch.responses().get(0).breaks());
-            for (Piecewise response : patch.responses()) {
-                largest = Math.max(largest, response.bound());
-            }
+            largest = Math.max(largest, patch.largestResponse());
         }
         breaks = common;
         this.noise = noise + ROUNDING * largest;
@@ -69,18 +92,18 @@ public final class InfluenceSurface {
     }
 
     /**
-     * The influence line of the result at x, times a sign.
+     * The influence line of the result at x, times a factor.
      *
      * @param asLimit whether the section is the limit of those on that side of x, rather than exactly at x
      */
-    public Ordinates line(double x, boolean left, boolean asLimit, int sign) {
+    public Ordinates line(double x, boolean left, boolean asLimit, double factor) {
         Pieces pieces = new Pieces();
         Ordinates.Cut cut = Ordinates.Cut.NONE;
         for (Patch patch : patches) {
             if (crossing != null && patch.start() == crossing.before().start()) {
                 double within = crossing.cutAt(x) - patch.start();
-                double[] before = patch.amplitudes(x, left, sign);
-                double[] after = crossing.after().amplitudes(x, left, sign);
+                double[] before = patch.amplitudes(x, left, factor);
+                double[] after = crossing.after().amplitudes(x, left, factor);
                 pieces.add(patch, before, 0, within);
                 pieces.add(patch, after, within, patch.length());
                 int piece = patch.shares().get(0).pieceAt(within);
@@ -91,10 +114,10 @@ public final class InfluenceSurface {
                         patch.piece(piece, after).at(t),
                         !asLimit ? 0 : left == crossing.reversed() ? 1 : -1);
             } else {
-                pieces.add(patch, patch.amplitudes(x, left, sign), 0, patch.length());
+                pieces.add(patch, patch.amplitudes(x, left, factor), 0, patch.length());
             }
         }
-        return new Ordinates(pieces.finish(), cut, noise);
+        return new Ordinates(pieces.finish(), cut, Math.abs(factor) * noise);
     }
 
     /**
@@ -102,7 +125,7 @@ public final class InfluenceSurface {
      * surface's own breaks, and each x at which one axle is at the section while another is at a node of the path.
      */
     public double[] breaks(double[] pathNodes, double[] separations) {
-        if (crossing == null) {
+        if (crossing == null || !sharp) {
             return breaks;
         }
         double start = crossing.before().start();
@@ -123,7 +146,7 @@ public final class InfluenceSurface {
      * A bound on −E″ near x, where E(x) is the worst effect of axles and a lane. Any position of the axles can be
      * carried along with the section, at up to its speed, so that none crosses a kink before the next of the
      * {@link #breaks}. Their effect then curves by at most Σ P·(|Gxx| + 2|Gxs| + |Gss|), and the greatest of such
-     * curves has only convex kinks. A lane's ∫max(G, 0) ds curves by ∫|Gxx| ds and by the slopes at the section.
+     * curves has only convex kinks. A lane's ∫max(G, 0) ds curves by ∫|Gxx| ds and by the slopes at the section. Where G is smooth under the weight, the axles can stay where they are, and only Gxx counts.
      */
     public double curvature(double x, double axles, double lane) {
         int found = Arrays.binarySearch(breaks, x);
@@ -139,9 +162,11 @@ public final class InfluenceSurface {
             double perLane = 0;
             for (Patch patch : withAfter()) {
                 Patch.Slopes slopes = patch.slopes(patch.responses().get(0).pieceAt(middle));
-                perAxle = Math.max(perAxle, slopes.xx() + (crossing == null ? 0 : 2 * slopes.xs() + slopes.ss()));
+                perAxle = Math.max(perAxle, slopes.xx() + (sharp ? 2 * slopes.xs() + slopes.ss() : 0));
                 perLane += slopes.xx() * patch.length();
-                if (crossing != null && patch.start() == crossing.before().start()) {
+                if (sharp
+                        && crossing != null
+                        && patch.start() == crossing.before().start()) {
                     perLane += 2 * slopes.x() + slopes.s();
                 }
             }

@@ -27,8 +27,11 @@ public final class Ordinates {
     private final Piecewise line;
     private final Cut cut;
     private final double noise;
+    /** Bounds on each piece. */
     private final double[] lowest;
+
     private final double[] highest;
+    private final boolean irregular;
     private double peak;
     private double peakAt;
 
@@ -40,28 +43,62 @@ public final class Ordinates {
         lowest = new double[line.pieceCount()];
         highest = new double[line.pieceCount()];
         for (int piece = 0; piece < line.pieceCount(); piece++) {
-            lowest[piece] = line.startOf(piece);
-            highest[piece] = lowest[piece];
-            note(piece, 0);
-            note(piece, line.width(piece));
-            for (double turn : line.piece(piece).derivative().roots(0, line.width(piece))) {
-                note(piece, turn);
+            enclose(piece);
+        }
+        for (int piece = 0; piece < line.pieceCount(); piece++) {
+            if (highest[piece] > peak) {
+                note(piece, line.width(piece) / 2);
+            }
+        }
+        for (int piece = 0; piece < line.pieceCount(); piece++) {
+            if (highest[piece] > peak) {
+                climb(piece);
             }
         }
         if (Math.max(cut.before(), cut.after()) > peak) {
             peak = Math.max(cut.before(), cut.after());
             peakAt = cut.at();
         }
+        irregular = findIrregular();
     }
 
-    private void note(int piece, double t) {
+    /** A polynomial lies between the least and the greatest of its coefficients in Bernstein's form. */
+    private void enclose(int piece) {
+        Polynomial polynomial = line.piece(piece);
+        int degree = polynomial.degree();
+        double width = line.width(piece);
+        double[] form = new double[degree + 1];
+        double scale = 1;
+        for (int power = 0; power <= degree; power++) {
+            form[power] = scale * polynomial.coefficient(power);
+            scale *= width * (power + 1) / (degree - power);
+        }
+        lowest[piece] = form[0];
+        highest[piece] = form[0];
+        for (int done = 1; done <= degree; done++) {
+            for (int power = degree; power >= done; power--) {
+                form[power] += form[power - 1];
+            }
+            lowest[piece] = form[done] < lowest[piece] ? form[done] : lowest[piece];
+            highest[piece] = form[done] > highest[piece] ? form[done] : highest[piece];
+        }
+    }
+
+    /** Replaces a piece's upper bound by its true greatest value. */
+    private void climb(int piece) {
+        highest[piece] = Math.max(note(piece, 0), note(piece, line.width(piece)));
+        for (double turn : line.piece(piece).derivative().roots(0, line.width(piece))) {
+            highest[piece] = Math.max(highest[piece], note(piece, turn));
+        }
+    }
+
+    private double note(int piece, double t) {
         double value = line.piece(piece).at(t);
-        lowest[piece] = Math.min(lowest[piece], value);
-        highest[piece] = Math.max(highest[piece], value);
         if (value > peak) {
             peak = value;
             peakAt = line.breakAt(piece) + t;
         }
+        return value;
     }
 
     public Piecewise line() {
@@ -85,6 +122,7 @@ public final class Ordinates {
         return peakAt;
     }
 
+    /** No value of the piece is higher. */
     double highestIn(int piece) {
         return highest[piece];
     }
@@ -120,11 +158,15 @@ public final class Ordinates {
 
     /** Whether a vehicle that stands exactly somewhere may differ from both limits of one that rolls there. */
     boolean isIrregular() {
-        boolean irregular = Math.abs(line.startOf(0)) > noise || Math.abs(line.last()) > noise;
-        for (int piece = 1; piece < line.pieceCount() && !irregular; piece++) {
-            irregular = Math.abs(line.startOf(piece) - line.endOf(piece - 1)) > noise && !isAtCut(line.breakAt(piece));
+        return irregular;
+    }
+
+    private boolean findIrregular() {
+        boolean jumps = Math.abs(line.startOf(0)) > noise || Math.abs(line.last()) > noise;
+        for (int piece = 1; piece < line.pieceCount() && !jumps; piece++) {
+            jumps = Math.abs(line.startOf(piece) - line.endOf(piece - 1)) > noise && !isAtCut(line.breakAt(piece));
         }
-        return irregular
+        return jumps
                 || (!Double.isNaN(cut.at())
                         && (Math.abs(at(new Stance(cut.at(), -1, 0)) - cut.before()) > noise
                                 || Math.abs(at(new Stance(cut.at(), 1, 0)) - cut.after()) > noise));
@@ -134,10 +176,17 @@ public final class Ordinates {
     public double positiveArea() {
         double[] area = {0};
         forEachPositive((piece, from, to) -> {
-            Polynomial integral = line.piece(piece).integral();
-            area[0] += integral.at(to) - integral.at(from);
+            area[0] += areaUpTo(line.piece(piece), to) - (from == 0 ? 0 : areaUpTo(line.piece(piece), from));
         });
         return area[0];
+    }
+
+    private static double areaUpTo(Polynomial polynomial, double x) {
+        double area = 0;
+        for (int power = polynomial.degree(); power >= 0; power--) {
+            area = (area + polynomial.coefficient(power) / (power + 1)) * x;
+        }
+        return area;
     }
 
     /** Where a lane load lies to give the {@link #positiveArea}. */

@@ -2,6 +2,7 @@ package org.gusset.internal.influence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Polynomial;
 
@@ -31,6 +32,29 @@ public record Patch(double start, List<Piecewise> shares, List<Piecewise> respon
 
     double length() {
         return shares.get(0).length();
+    }
+
+    double largestResponse() {
+        double largest = 0;
+        for (Piecewise response : responses) {
+            largest = Math.max(largest, response.bound());
+        }
+        return largest;
+    }
+
+    /** G, with s from the stretch's start. */
+    double at(double x, double s) {
+        return IntStream.range(0, shares.size())
+                .mapToDouble(j -> responses.get(j).at(x) * shares.get(j).at(s))
+                .sum();
+    }
+
+    /** ∂G/∂x. */
+    double slopeAt(double x, double s) {
+        return IntStream.range(0, shares.size())
+                .mapToDouble(
+                        j -> responses.get(j).derivative().at(x) * shares.get(j).at(s))
+                .sum();
     }
 
     /** Each φⱼ(x), times a factor. */

@@ -1,0 +1,45 @@
+package org.gusset.internal.envelope;
+
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.result.CaseResult;
+
+/** The gauges of every member and node, which all envelopes share, kept while there is memory for them. */
+final class GaugeStore {
+    /** A node's reaction or displacement, as weights on its three components. */
+    record NodeResult(int node, boolean isReaction, double x, double y, double z) {}
+
+    private final Structure structure;
+    private final Map<Integer, SoftReference<MemberGauges>> members = new ConcurrentHashMap<>();
+    private final Map<NodeResult, SoftReference<Gauge>> nodes = new ConcurrentHashMap<>();
+
+    GaugeStore(Structure structure) {
+        this.structure = structure;
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    MemberGauges of(int member) {
+        return kept(members, member, () -> new MemberGauges(structure, member));
+    }
+
+    Gauge atNode(NodeResult which, ToDoubleFunction<CaseResult> result) {
+        return kept(nodes, which, () -> Gauge.of(result));
+    }
+
+    private static <K, V> V kept(Map<K, SoftReference<V>> store, K key, Supplier<V> maker) {
+        SoftReference<V> reference = store.get(key);
+        V value = reference == null ? null : reference.get();
+        if (value == null) {
+            value = maker.get();
+            store.put(key, new SoftReference<>(value));
+        }
+        return value;
+    }
+}
