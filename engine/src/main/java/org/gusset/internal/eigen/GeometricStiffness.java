@@ -103,6 +103,13 @@ public final class GeometricStiffness implements Spectrum.Problem {
         return -least > negligible && !state.slack().get(element) ? -least : 0;
     }
 
+    /** The tension that the element has all along, or zero. */
+    double leastTension(int element) {
+        return state.slack().get(element)
+                ? 0
+                : Math.max(0, new ExactDiagram(force(element), 0).extremes().min());
+    }
+
     public boolean hasCompression() {
         return engaged().anyMatch(element -> compression(element) > 0);
     }

@@ -44,10 +44,10 @@ final class MassMatrix implements Spectrum.Problem {
                 .mapToDouble(element -> {
                     Compliance compliance = structure.element(element).softest();
                     double halfWave = Math.pow(structure.length(element) / Math.PI, 2);
-                    return 1
-                            / (masses.of(element).perLength().bound()
-                                    * halfWave
-                                    * (compliance.bending() * halfWave + compliance.shear() + compliance.axial()));
+                    double bending = compliance.bending() * halfWave;
+                    double stiffened = (bending + compliance.shear())
+                            / (1 + preload.leastTension(element) * (bending + compliance.shear()));
+                    return 1 / (masses.of(element).perLength().bound() * halfWave * (stiffened + compliance.axial()));
                 })
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -92,12 +92,13 @@ final class MassMatrix implements Spectrum.Problem {
         ElementMass mass = masses.of(number);
         double[] stretches = mass.stretches();
         DoubleStream.Builder cuts = DoubleStream.builder();
+        double tension = preload.leastTension(number);
         double acrossRadians = 0;
         double alongRadians = 0;
         for (int i = 0; i + 1 < stretches.length; i++) {
             double width = stretches[i + 1] - stretches[i];
             double inertia = reach * mass.heaviest(i);
-            double across = width * Math.sqrt(inertia * compliance.shear() + Math.sqrt(inertia * compliance.bending()));
+            double across = width * waveNumber(compliance, tension, inertia);
             double along = width * Math.sqrt(inertia * compliance.axial());
             Grid.even(stretches[i], stretches[i + 1], Math.max(across, along), modes)
                     .forEach(cuts);
@@ -118,6 +119,12 @@ final class MassMatrix implements Spectrum.Problem {
         interiors.add(along(
                 number,
                 Grid.on(element, breaks, compliance.axial() == 0 ? 1 + degree : Grid.orderFor(alongRadians, degree))));
+    }
+
+    /** At most that of a beam with no tension, and at most that of a string with no stiffness; the inertia is ω²·m. */
+    private static double waveNumber(Compliance compliance, double tension, double inertia) {
+        double ofBeam = inertia * compliance.shear() + Math.sqrt(inertia * compliance.bending());
+        return Math.sqrt(tension > 0 ? Math.min(ofBeam, inertia / tension) : ofBeam);
     }
 
     /**

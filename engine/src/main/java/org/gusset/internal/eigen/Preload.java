@@ -58,6 +58,11 @@ public final class Preload {
         return slack.get(element);
     }
 
+    /** The tension that the element has all along, or zero. */
+    double leastTension(int element) {
+        return forces == null ? 0 : forces.leastTension(element);
+    }
+
     /** A grid for the waves and boundary layers of the axial force, which start afresh at each given place; absent if there is none. */
     Optional<Grid> grid(int element, double[] places) {
         return forces == null ? Optional.empty() : forces.grid(element, places);

@@ -29,7 +29,7 @@ import org.gusset.io.internal.drawing.section.SectionDrawings;
 import org.gusset.io.internal.drawing.section.WallDrawing;
 import org.gusset.io.internal.drawing.symbol.Annotations;
 import org.gusset.io.internal.drawing.symbol.Contact;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.AsTyped;
@@ -207,7 +207,7 @@ public final class Drawings {
         members.nodeNames(plan().runs().size() > 60 ? Need.WANTED : Need.ESSENTIAL);
         List<String> notes = new ArrayList<>(plan().notes());
         notes.addAll(new Annotations(sheet, plan(), numbers, new SectionNames(outcome.file())).draw());
-        Dimensions.draw(sheet, plan(), numbers);
+        DimensionLines.draw(sheet, plan(), numbers);
         if (plan().isCrowded()) {
             notes.add("There is no room for names, or for every hinge and spring.");
         } else if (!plan().isTruss()) {

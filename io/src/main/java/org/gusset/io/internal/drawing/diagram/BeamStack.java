@@ -124,12 +124,12 @@ public final class BeamStack {
 
     /** Adds a diagram under the last, unless it is unknown or zero throughout. */
     private boolean panel(Quantity quantity, String convention) {
-        List<Trace> traces = Trace.of(plan, loading, quantity);
+        List<SampledDiagram> traces = SampledDiagram.of(plan, loading, quantity);
         if (traces.isEmpty()) {
             return false;
         }
-        double above = Trace.extreme(traces, DiagramPlot.side(quantity));
-        double below = Trace.extreme(traces, -DiagramPlot.side(quantity));
+        double above = SampledDiagram.extreme(traces, DiagramPlot.side(quantity));
+        double below = SampledDiagram.extreme(traces, -DiagramPlot.side(quantity));
         double scale = Math.min(TALLEST / (above + below), TALLEST_SIDE / Math.max(above, below));
         String remark = convention;
         if (quantity == Quantity.DEFLECTION) {

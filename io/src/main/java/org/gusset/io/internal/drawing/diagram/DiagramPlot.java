@@ -17,7 +17,7 @@ import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.diagram.Landmarks.Landmark;
-import org.gusset.io.internal.drawing.diagram.Trace.Sample;
+import org.gusset.io.internal.drawing.diagram.SampledDiagram.Sample;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.formula.Dimension;
@@ -82,12 +82,12 @@ final class DiagramPlot {
     }
 
     /** Returns what it leaves out, as sentences. */
-    List<String> draw(List<Trace> traces) {
-        double greatest = Trace.extreme(traces, 1);
-        double least = -Trace.extreme(traces, -1);
+    List<String> draw(List<SampledDiagram> traces) {
+        double greatest = SampledDiagram.extreme(traces, 1);
+        double least = -SampledDiagram.extreme(traces, -1);
         double share = dense ? 5 * SLIGHT : SLIGHT;
         double slight = share * Math.max(greatest, -least);
-        for (Trace trace : traces) {
+        for (SampledDiagram trace : traces) {
             if (quantity == Quantity.DEFLECTION) {
                 sheet.line(
                         DEFLECTED,
@@ -169,7 +169,7 @@ final class DiagramPlot {
     }
 
     /** The part of a trace that has one sign. */
-    private void curve(Trace trace, int sign) {
+    private void curve(SampledDiagram trace, int sign) {
         List<Xy> axis = new ArrayList<>();
         List<Xy> curve = new ArrayList<>();
         for (Sample sample : trace.samples()) {

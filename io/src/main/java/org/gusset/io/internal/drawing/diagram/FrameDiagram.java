@@ -22,7 +22,7 @@ public final class FrameDiagram {
 
     /** Absent where the quantity is zero everywhere. */
     public static Optional<Drawing> draw(Plan plan, Numbers numbers, LoadingView loading, Quantity quantity) {
-        List<Trace> traces = Trace.of(plan, loading, quantity);
+        List<SampledDiagram> traces = SampledDiagram.of(plan, loading, quantity);
         if (traces.isEmpty()) {
             return Optional.empty();
         }
@@ -31,7 +31,7 @@ public final class FrameDiagram {
         members.structure(Contact.in(loading));
         double reach = (plan.isStraightBeam() ? 52 : Math.min(52, 0.34 * plan.typicalLength()))
                 * (quantity == Quantity.MOMENT ? 1 : 0.7);
-        double scale = reach / Math.max(Trace.extreme(traces, 1), Trace.extreme(traces, -1));
+        double scale = reach / Math.max(SampledDiagram.extreme(traces, 1), SampledDiagram.extreme(traces, -1));
         List<String> notes =
                 new ArrayList<>(new DiagramPlot(sheet, plan, numbers, quantity, scale, Xy.ZERO).draw(traces));
         members.nodeNames(plan.runs().size() > 12 ? Need.SPARE : Need.WANTED);

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.gusset.io.internal.drawing.diagram.Trace.Kind;
-import org.gusset.io.internal.drawing.diagram.Trace.Sample;
+import org.gusset.io.internal.drawing.diagram.SampledDiagram.Kind;
+import org.gusset.io.internal.drawing.diagram.SampledDiagram.Sample;
 
 /** The places on a trace that a reader wants a number for. */
 final class Landmarks {
@@ -33,13 +33,13 @@ final class Landmarks {
     /** Consecutive samples of one value. */
     private record Level(int first, int last) {}
 
-    private final Trace trace;
+    private final SampledDiagram trace;
     private final List<Sample> samples;
     private final double lengthScale;
     private final double valueScale;
 
     /** The scales are in pixels per unit. */
-    Landmarks(Trace trace, double lengthScale, double valueScale) {
+    Landmarks(SampledDiagram trace, double lengthScale, double valueScale) {
         this.trace = trace;
         this.samples = trace.samples();
         this.lengthScale = lengthScale;

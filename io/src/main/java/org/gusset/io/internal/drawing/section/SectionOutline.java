@@ -13,7 +13,7 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Spacing;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 import org.gusset.section.Material;
 import org.gusset.section.Outline;
 import org.gusset.section.Point;
@@ -74,7 +74,7 @@ final class SectionOutline {
                     at(-left, bottom),
                     at(left, bottom));
         } else {
-            Dimensions.line(
+            DimensionLines.line(
                     sheet,
                     at(left, bottom).plus(24, Xy.DOWN),
                     at(left + width, bottom).plus(24, Xy.DOWN),
@@ -84,9 +84,9 @@ final class SectionOutline {
         thicknesses(Point::y, y -> at(left + width, y).plus(24, Xy.RIGHT));
         double right = Math.max((left + width) * scale, sheet.bounds().right());
         Xy aside = Xy.LEFT.times(16);
-        Dimensions.line(sheet, at(left, bottom).plus(aside), at(left, 0).plus(aside), numbers.inSection(-bottom));
-        Dimensions.line(sheet, at(left, 0).plus(aside), at(left, top).plus(aside), numbers.inSection(top));
-        Dimensions.line(
+        DimensionLines.line(sheet, at(left, bottom).plus(aside), at(left, 0).plus(aside), numbers.inSection(-bottom));
+        DimensionLines.line(sheet, at(left, 0).plus(aside), at(left, top).plus(aside), numbers.inSection(top));
+        DimensionLines.line(
                 sheet,
                 at(left, bottom).plus(2.4, aside),
                 at(left, top).plus(2.4, aside),
@@ -99,7 +99,7 @@ final class SectionOutline {
         return right;
     }
 
-    /** Dimensions flanges, webs and walls along one axis, unless the corners are too many. */
+    /** DimensionLines flanges, webs and walls along one axis, unless the corners are too many. */
     private void thicknesses(ToDoubleFunction<Point> coordinate, DoubleFunction<Xy> place) {
         Spacing distinct = new Spacing(0.01);
         double[] ticks = corners()
@@ -108,7 +108,7 @@ final class SectionOutline {
                 .filter(tick -> distinct.admits(place.apply(tick)))
                 .toArray();
         for (int i = 1; ticks.length > 2 && ticks.length <= MOST_TICKS && i < ticks.length; i++) {
-            Dimensions.line(
+            DimensionLines.line(
                     sheet,
                     place.apply(ticks[i - 1]),
                     place.apply(ticks[i]),

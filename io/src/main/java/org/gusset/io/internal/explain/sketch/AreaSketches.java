@@ -18,7 +18,7 @@ import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.formula.Dimension;
 
@@ -60,7 +60,7 @@ public record AreaSketches(Notation notation, MomentAreaWorking working) {
         for (AreaPart part : panel.parts()) {
             level += 21;
             Xy centroid = new Xy(plot.at(part.centroid(), 0).x(), level);
-            Dimensions.line(
+            DimensionLines.line(
                     plot.sketch.sheet,
                     centroid,
                     new Xy(plot.at(end, 0).x(), level),

@@ -20,7 +20,7 @@ import org.gusset.io.internal.drawing.canvas.Font;
 import org.gusset.io.internal.drawing.canvas.Label;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
 import org.gusset.io.internal.drawing.canvas.Xy;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 import org.gusset.io.internal.explain.page.Algebra;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.model.MemberProperties;
@@ -101,7 +101,7 @@ public final class BeamSketches {
         sketch.endMoment(Colour.BLUE, face, Xy.RIGHT, 20, 1, "M(x)");
         dimension(sketch, 0, last);
         double level = sketch.drawn().bottom() + 18;
-        Dimensions.line(sketch.sheet, new Xy(0, level), new Xy(paper.at(cut).x(), level), "x");
+        DimensionLines.line(sketch.sheet, new Xy(0, level), new Xy(paper.at(cut).x(), level), "x");
         return sketch.finish("section", "All that lies before a section at x", turned());
     }
 

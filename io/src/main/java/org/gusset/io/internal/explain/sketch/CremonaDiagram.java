@@ -20,7 +20,7 @@ import org.gusset.io.internal.drawing.canvas.Pen;
 import org.gusset.io.internal.drawing.canvas.Pen.Layer;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 import org.gusset.io.internal.explain.page.Notation;
 import org.gusset.io.internal.report.Figures;
 
@@ -153,6 +153,6 @@ public final class CremonaDiagram {
         double force = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
         Box drawn = sketch.drawn();
         Xy start = new Xy(drawn.left(), drawn.bottom() + 28);
-        Dimensions.line(sketch.sheet, start, start.plus(force * scale, Xy.RIGHT), notation.force(force));
+        DimensionLines.line(sketch.sheet, start, start.plus(force * scale, Xy.RIGHT), notation.force(force));
     }
 }

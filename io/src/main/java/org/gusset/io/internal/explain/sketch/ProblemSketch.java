@@ -9,7 +9,7 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.io.internal.drawing.symbol.Contact;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 import org.gusset.io.internal.drawing.symbol.LoadSymbols;
 import org.gusset.io.internal.drawing.symbol.MemberSymbols;
 import org.gusset.io.internal.read.LoadedFile;
@@ -29,7 +29,7 @@ public final class ProblemSketch {
         List<String> notes = LoadSymbols.of(sheet, plan, numbers, LoadSet.factors(file.model(), loading))
                 .draw();
         members.nodeNames(Need.WANTED);
-        Dimensions.draw(sheet, plan, numbers);
+        DimensionLines.draw(sheet, plan, numbers);
         return Drawing.of(
                 "given",
                 loading.equals(Model.DEFAULT_CASE) ? "The problem" : "The problem, under " + Numbers.name(loading),

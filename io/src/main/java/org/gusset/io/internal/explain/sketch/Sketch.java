@@ -20,7 +20,7 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.drawing.symbol.Arrows;
-import org.gusset.io.internal.drawing.symbol.Dimensions;
+import org.gusset.io.internal.drawing.symbol.DimensionLines;
 
 /** A sheet with the marks that every free-body sketch shares. Loads are orange, reactions green, and internal forces blue. */
 final class Sketch {
@@ -122,7 +122,7 @@ final class Sketch {
         for (double to : sorted) {
             boolean leavesRoom = to == last || place.apply(to).distance(place.apply(last)) >= SHORTEST;
             if (leavesRoom && place.apply(from).distance(place.apply(to)) >= SHORTEST) {
-                Dimensions.line(sheet, place.apply(from), place.apply(to), figure(to - from));
+                DimensionLines.line(sheet, place.apply(from), place.apply(to), figure(to - from));
                 from = to;
             }
         }

@@ -18,7 +18,7 @@ import org.gusset.result.Extremes;
 import org.gusset.result.Quantity;
 
 /** A quantity sampled along a run, with a sample at each side of every jump, at every peak and at every zero. */
-final class Trace {
+final class SampledDiagram {
 
     /** In pixels. */
     private static final double STEP = 4;
@@ -60,7 +60,7 @@ final class Trace {
     private final int bound;
     private final double rounding;
 
-    private Trace(MemberRun run, Quantity quantity, int bound, double rounding) {
+    private SampledDiagram(MemberRun run, Quantity quantity, int bound, double rounding) {
         this.run = run;
         this.quantity = quantity;
         this.bound = bound;
@@ -68,11 +68,11 @@ final class Trace {
     }
 
     /** One for each run, or two for an envelope; none where the quantity is unknown or is zero everywhere. */
-    static List<Trace> of(Plan plan, LoadingView loading, Quantity quantity) {
-        List<Trace> traces = new ArrayList<>();
+    static List<SampledDiagram> of(Plan plan, LoadingView loading, Quantity quantity) {
+        List<SampledDiagram> traces = new ArrayList<>();
         for (MemberRun run : plan.runs()) {
-            List<Trace> bounds = (loading.isEnvelope() ? Stream.of(1, -1) : Stream.of(0))
-                    .map(bound -> new Trace(run, quantity, bound, loading.rounding(quantity)))
+            List<SampledDiagram> bounds = (loading.isEnvelope() ? Stream.of(1, -1) : Stream.of(0))
+                    .map(bound -> new SampledDiagram(run, quantity, bound, loading.rounding(quantity)))
                     .toList();
             for (Leg leg : run.legs()) {
                 if (!plan.isStraightBeam() && Contact.in(loading).isSlack(plan.model(), leg.member())) {
@@ -95,7 +95,7 @@ final class Trace {
     }
 
     /** How far the traces reach from zero on the side of the given sign. */
-    static double extreme(List<Trace> traces, int sign) {
+    static double extreme(List<SampledDiagram> traces, int sign) {
         return traces.stream()
                 .flatMap(trace -> trace.samples.stream())
                 .mapToDouble(sample -> sign * sample.value())

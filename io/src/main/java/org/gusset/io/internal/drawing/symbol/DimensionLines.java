@@ -21,7 +21,7 @@ import org.gusset.io.internal.formula.Dimension;
 import org.gusset.model.Model;
 
 /** The chains of dimensions under the structure and to its left. */
-public final class Dimensions {
+public final class DimensionLines {
     private static final Pen LINE = Pen.line(Layer.CURVE, Colour.GREY, 0.7);
 
     /** In pixels: nodes closer than this share a tick. */
@@ -38,7 +38,7 @@ public final class Dimensions {
     private final Model model;
     private final Numbers numbers;
 
-    private Dimensions(Sheet sheet, Plan plan, Numbers numbers) {
+    private DimensionLines(Sheet sheet, Plan plan, Numbers numbers) {
         this.sheet = sheet;
         this.plan = plan;
         this.model = plan.model();
@@ -49,7 +49,7 @@ public final class Dimensions {
     public static void draw(Sheet sheet, Plan plan, Numbers numbers) {
         sheet.placeLabels();
         Box drawn = sheet.bounds();
-        Dimensions dimensions = new Dimensions(sheet, plan, numbers);
+        DimensionLines dimensions = new DimensionLines(sheet, plan, numbers);
         dimensions.chain(plan.model()::x, x -> new Xy(plan.view().at(x, 0).x(), drawn.bottom() + 26));
         dimensions.chain(
                 plan.model()::y,
