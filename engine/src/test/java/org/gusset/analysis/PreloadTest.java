@@ -151,6 +151,13 @@ class PreloadTest {
         assertThat(solution.warnings()).isEmpty();
     }
 
+    @Test
+    void bracesAtZeroForceAreEngagedWithAWarning() {
+        Solution solution = vibrate(bracedBay(MemberProperties.rigid()).load(Load.onNode("B", 0, -30)), 1);
+        assertClose(square(solution.vibration().get(0)), (2 * 0.64 * E * 1e-4 / 5 - 30 / 3.0) / 5, TOLERANCE);
+        assertThat(solution.warnings()).singleElement().asString().contains("no force in members AC and DB");
+    }
+
     /** Gravity shortens the posts and slackens both braces. The sway then stretches one, and shortens the post under it. */
     @Test
     void aBayThatGravityLeavesSlackSwaysOnOneBrace() {
