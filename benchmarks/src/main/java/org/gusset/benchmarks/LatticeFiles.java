@@ -5,6 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gusset.internal.assembly.Assembler;
+import org.gusset.internal.assembly.BasicStiffness;
+import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.element.StiffnessBasis;
+import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.sparse.SymmetricMatrix;
 import org.gusset.io.ModelFile;
 import org.gusset.io.internal.output.Destination;
 import org.gusset.model.Model;
@@ -29,6 +35,11 @@ final class LatticeFiles implements AutoCloseable {
         try (LatticeFiles files = new LatticeFiles(size, false)) {
             return ModelFile.read(files.model).model();
         }
+    }
+
+    /** K as an analysis assembles it, which for a large model is in spatial order. */
+    static SymmetricMatrix matrix(Model model) {
+        return Assembler.assemble(BasicStiffness.of(new Structure(Mesh.of(model), StiffnessBasis.GIVEN, false), false));
     }
 
     @Override

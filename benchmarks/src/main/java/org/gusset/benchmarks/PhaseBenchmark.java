@@ -2,7 +2,6 @@ package org.gusset.benchmarks;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.sparse.Factor;
 import org.gusset.internal.sparse.SymmetricMatrix;
 import org.gusset.internal.sparse.cholesky.SupernodalSolver;
@@ -36,7 +35,7 @@ public class PhaseBenchmark extends WarmBenchmark {
 
     @Benchmark
     public SymmetricMatrix assemble() {
-        return Assembler.of(model);
+        return LatticeFiles.matrix(model);
     }
 
     @Benchmark

@@ -44,6 +44,9 @@ public final class Gusset {
     private Gusset() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && Set.of("solve", "check", "size").contains(arguments[0])) {
+            WarmUp.start();
+        }
         // picocli would otherwise spend start-up looking for date, SQL and Groovy classes.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,18 +124,19 @@ final class Cases {
     List<CaseResult> checked(List<SolvedCase> solved) {
         List<CaseResult> trusted = new ArrayList<>();
         EarlyBuckling buckling = new EarlyBuckling(statics.system());
-        Iterator<Attempt<SolvedCase>> checks = workers.map(
+        List<EarlyBuckling.Finding> findings = new ArrayList<>();
+        Iterator<Attempt<Optional<EarlyBuckling.Finding>>> checks = workers.map(
                         solved.size(),
                         index -> {},
                         index -> new Attempt<>(own -> {
                             ResultCheck.of(solved.get(index), options.secondOrder(), own);
-                            return solved.get(index);
+                            return buckling.check(solved.get(index));
                         }))
                 .iterator();
 
         for (SolvedCase result : solved) {
             try {
-                buckling.check(checks.next().finish(warnings));
+                checks.next().finish(warnings).ifPresent(findings::add);
                 trusted.add(result);
             } catch (AnalysisException refusal) {
                 fail(result.name(), Objects.requireNonNull(refusal.getMessage()));
@@ -143,7 +145,7 @@ final class Cases {
         arrangements.forEach((name, results) -> {
             try {
                 ResultCheck.ofArrangements(results, options.secondOrder(), warnings);
-                buckling.check(results.get(results.size() - 1));
+                buckling.check(results.get(results.size() - 1)).ifPresent(findings::add);
             } catch (AnalysisException refusal) {
                 fail(name, Objects.requireNonNull(refusal.getMessage()));
             }
@@ -151,7 +153,7 @@ final class Cases {
         if (envelopes.isEmpty() && !failures.isEmpty()) {
             throw new AnalysisException(failures.values().iterator().next());
         }
-        buckling.reportTo(warnings);
+        buckling.report(findings, warnings);
         return trusted;
     }
 

@@ -1,6 +1,5 @@
 package org.gusset.internal.solution;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,14 +29,15 @@ public final class EarlyBuckling {
     private static final double SAME_MODE = 1e-4;
 
     /**
+     * A loading under which buckling comes first.
+     *
      * @param what the clause that names what buckles
      * @param certain false for a member between pins whose real ends may hold it better
      */
-    private record Finding(String loading, String what, double factor, double byStress, boolean certain) {}
+    public record Finding(String loading, String what, double factor, double byStress, boolean certain) {}
 
     private final FactoredSystem elastic;
     private final boolean whole;
-    private final List<Finding> findings = new ArrayList<>();
 
     /** @param elastic with every one-way part engaged, since a slack brace takes up as soon as a frame sways */
     public EarlyBuckling(FactoredSystem elastic) {
@@ -53,18 +53,20 @@ public final class EarlyBuckling {
                         .anyMatch(StressRules::isLimited);
     }
 
-    public void check(SolvedCase result) {
+    /** Absent unless buckling comes first. Several loadings may be checked at once. */
+    public Optional<Finding> check(SolvedCase result) {
         if (!result.hasDisplacements()
                 || result.membersWhose(StressRules::isLimited).findAny().isEmpty()) {
-            return;
+            return Optional.empty();
         }
         // A buckling analysis has its own warning for a factor of 1 or less.
         if (result.buckling().isEmpty() || result.buckling().get(0).value() > 1) {
             GeometricStiffness forces = new GeometricStiffness(result.state());
             if (forces.hasCompression()) {
-                find(result, forces).ifPresent(findings::add);
+                return find(result, forces);
             }
         }
+        return Optional.empty();
     }
 
     private Optional<Finding> find(SolvedCase result, GeometricStiffness forces) {
@@ -124,11 +126,13 @@ public final class EarlyBuckling {
     }
 
     /** One warning, about the loading that buckles soonest. */
-    public void reportTo(Warnings warnings) {
-        if (findings.isEmpty()) {
+    public void report(List<Finding> found, Warnings warnings) {
+        if (found.isEmpty()) {
             return;
         }
-        findings.sort(Comparator.comparingDouble(Finding::factor));
+        List<Finding> findings = found.stream()
+                .sorted(Comparator.comparingDouble(Finding::factor))
+                .toList();
         Finding worst = findings.get(0);
         int[] others = IntStream.range(1, findings.size()).toArray();
         boolean variable = elastic.structure().model().isVariable(worst.loading());

@@ -19,11 +19,11 @@ final class NodeTree {
     /** The greatest range of any node in each cell. It keeps a long member from gathering the ends of short ones. */
     private final double[] ranges;
 
-    // The segment being searched along.
-    private double startX;
-    private double startY;
-    private double endX;
-    private double endY;
+    // The segment being searched along: its middle, and half of its run and rise.
+    private double middleX;
+    private double middleY;
+    private double halfX;
+    private double halfY;
     private double distance;
 
     /** The cells from the root down to where the last search began, by depth: their first nodes, and their ends. */
@@ -73,10 +73,10 @@ final class NodeTree {
 
     /** Visits every node within both this distance and its own range of the segment, and perhaps a few more. */
     void near(double x1, double y1, double x2, double y2, double distance, IntConsumer visitor) {
-        startX = x1;
-        startY = y1;
-        endX = x2;
-        endY = y2;
+        halfX = (x2 - x1) / 2;
+        halfY = (y2 - y1) / 2;
+        middleX = x1 + halfX;
+        middleY = y1 + halfY;
         this.distance = distance;
 
         // Successive segments are close together, so the smallest cell that holds this one is near the last.
@@ -100,15 +100,17 @@ final class NodeTree {
 
     /** Whether the segment and its surroundings are strictly within the cell's box, where no other cell has a node. */
     private boolean holdsSegment(int cell) {
-        return boxes[4 * cell] < Math.min(startX, endX) - distance
-                && boxes[4 * cell + 1] < Math.min(startY, endY) - distance
-                && boxes[4 * cell + 2] > Math.max(startX, endX) + distance
-                && boxes[4 * cell + 3] > Math.max(startY, endY) + distance;
+        return Math.min(
+                        Math.min(middleX - boxes[4 * cell], boxes[4 * cell + 2] - middleX) - Math.abs(halfX),
+                        Math.min(middleY - boxes[4 * cell + 1], boxes[4 * cell + 3] - middleY) - Math.abs(halfY))
+                > distance;
     }
 
     private void search(int cell, int from, int to, IntConsumer visitor) {
         double reach = Math.min(distance, ranges[cell]);
-        if (!touches(boxes[4 * cell], boxes[4 * cell + 1], boxes[4 * cell + 2], boxes[4 * cell + 3], reach)) {
+        double width = (boxes[4 * cell + 2] - boxes[4 * cell]) / 2;
+        double height = (boxes[4 * cell + 3] - boxes[4 * cell + 1]) / 2;
+        if (!touches(boxes[4 * cell] + width, boxes[4 * cell + 1] + height, width + reach, height + reach)) {
             return;
         }
         if (to - from > MeshOrder.CELL) {
@@ -118,24 +120,20 @@ final class NodeTree {
             return;
         }
         for (int i = from; i < to; i++) {
-            if (touches(points[2 * i], points[2 * i + 1], points[2 * i], points[2 * i + 1], reach)) {
+            if (touches(points[2 * i], points[2 * i + 1], reach, reach)) {
                 visitor.accept(nodes[i]);
             }
         }
     }
 
-    /** A box and a segment are apart if x, y or the segment's normal separates them. */
-    private boolean touches(double left, double bottom, double right, double top, double reach) {
-        if ((startX < left - reach && endX < left - reach)
-                || (startX > right + reach && endX > right + reach)
-                || (startY < bottom - reach && endY < bottom - reach)
-                || (startY > top + reach && endY > top + reach)) {
-            return false;
-        }
-        double dx = endX - startX;
-        double dy = endY - startY;
-        double offset = dx * ((bottom + top) / 2 - startY) - dy * ((left + right) / 2 - startX);
-        return Math.abs(offset)
-                <= Math.abs(dx) * ((top - bottom) / 2 + reach) + Math.abs(dy) * ((right - left) / 2 + reach);
+    /** The box of this centre and half-size is apart from the segment if x, y or the segment's normal separates them. */
+    private boolean touches(double x, double y, double width, double height) {
+        double dx = x - middleX;
+        double dy = y - middleY;
+        // A sum of gaps needs only one branch, which is nearly always taken the same way.
+        double gapX = Math.abs(dx) - Math.abs(halfX) - width;
+        double gapY = Math.abs(dy) - Math.abs(halfY) - height;
+        return (gapX + Math.abs(gapX)) + (gapY + Math.abs(gapY)) == 0
+                && Math.abs(halfX * dy - halfY * dx) <= Math.abs(halfX) * height + Math.abs(halfY) * width;
     }
 }
