@@ -3,6 +3,7 @@ package org.gusset.internal.envelope;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extreme;
 import org.gusset.result.LoadingEnvelope;

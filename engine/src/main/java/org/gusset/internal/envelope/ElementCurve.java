@@ -2,7 +2,9 @@ package org.gusset.internal.envelope;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gusset.internal.envelope.Contribution.Cross;
+import org.gusset.internal.envelope.source.Contribution;
+import org.gusset.internal.envelope.source.Contribution.Cross;
+import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.influence.PeakSearch;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Places;

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.result.CaseResult;
 
 /** The gauges of every member and node, which all envelopes share, kept while there is memory for them. */

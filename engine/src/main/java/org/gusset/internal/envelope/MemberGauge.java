@@ -3,6 +3,8 @@ package org.gusset.internal.envelope;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
+import org.gusset.internal.envelope.source.Contribution;
+import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;

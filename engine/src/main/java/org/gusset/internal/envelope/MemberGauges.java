@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.envelope.source.Gauge;
+import org.gusset.internal.envelope.source.LoadSource;
 import org.gusset.internal.solution.StressForm;
 import org.gusset.internal.solution.StressRules;
 import org.gusset.model.MemberProperties;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
+import org.gusset.internal.envelope.source.PatternUnit;
 import org.gusset.internal.load.FactoredLoad;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.model.Model;

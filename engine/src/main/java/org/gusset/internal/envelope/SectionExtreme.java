@@ -2,6 +2,9 @@ package org.gusset.internal.envelope;
 
 import java.util.List;
 import java.util.Optional;
+import org.gusset.internal.envelope.source.ArrangementBuilder;
+import org.gusset.internal.envelope.source.Contribution;
+import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.numeric.Lazy;
 import org.gusset.result.Arrangement;
 import org.gusset.result.Extreme;

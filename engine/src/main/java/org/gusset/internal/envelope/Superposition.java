@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Elements;
-import org.gusset.internal.envelope.Contribution.Cross;
+import org.gusset.internal.envelope.source.Contribution.Cross;
+import org.gusset.internal.envelope.source.Gauge;
+import org.gusset.internal.envelope.source.LoadSource;
 import org.gusset.internal.influence.PeakSearch;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Places;
@@ -31,7 +33,7 @@ final class Superposition implements Alternative {
     private final List<Term> terms;
     private final List<LoadSource> sources;
     private final GaugeStore store;
-    private final boolean hasTraffic;
+    private final boolean costly;
     /** Kept only under moving loads, where a search costs far more than the memory. */
     private final Map<Question, PeakSearch.Peak> peaks = new ConcurrentHashMap<>();
 
@@ -40,7 +42,7 @@ final class Superposition implements Alternative {
         this.terms = terms;
         this.store = store;
         sources = terms.stream().map(Term::source).toList();
-        hasTraffic = sources.stream().anyMatch(Traffic.class::isInstance);
+        costly = sources.stream().anyMatch(LoadSource::isCostly);
     }
 
     @Override
@@ -124,7 +126,7 @@ final class Superposition implements Alternative {
             PeakSearch.Peak peak = peaks.get(question);
             if (peak == null) {
                 peak = search(gauge, from, to, sense, floor).orElse(null);
-                if (peak != null && hasTraffic) {
+                if (peak != null && costly) {
                     peaks.put(question, peak);
                 }
             }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.envelope.Alternative.Search;
+import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.influence.PeakSearch;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.Lazy;

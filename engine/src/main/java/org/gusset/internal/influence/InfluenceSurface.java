@@ -24,7 +24,7 @@ public final class InfluenceSurface {
 
         /** Whether the result has a jump or a kink under the weight, as a moment has and a slender beam's sag has not. */
         boolean isSharp() {
-            Piecewise along = before.responses().get(0);
+            Piecewise along = before.alongElement();
             double size = Math.max(before.largestResponse(), after.largestResponse());
             for (int piece = 0; piece < along.pieceCount(); piece++) {
                 for (double probe : PROBES) {
@@ -67,7 +67,7 @@ public final class InfluenceSurface {
         double[] common = {0, elementLength};
         double largest = 0;
         for (Patch patch : withAfter()) {
-            common = Places.union(common, patch.responses().get(0).breaks());
+            common = Places.union(common, patch.alongElement().breaks());
             largest = Math.max(largest, patch.largestResponse());
         }
         breaks = common;
@@ -106,8 +106,8 @@ public final class InfluenceSurface {
                 double[] after = crossing.after().amplitudes(x, left, factor);
                 pieces.add(patch, before, 0, within);
                 pieces.add(patch, after, within, patch.length());
-                int piece = patch.shares().get(0).pieceAt(within);
-                double t = within - patch.shares().get(0).breakAt(piece);
+                int piece = patch.alongPath().pieceAt(within);
+                double t = within - patch.alongPath().breakAt(piece);
                 cut = new Ordinates.Cut(
                         crossing.cutAt(x),
                         patch.piece(piece, before).at(t),
@@ -161,7 +161,7 @@ public final class InfluenceSurface {
             double perAxle = 0;
             double perLane = 0;
             for (Patch patch : withAfter()) {
-                Patch.Slopes slopes = patch.slopes(patch.responses().get(0).pieceAt(middle));
+                Patch.Slopes slopes = patch.slopes(patch.alongElement().pieceAt(middle));
                 perAxle = Math.max(perAxle, slopes.xx() + (sharp ? 2 * slopes.xs() + slopes.ss() : 0));
                 perLane += slopes.xx() * patch.length();
                 if (sharp
@@ -182,7 +182,7 @@ public final class InfluenceSurface {
         private double[] ends = new double[2 * patches.size() + 4];
 
         void add(Patch patch, double[] amplitudes, double from, double to) {
-            Piecewise shape = patch.shares().get(0);
+            Piecewise shape = patch.alongPath();
             for (int piece = 0; piece < shape.pieceCount(); piece++) {
                 double start = Math.max(from, shape.breakAt(piece));
                 double end = Math.min(to, shape.breakAt(piece + 1));

@@ -1,6 +1,7 @@
 package org.gusset.internal.influence;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.internal.polynomial.Piecewise;
@@ -9,13 +10,8 @@ import org.gusset.internal.polynomial.Polynomial;
 /**
  * Part of an influence surface: G(x, s) = Σ φⱼ(x)·wⱼ(s) is the result at x along an element, for a unit weight at s on
  * one stretch of the path.
- *
- * @param start the distance along the path at which the stretch starts
- * @param shares wⱼ, by the distance from that start, all on the same breaks
- * @param responses φⱼ, all on the same breaks
  */
-public record Patch(double start, List<Piecewise> shares, List<Piecewise> responses) {
-
+public final class Patch {
     /** Upper bounds on the magnitudes of G's derivatives. */
     record Slopes(double x, double s, double xx, double xs, double ss) {
         static final Slopes ZERO = new Slopes(0, 0, 0, 0, 0);
@@ -28,6 +24,55 @@ public record Patch(double start, List<Piecewise> shares, List<Piecewise> respon
                     Math.max(xs, other.xs),
                     Math.max(ss, other.ss));
         }
+    }
+
+    private final double start;
+    private final List<Piecewise> shares;
+    private final List<Piecewise> responses;
+    /** For each piece, those of each share in turn. A search sums them many times over. */
+    private final double[][] shareCoefficients;
+
+    /**
+     * @param start the distance along the path at which the stretch starts
+     * @param shares wⱼ, by the distance from that start, all on the same breaks
+     * @param responses φⱼ, all on the same breaks
+     */
+    public Patch(double start, List<Piecewise> shares, List<Piecewise> responses) {
+        this.start = start;
+        this.shares = shares;
+        this.responses = responses;
+        shareCoefficients = new double[shares.get(0).pieceCount()][];
+        Arrays.setAll(shareCoefficients, this::flatten);
+    }
+
+    private double[] flatten(int piece) {
+        int terms = 0;
+        for (Piecewise share : shares) {
+            terms = Math.max(terms, share.piece(piece).degree() + 1);
+        }
+        double[] flat = new double[terms * shares.size()];
+        for (int index = 0; index < flat.length; index++) {
+            flat[index] = shares.get(index / terms).piece(piece).coefficient(index % terms);
+        }
+        return flat;
+    }
+
+    double start() {
+        return start;
+    }
+
+    /** One of the shares, for its breaks. */
+    Piecewise alongPath() {
+        return shares.get(0);
+    }
+
+    /** One of the responses, for its breaks. */
+    Piecewise alongElement() {
+        return responses.get(0);
+    }
+
+    public boolean isZero() {
+        return largestResponse() == 0;
     }
 
     double length() {
@@ -70,15 +115,11 @@ public record Patch(double start, List<Piecewise> shares, List<Piecewise> respon
 
     /** One piece of Σ aⱼ·wⱼ(s). */
     Polynomial piece(int piece, double[] amplitudes) {
-        int degree = 0;
-        for (Piecewise share : shares) {
-            degree = Math.max(degree, share.piece(piece).degree());
-        }
-        double[] sum = new double[degree + 1];
+        double[] coefficients = shareCoefficients[piece];
+        double[] sum = new double[coefficients.length / amplitudes.length];
         for (int j = 0; j < amplitudes.length; j++) {
-            Polynomial share = shares.get(j).piece(piece);
-            for (int power = 0; power <= degree; power++) {
-                sum[power] += amplitudes[j] * share.coefficient(power);
+            for (int power = 0; power < sum.length; power++) {
+                sum[power] += amplitudes[j] * coefficients[j * sum.length + power];
             }
         }
         return Polynomial.of(sum);

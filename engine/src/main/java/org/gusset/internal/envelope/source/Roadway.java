@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ import org.gusset.result.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The structure's response to a unit weight anywhere on a path. */
-final class Roadway {
+public final class Roadway {
     /**
      * An element of the path, or a bar between two joints.
      *
@@ -134,7 +134,7 @@ final class Roadway {
                 .toList();
     }
 
-    Route route() {
+    public Route route() {
         return route;
     }
 
@@ -165,7 +165,7 @@ final class Roadway {
     }
 
     /** The gauge's reading all along it, for the weight anywhere. */
-    InfluenceSurface surface(Gauge gauge) {
+    public InfluenceSurface surface(Gauge gauge) {
         List<Patch> patches = new ArrayList<>();
         InfluenceSurface.Crossing crossing = null;
         double noise = 0;
@@ -180,7 +180,7 @@ final class Roadway {
                     ? patch(panel, panel.states().stream().map(gauge::read).toList())
                     : within(panel, beam.within(reversed), gauge);
             Patch after = beam == null ? patch : within(panel, beam.within(!reversed), gauge);
-            if (!isZero(patch) || !isZero(after)) {
+            if (!patch.isZero() || !after.isZero()) {
                 patches.add(patch);
                 crossing = beam == null ? crossing : new InfluenceSurface.Crossing(patch, after, reversed);
                 noise = Math.max(noise, gauge.noise(panel.states().get(0)));
@@ -199,9 +199,5 @@ final class Roadway {
 
     private static Patch patch(Panel panel, List<Piecewise> responses) {
         return new Patch(panel.start(), panel.shares(), Piecewise.onCommonBreaks(responses));
-    }
-
-    private static boolean isZero(Patch patch) {
-        return patch.responses().stream().allMatch(response -> response.bound() == 0);
     }
 }

@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,16 +17,13 @@ final class PositiveParts {
     private final double[] sums;
 
     /** Of the polynomials times a sense, from 0 to the width. A stretch that stays within the noise is no part of it. */
-    PositiveParts(List<Polynomial> polynomials, int sense, double width, double noise) {
-        int degree = 0;
-        for (Polynomial polynomial : polynomials) {
-            degree = Math.max(degree, polynomial.degree());
-        }
-        terms = degree + 1;
+    PositiveParts(List<Polynomial> polynomials, double[][] allRoots, int terms, int sense, double width, double noise) {
+        this.terms = terms;
         double[] sum = new double[terms];
         List<Change> changes = new ArrayList<>();
-        for (Polynomial polynomial : polynomials) {
-            double[] roots = polynomial.roots(0, width);
+        for (int index = 0; index < allRoots.length; index++) {
+            Polynomial polynomial = polynomials.get(index);
+            double[] roots = allRoots[index];
             boolean counted = false;
             for (int part = 0; part <= roots.length; part++) {
                 double from = part == 0 ? 0 : roots[part - 1];

@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.gusset.result.CaseResult;
 import org.gusset.result.Quantity;
 
 /** One solve that an envelope is built from. */
-final class LoadedState {
+public final class LoadedState {
     /** The part of the solution's rounding below which a value is cleared. */
     private static final double CLEARED = 0.1;
 
@@ -32,7 +32,7 @@ final class LoadedState {
 
     private int recentMember = -1;
 
-    LoadedState(Equilibrium state) {
+    public LoadedState(Equilibrium state) {
         this.state = state;
         result = new SolvedCase(state, List.of());
         noise = state.precision().noise();

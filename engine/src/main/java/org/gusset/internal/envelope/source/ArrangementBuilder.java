@@ -1,8 +1,7 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,22 +11,19 @@ import org.gusset.model.Load;
 import org.gusset.result.Arrangement;
 
 /** Collects where each source's loads are. Few readers want them as ordinary loads, so those are made when asked for. */
-final class ArrangementBuilder {
-    private final List<PatternUnit> units = new ArrayList<>();
-    private boolean inOrder = true;
+public final class ArrangementBuilder {
+    private final List<PatternUnit.Chosen> patterns = new ArrayList<>();
     private final List<Arrangement.Vehicle> vehicles = new ArrayList<>();
     private final List<Arrangement.Lane> lanes = new ArrayList<>();
     private final List<Supplier<List<Load>>> makers = new ArrayList<>();
 
-    void add(PatternUnit.Factored unit) {
-        add(List.of(unit.unit()), unit.factor());
+    public void add(PatternUnit.Factored unit) {
+        add(PatternUnit.Chosen.of(List.of(unit.unit())), unit.factor());
     }
 
-    /** Some of one case's units, in the order of their ranks. */
-    void add(List<PatternUnit> loaded, double factor) {
-        inOrder = units.isEmpty();
-        units.addAll(loaded);
-        addLoads(() -> loaded.stream()
+    void add(PatternUnit.Chosen loaded, double factor) {
+        patterns.add(loaded);
+        addLoads(() -> loaded.units().stream()
                 .flatMap(unit -> unit.loads().stream())
                 .map(load -> times(load, factor))
                 .toList());
@@ -45,30 +41,26 @@ final class ArrangementBuilder {
         makers.add(loads);
     }
 
-    Arrangement build() {
-        if (!inOrder) {
-            units.sort(Comparator.comparingLong(PatternUnit::rank));
-        }
-        List<String> names = new ArrayList<>(units.size());
-        for (int index = 0; index < units.size(); index++) {
-            PatternUnit unit = units.get(index);
-            if (index == 0 || unit.rank() != units.get(index - 1).rank()) {
-                names.add(unit.name());
-            }
-        }
+    public Arrangement build() {
+        List<String> names = patterns.size() == 1
+                ? patterns.get(0).names()
+                : PatternUnit.Chosen.of(patterns.stream()
+                                .flatMap(pattern -> pattern.units().stream())
+                                .sorted(Comparator.comparingLong(PatternUnit::rank))
+                                .toList())
+                        .names();
         Lazy<List<Load>> loads = new Lazy<>(this::loads);
-        return new Arrangement(
-                Collections.unmodifiableList(names), List.copyOf(vehicles), List.copyOf(lanes), new AbstractList<>() {
-                    @Override
-                    public Load get(int index) {
-                        return loads.get().get(index);
-                    }
+        return new Arrangement(names, List.copyOf(vehicles), List.copyOf(lanes), new AbstractList<>() {
+            @Override
+            public Load get(int index) {
+                return loads.get().get(index);
+            }
 
-                    @Override
-                    public int size() {
-                        return loads.get().size();
-                    }
-                });
+            @Override
+            public int size() {
+                return loads.get().size();
+            }
+        });
     }
 
     private List<Load> loads() {

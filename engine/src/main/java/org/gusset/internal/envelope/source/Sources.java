@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,22 +10,22 @@ import org.gusset.model.MovingLoad;
 import org.gusset.model.Route;
 
 /** Each case's sources of load, solved once on one factorisation for all the loadings that use them. */
-final class Sources {
+public final class Sources {
     private final LinearStatics statics;
     private final Roadway.Solves unitWeights;
     private final Map<List<Route.Leg>, Roadway> roadways = new HashMap<>();
     private final Map<String, List<LoadSource>> ofCases = new HashMap<>();
 
-    Sources(LinearStatics statics) {
+    public Sources(LinearStatics statics) {
         this.statics = statics;
         unitWeights = new Roadway.Solves(statics);
     }
 
-    List<LoadSource> of(String loadCase) {
+    public List<LoadSource> of(String loadCase) {
         return ofCases.computeIfAbsent(loadCase, this::solve);
     }
 
-    Roadway roadway(Route route) {
+    public Roadway roadway(Route route) {
         return roadways.computeIfAbsent(route.legs(), legs -> new Roadway(route, unitWeights));
     }
 

@@ -1,7 +1,9 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gusset.internal.diagram.Noise;
 import org.gusset.internal.polynomial.Piecewise;
@@ -48,30 +50,14 @@ final class PatternedLoads implements LoadSource {
         return new Readings(gauge);
     }
 
-    /** The readings on one piece of an element: each active unit's, and their worst sums. */
-    private record Piece(List<Polynomial> readings, Worst greatest, Worst least) {
-        Worst of(int sense) {
-            return sense > 0 ? greatest : least;
-        }
-    }
-
-    private record Worst(PositiveParts sum, double curvature) {
-        static Worst of(List<Polynomial> readings, int sense, double width, double noise) {
-            double curvature = 0;
-            for (Polynomial reading : readings) {
-                curvature += reading.degree() < 2
-                        ? 0
-                        : Math.max(0, reading.times(sense).concavity(width));
-            }
-            return new Worst(new PositiveParts(readings, sense, width, noise), curvature);
-        }
-    }
-
     /** The reading under each unit that has any effect. */
     private final class Readings implements Contribution {
         private final int[] active;
         private final double[] breaks;
-        private final List<Piece> pieces = new ArrayList<>();
+        private final List<UnitReadings> pieces = new ArrayList<>();
+        /** Most extremes are at an end, where every combination has the same pattern. */
+        private final Map<Integer, Pattern> atEnds = new ConcurrentHashMap<>(4);
+
         private double noise;
 
         Readings(Gauge gauge) {
@@ -95,52 +81,27 @@ final class PatternedLoads implements LoadSource {
                 for (Piecewise reading : readings) {
                     own.add(reading.piece(piece));
                 }
-                double width = breaks[piece + 1] - breaks[piece];
-                pieces.add(new Piece(own, Worst.of(own, 1, width, noise), Worst.of(own, -1, width, noise)));
+                pieces.add(new UnitReadings(own, breaks[piece + 1] - breaks[piece], noise));
             }
+        }
+
+        int pieceAt(Cross section) {
+            return Places.pieceBeside(breaks, section.x(), section.left());
         }
 
         @Override
         public double worst(Cross section, int sense) {
-            int piece = Places.pieceBeside(breaks, section.x(), section.left());
-            return pieces.get(piece).of(sense).sum().at(section.x() - breaks[piece]);
+            int piece = pieceAt(section);
+            return pieces.get(piece).worst(sense).sum().at(section.x() - breaks[piece]);
         }
 
         @Override
         public Placing placing(Cross section, int sense) {
-            int piece = Places.pieceBeside(breaks, section.x(), section.left());
-            List<Polynomial> readings = pieces.get(piece).readings();
-            boolean[] loaded = new boolean[units.size()];
-            for (int index = 0; index < active.length; index++) {
-                loaded[active[index]] = sense * readings.get(index).at(section.x() - breaks[piece]) > noise;
+            boolean atStart = section.x() == 0;
+            if (!atStart && section.x() != breaks[breaks.length - 1]) {
+                return new Pattern(this, section, sense);
             }
-            return new Placing() {
-                @Override
-                public double effectOn(Gauge gauge) {
-                    return ((Readings) gauge.from(PatternedLoads.this)).sumOver(loaded, section);
-                }
-
-                @Override
-                public void describe(double factor, ArrangementBuilder arrangement) {
-                    List<PatternUnit> chosen = new ArrayList<>(active.length);
-                    for (int unit : active) {
-                        if (loaded[unit]) {
-                            chosen.add(units.get(unit));
-                        }
-                    }
-                    arrangement.add(chosen, factor);
-                }
-            };
-        }
-
-        private double sumOver(boolean[] loaded, Cross section) {
-            int piece = Places.pieceBeside(breaks, section.x(), section.left());
-            List<Polynomial> readings = pieces.get(piece).readings();
-            double sum = 0;
-            for (int index = 0; index < active.length; index++) {
-                sum += loaded[active[index]] ? readings.get(index).at(section.x() - breaks[piece]) : 0;
-            }
-            return sum;
+            return atEnds.computeIfAbsent(sense * (atStart ? 1 : 2), key -> new Pattern(this, section, sense));
         }
 
         @Override
@@ -150,7 +111,7 @@ final class PatternedLoads implements LoadSource {
 
         @Override
         public double curvature(double x, int sense) {
-            return pieces.get(Places.pieceBeside(breaks, x, false)).of(sense).curvature();
+            return pieces.get(Places.pieceBeside(breaks, x, false)).worst(sense).curvature();
         }
 
         @Override
@@ -161,6 +122,46 @@ final class PatternedLoads implements LoadSource {
         @Override
         public boolean isZero() {
             return active.length == 0;
+        }
+    }
+
+    /** The units whose reading at a section has the wanted sign. */
+    private final class Pattern implements Contribution.Placing {
+        private final Contribution.Cross section;
+        private final boolean[] loaded = new boolean[units.size()];
+        private final PatternUnit.Chosen chosen;
+
+        Pattern(Readings readings, Contribution.Cross section, int sense) {
+            this.section = section;
+            int piece = readings.pieceAt(section);
+            UnitReadings each = readings.pieces.get(piece);
+            double x = section.x() - readings.breaks[piece];
+            List<PatternUnit> found = new ArrayList<>(readings.active.length);
+            for (int index = 0; index < readings.active.length; index++) {
+                if (sense * each.at(index, x) > readings.noise) {
+                    loaded[readings.active[index]] = true;
+                    found.add(units.get(readings.active[index]));
+                }
+            }
+            chosen = PatternUnit.Chosen.of(found);
+        }
+
+        @Override
+        public double effectOn(Gauge gauge) {
+            Readings readings = (Readings) gauge.from(PatternedLoads.this);
+            int piece = readings.pieceAt(section);
+            UnitReadings each = readings.pieces.get(piece);
+            double x = section.x() - readings.breaks[piece];
+            double sum = 0;
+            for (int index = 0; index < readings.active.length; index++) {
+                sum += loaded[readings.active[index]] ? each.at(index, x) : 0;
+            }
+            return sum;
+        }
+
+        @Override
+        public void describe(double factor, ArrangementBuilder arrangement) {
+            arrangement.add(chosen, factor);
         }
     }
 }

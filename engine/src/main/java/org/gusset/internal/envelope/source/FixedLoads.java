@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.List;
 import org.gusset.internal.polynomial.Piecewise;
@@ -6,12 +6,12 @@ import org.gusset.model.Load;
 import org.gusset.result.Quantity;
 
 /** Loads that always act. */
-final class FixedLoads implements LoadSource {
+public final class FixedLoads implements LoadSource {
     private final LoadedState state;
     private final List<PatternUnit.Factored> pattern;
 
     /** The pattern is that which the state's loads include, if it is one of a loading that does not superpose. */
-    FixedLoads(LoadedState state, List<PatternUnit.Factored> pattern) {
+    public FixedLoads(LoadedState state, List<PatternUnit.Factored> pattern) {
         this.state = state;
         this.pattern = pattern;
     }

@@ -1,10 +1,10 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 /**
  * The most that one source of load can add to a gauge's reading. Each method takes a sense: +1 for the greatest
  * reading, and −1 for the greatest of its negative.
  */
-interface Contribution {
+public interface Contribution {
     /** A section of the element. As a limit, it stands for those beside it on its side, where the two differ. */
     record Cross(double x, boolean left, boolean asLimit) {}
 

@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.Comparator;
 import java.util.List;
@@ -47,6 +47,11 @@ final class Traffic implements LoadSource {
                                 * road.route().length()
                                 / Math.sqrt(road.panels().size()))
                 * unitRounding.of(quantity);
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
     }
 
     /** A load on a bar goes to its joints, but one on a hinged frame member bends it. */

@@ -1,4 +1,4 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.List;
 import java.util.Map;
@@ -12,12 +12,12 @@ import org.gusset.result.Quantity;
  * A result that is linear in the loads, as a function along one element: a weighted sum of the element's fields and of
  * results at nodes. It keeps what each source of load contributes to it, which every combination shares.
  */
-final class Gauge {
+public final class Gauge {
     /** One of the element's fields, times a function along the element. */
-    record Field(Quantity quantity, Piecewise weight) {}
+    public record Field(Quantity quantity, Piecewise weight) {}
 
     /** A result at nodes, times a function along the element. */
-    record AtNodes(ToDoubleFunction<CaseResult> result, Piecewise weight) {}
+    public record AtNodes(ToDoubleFunction<CaseResult> result, Piecewise weight) {}
 
     private static final int NO_ELEMENT = -2;
 
@@ -27,7 +27,7 @@ final class Gauge {
     private final List<AtNodes> atNodes;
     private final Map<LoadSource, Contribution> contributions = new ConcurrentHashMap<>();
 
-    Gauge(int element, double length, List<Field> fields, List<AtNodes> atNodes) {
+    public Gauge(int element, double length, List<Field> fields, List<AtNodes> atNodes) {
         this.element = element;
         this.fields = fields;
         this.atNodes = atNodes;
@@ -35,20 +35,21 @@ final class Gauge {
     }
 
     /** A result at nodes alone, which is constant along a length of one. */
-    static Gauge of(ToDoubleFunction<CaseResult> result) {
+    public static Gauge of(ToDoubleFunction<CaseResult> result) {
         return new Gauge(NO_ELEMENT, 1, List.of(), List.of(new AtNodes(result, Piecewise.constant(1, 1))));
     }
 
-    int element() {
+    public int element() {
         return element;
     }
 
-    double length() {
+    public double length() {
         return zero.length();
     }
 
-    Contribution from(LoadSource source) {
-        return contributions.computeIfAbsent(source, key -> source.contributionTo(this));
+    public Contribution from(LoadSource source) {
+        Contribution known = contributions.get(source);
+        return known != null ? known : contributions.computeIfAbsent(source, key -> source.contributionTo(this));
     }
 
     /** Whether the reading is sure to be zero, which is quicker to know than the reading. */

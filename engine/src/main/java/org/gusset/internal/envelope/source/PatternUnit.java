@@ -1,6 +1,7 @@
-package org.gusset.internal.envelope;
+package org.gusset.internal.envelope.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,13 +16,27 @@ import org.gusset.model.Model;
  *
  * @param rank orders the spans as the model does, and then the nodes
  */
-record PatternUnit(long rank, String name, List<Load> loads) {
+public record PatternUnit(long rank, String name, List<Load> loads) {
 
     /** A unit that is loaded, and the factor on its case. */
-    record Factored(PatternUnit unit, double factor) {}
+    public record Factored(PatternUnit unit, double factor) {}
+
+    /** Some units in the order of their ranks, and their names. */
+    record Chosen(List<PatternUnit> units, List<String> names) {
+        /** Units of several cases may be on one span, which is then named once. */
+        static Chosen of(List<PatternUnit> units) {
+            List<String> names = new ArrayList<>(units.size());
+            for (int index = 0; index < units.size(); index++) {
+                if (index == 0 || units.get(index).rank != units.get(index - 1).rank) {
+                    names.add(units.get(index).name);
+                }
+            }
+            return new Chosen(units, Collections.unmodifiableList(names));
+        }
+    }
 
     /** In the order of their ranks. */
-    static List<PatternUnit> of(Model model, String loadCase) {
+    public static List<PatternUnit> of(Model model, String loadCase) {
         Map<Long, PatternUnit> units = new TreeMap<>();
         Map<Integer, List<MemberSpan>> spansOf = new TreeMap<>();
         for (Load load : model.patternedLoads(loadCase)) {
