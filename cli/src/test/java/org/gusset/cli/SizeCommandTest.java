@@ -102,7 +102,7 @@ class SizeCommandTest {
         JsonNode json = size(model, "--format", "json").json();
 
         assertThat(text.exit()).isEqualTo(Exit.CHECK_FAILED);
-        assertThat(text.out()).contains("NO CHOICE PASSES", "beam: IPE200", "FAILS");
+        assertThat(text.out()).contains("NO CHOICE PASSES", "beam: IPE200", "FAIL");
         assertThat(json.get("verdict").asText()).isEqualTo("fail");
         assertThat(json.at("/limits/strength/ratio").asDouble()).isCloseTo(225 / 194.3, withinPercentage(0.01));
     }
@@ -172,14 +172,21 @@ class SizeCommandTest {
 
     /** Stress alone allows an IPE 80, whose Euler load over 6 m is 46 kN. */
     @Test
-    void aChoiceThatBucklesSaysSoAtOnce() throws IOException {
+    void aChoiceThatBucklesSaysSo() throws IOException {
         String strut = BEAM.replace("{member: AB, wy: -w}", "{node: B, fx: -100}") + "size: {beam: IPE}";
 
-        assertThat(size(strut).out()).containsSubsequence("BUCKLES", "beam: IPE80");
+        assertThat(size(strut).out()).contains("beam: IPE80", "CAUTION", "BUCKLES");
         assertThat(size(strut.replace("limits: {", "limits: {stable: {buckling: 1.5}, "))
                         .out())
                 .contains("beam: IPE120")
                 .doesNotContain("BUCKLES");
+    }
+
+    @Test
+    void aChoiceThatIsOverstressedWhereNoLimitLooksSaysSo() throws IOException {
+        assertThat(size(BEAM.replace("utilisation: 1", "deflection_ratio: 100") + "size: {beam: IPE}")
+                        .out())
+                .contains("CAUTION", "OVERSTRESSED");
     }
 
     @Test

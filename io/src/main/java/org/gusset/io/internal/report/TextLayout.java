@@ -31,8 +31,21 @@ public final class TextLayout {
         wrap("", text);
     }
 
+    /** The verdict, each limit, and what was not checked. */
+    public void verdict(Judgement judgement) throws IOException {
+        if (judgement.isEmpty()) {
+            return;
+        }
+        boolean alarming = judgement.status().compareTo(Judgement.Status.PASS) > 0;
+        verdict(judgement.status().word(), judgement.sentences(), alarming);
+        tables(judgement.limits().stream().toList());
+        if (!judgement.notChecked().isEmpty()) {
+            paragraph(String.join(" ", judgement.notChecked()));
+        }
+    }
+
     /** A word, with sentences that hang from it. An alarming one stands between rules, so that it cannot be missed. */
-    void verdict(String word, List<String> sentences, boolean alarming) throws IOException {
+    private void verdict(String word, List<String> sentences, boolean alarming) throws IOException {
         block();
         if (alarming) {
             line("*".repeat(PAGE_WIDTH));

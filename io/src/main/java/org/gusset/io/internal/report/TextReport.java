@@ -92,24 +92,12 @@ public final class TextReport {
         }
     }
 
-    private void verdict(Judgement judgement) throws IOException {
-        if (judgement.isEmpty()) {
-            return;
-        }
-        boolean alarming = judgement.status().compareTo(Judgement.Status.PASS) > 0;
-        page.verdict(judgement.status().word(), judgement.sentences(), alarming);
-        page.tables(judgement.limits().stream().toList());
-        if (!judgement.notChecked().isEmpty()) {
-            page.paragraph(String.join(" ", judgement.notChecked()));
-        }
-    }
-
     private void introduce(boolean everything) throws IOException {
         if (!outcome.file().title().isBlank()) {
             page.heading(outcome.file().title(), '=');
         }
         Judgement judgement = new Judgement(outcome);
-        verdict(judgement);
+        page.verdict(judgement);
         if (everything && !outcome.file().description().isBlank()) {
             page.paragraph(outcome.file().description());
         }

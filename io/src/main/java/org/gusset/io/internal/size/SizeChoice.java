@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gusset.internal.search.Lightest;
 import org.gusset.internal.text.Words;
 import org.gusset.io.internal.read.LoadedFile;
@@ -20,6 +22,7 @@ import org.gusset.result.Warning;
  * @param file the model as it is written
  * @param outcome the analysis of the model with the choice made
  * @param design the number of the choice for each of the file's variables
+ * @param doubts the search's own warnings
  */
 public record SizeChoice(
         LoadedFile file,
@@ -28,7 +31,7 @@ public record SizeChoice(
         Takeoff takeoff,
         Lightest search,
         int analysed,
-        List<Warning> warnings) {
+        List<String> doubts) {
 
     /**
      * Searches.
@@ -57,17 +60,18 @@ public record SizeChoice(
         List<String> doubts = new ArrayList<>(space.refusals().stream().toList());
         doubts.addAll(weightless(file, space, design));
         doubts.addAll(leftOut(outcome.file().model(), takeoff));
-        List<Warning> warnings = new ArrayList<>(file.diagnostics());
-        doubts.forEach(doubt -> warnings.add(new Warning(Warning.Kind.OTHER, doubt)));
-        warnings.addAll(outcome.diagnostics());
-        return new SizeChoice(
-                file,
-                outcome,
-                design,
-                takeoff,
-                search,
-                space.analysed(),
-                warnings.stream().distinct().toList());
+        return new SizeChoice(file, outcome, design, takeoff, search, space.analysed(), List.copyOf(doubts));
+    }
+
+    /** The written model's, the search's and the chosen model's. */
+    public List<Warning> warnings() {
+        return Stream.of(
+                        file.diagnostics().stream(),
+                        doubts.stream().map(doubt -> new Warning(Warning.Kind.OTHER, doubt)),
+                        outcome.diagnostics().stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     /** A section that no member has is the usual cause. */

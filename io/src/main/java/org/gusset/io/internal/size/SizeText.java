@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gusset.internal.search.Lightest;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.formula.Units;
@@ -12,13 +13,9 @@ import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.PlainText;
 import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.report.Figures;
-import org.gusset.io.internal.report.Table;
-import org.gusset.io.internal.report.Table.Column;
+import org.gusset.io.internal.report.Judgement;
 import org.gusset.io.internal.report.TextLayout;
 import org.gusset.io.internal.tree.Value;
-import org.gusset.limit.Limit;
-import org.gusset.limit.LimitResult;
-import org.gusset.result.Warning;
 
 /** A choice of sizes for a terminal: what to write in the model, and how it then stands against its limits. */
 public final class SizeText {
@@ -46,11 +43,12 @@ public final class SizeText {
         lines("sections", SizeVariable.Sections.class);
         page.paragraph("The members' " + choice.takeoff().key() + " is then " + amount(choice.amount())
                 + "; as the model is written, it is " + amount(choice.amountAsWritten()) + "." + atEndOfRange());
-        page.tables(List.of(limits()));
-        for (Warning warning : choice.warnings()) {
-            page.paragraph("Warning: " + warning.text());
+        Judgement judgement = new Judgement(choice.outcome());
+        page.verdict(judgement);
+        for (String warning : Stream.concat(choice.doubts().stream(), judgement.otherWarnings().stream())
+                .toList()) {
+            page.paragraph("Warning: " + warning);
         }
-        page.paragraph("These are the model's own limits and no design code, and nothing is checked out of plane.");
     }
 
     private String opening() {
@@ -72,17 +70,7 @@ public final class SizeText {
                         ? "This is the choice of " + least + " that passes every limit."
                         : "This choice passes every limit, and no single change to it is lighter and passes." + tried
                                 + "a lighter one may exist.")
-                + buckling() + " Write in the model:";
-    }
-
-    /** The lightest strut that passes on stress alone is often one that buckles. */
-    private String buckling() {
-        boolean first = choice.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.BUCKLING_FIRST);
-        boolean limited = choice.file().limits().orElseThrow().all().values().stream()
-                .anyMatch(limit -> limit.kind() == Limit.Kind.BUCKLING);
-        return first && !limited
-                ? " BUT IT BUCKLES BEFORE IT REACHES ITS ALLOWABLE STRESS, and no limit is on buckling: see the warning."
-                : "";
+                + " Write in the model:";
     }
 
     private void lines(String key, Class<? extends SizeVariable> kind) throws IOException {
@@ -143,22 +131,5 @@ public final class SizeText {
                             case MASS -> Dimension.MASS;
                             case VOLUME -> Dimension.VOLUME;
                         }));
-    }
-
-    private Table limits() {
-        return Table.of(
-                "Limits",
-                List.of(Column.text("Limit"), Column.number("Ratio"), Column.text("Verdict"), Column.text("Result")),
-                choice.outcome().verdict().orElseThrow().limits().stream()
-                        .map(this::row)
-                        .toList());
-    }
-
-    private List<String> row(LimitResult limit) {
-        return List.of(
-                limit.name(),
-                Figures.number(limit.ratio().orElseThrow()),
-                limit.passed() ? "passes" : "FAILS",
-                choice.outcome().describe(limit));
     }
 }
