@@ -89,7 +89,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private boolean isHtml() {
-        Format chosen = format != null ? format : output == null ? Format.TEXT : Format.impliedBy(output);
+        Format chosen = format != null ? format : Format.impliedBy(output, Format.TEXT, Format.HTML);
         if (chosen != Format.TEXT && chosen != Format.HTML) {
             throw new UsageException("a working is written as text or html, not as " + chosen);
         }

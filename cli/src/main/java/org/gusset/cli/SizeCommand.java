@@ -41,7 +41,9 @@ final class SizeCommand implements Callable<Integer> {
     public Integer call() {
         ModelFile file = model.read(console);
         OutputTarget target = output == null ? null : OutputTarget.at(output, file.inputs());
-        boolean json = style != null ? style == CheckCommand.Style.JSON : impliesJson();
+        boolean json = style != null
+                ? style == CheckCommand.Style.JSON
+                : Format.impliedBy(output, Format.TEXT, Format.JSON) == Format.JSON;
         Sizing sizing;
         try {
             sizing = Sizing.of(file, console.progress()::enter);
@@ -52,13 +54,5 @@ final class SizeCommand implements Callable<Integer> {
         console.warnOf(sizing.diagnostics());
         console.send(json ? sizing.json() : sizing.text(), target);
         return sizing.passed() ? Exit.DONE : Exit.CHECK_FAILED;
-    }
-
-    private boolean impliesJson() {
-        Format implied = output == null ? Format.TEXT : Format.impliedBy(output);
-        if (implied != Format.TEXT && implied != Format.JSON) {
-            throw new UsageException("size writes text or JSON, so end the name in .txt or .json");
-        }
-        return implied == Format.JSON;
     }
 }

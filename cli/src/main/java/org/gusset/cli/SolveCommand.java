@@ -106,7 +106,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         int points = stations == null ? 0 : inRange("--stations", stations, 2, Results.MOST_STATIONS);
         inRange("--threads", threads, 1, MOST_THREADS);
-        Format chosen = format != null ? format : output == null ? Format.TEXT : Format.impliedBy(output);
+        Format chosen = format != null ? format : Format.impliedBy(output, Format.values());
         if (chosen == Format.CSV && output == null) {
             throw new UsageException("--format csv writes a folder of tables; name it with -o FOLDER");
         }
@@ -185,7 +185,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private static UsageException nothingToDraw() {
         return new UsageException("this model has nothing to draw: no structure, no section with a shape and no"
-                + " plane_stress or section_stress calculation; use --format html or text");
+                + " plane_stress, section_stress or gravity_wall calculation; use --format html or text");
     }
 
     private static int inRange(String option, int value, int least, int most) {

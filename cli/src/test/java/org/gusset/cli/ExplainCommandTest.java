@@ -66,6 +66,8 @@ class ExplainCommandTest {
         assertThat(folder.resolve("working.txt")).content(UTF_8).contains("F_AB = -10 kN");
         assertThat(explain(TRIANGLE, "-o", folder.resolve("working.json").toString()))
                 .isEqualTo(Exit.BAD_INPUT);
+        assertThat(err.toString(UTF_8)).contains("end the name in .txt or .html");
+        assertThat(explain(TRIANGLE, "--format", "json")).isEqualTo(Exit.BAD_INPUT);
         assertThat(err.toString(UTF_8)).contains("text or html");
     }
 

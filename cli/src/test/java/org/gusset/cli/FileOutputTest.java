@@ -33,6 +33,8 @@ class FileOutputTest {
                         "members.csv",
                         "stations.csv",
                         "envelope_reactions.csv",
+                        "envelope_nodes.csv",
+                        "envelope_stations.csv",
                         "envelope_members.csv");
         List<String> members = Files.readAllLines(tables.resolve("members.csv"));
         assertThat(members)

@@ -49,6 +49,9 @@ class FractionsTest {
             12′-6″            | 150
             12’-6”            | 150
             12' 6 1/2"        | 150.5
+            12' - 6"          | 150
+            -12' - 6 1/2"     | -150.5
+            12'- 0"           | 144
             12'-6-1/2"        | 150.5
             12'-0 1/2"        | 144.5
             12'-1/2"          | 144.5
@@ -84,7 +87,17 @@ class FractionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12' - 6\"", "12'-14\"", "12'-6*L", "1'000", "5 ft 6", "12'-6 3/2\"", "2*1-3/4 in + L"})
+    @ValueSource(
+            strings = {
+                "L + 12' - 6\"",
+                "12' - 14\"",
+                "12'-14\"",
+                "12'-6*L",
+                "1'000",
+                "5 ft 6",
+                "12'-6 3/2\"",
+                "2*1-3/4 in + L"
+            })
     void oneWithTwoMeaningsIsRefused(String x) {
         assertThat(folder.errors(model(x))).singleElement().asString().startsWith("model.yaml:6:8: ");
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gusset.io.Check;
 import org.gusset.io.Output;
-import org.gusset.io.internal.results.Json;
+import org.gusset.io.internal.export.Json;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Result;
 import org.gusset.io.internal.results.Schema;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * Runs the {@code expect} lists of model files as JUnit 5 tests. The project that calls it supplies JUnit.
+ * Runs the limits and the {@code expect} lists of model files as JUnit 5 tests. The project that calls it supplies JUnit.
  *
  * <pre>
  * &#64;TestFactory
@@ -42,7 +42,7 @@ public final class ModelTests {
 
     private static void verify(Path model) {
         CheckedFile checked = CheckedFile.of(model, Map.of());
-        Assumptions.assumeFalse(checked.isIdle(), "the model has no 'expect' list");
+        Assumptions.assumeFalse(checked.isIdle(), "the model has no limits and no 'expect' list");
         if (checked.failed() > 0) {
             throw new AssertionError((checked.error() + "\n" + String.join("\n", checked.failures())).strip());
         }

@@ -193,4 +193,15 @@ class CheckerTest {
         assertThat(checked.error()).isEmpty();
         return checked;
     }
+
+    /** A unit weight at midspan gives L/4 over Z = bh²/6. */
+    @Test
+    void anInfluenceLineAndAnExpectationSpellTheTopAlike() throws IOException {
+        String line = BEAM + "influence: {i: {along: AB, get: members.AB.sigma, at: 2, y: Top}}\n";
+        assertThat(check(line, "get: influence.i.min, equals: -1/0.0015").passed())
+                .isEqualTo(1);
+        assertThat(check(line, "get: members.AB.sigma, at: 1, y: Top, equals: -30/0.0015")
+                        .passed())
+                .isEqualTo(1);
+    }
 }

@@ -6,6 +6,7 @@ import org.gusset.io.internal.read.Expectation;
 import org.gusset.io.internal.results.Finding.Claim;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.tree.Value;
+import org.gusset.section.Fibre;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an expectation into words. */
@@ -38,7 +39,7 @@ final class Claims {
             qualifiers.add(ResultTree.word(expectation.side()));
         }
         qualify(qualifiers, "y = ", expectation.y());
-        if (expectation.fibre() != null) {
+        if (expectation.fibre() != Fibre.Approach.EITHER) {
             qualifiers.add(ResultTree.word(expectation.fibre()));
         }
         qualify(qualifiers, "in ", expectation.material());

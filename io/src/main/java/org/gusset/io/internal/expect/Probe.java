@@ -5,6 +5,7 @@ import org.gusset.ModelException;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.Expectation;
 import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.io.internal.read.context.PlaceKeys;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Result;
@@ -24,7 +25,10 @@ record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
     /** The one value that is to be compared. */
     Result read(Result found, boolean placed) {
         boolean stress = found instanceof Result.Along along && Kind.of(along.quantity()) == Kind.STRESS;
-        if (!stress && (expectation.y() != null || expectation.fibre() != null || expectation.material() != null)) {
+        if (!stress
+                && (expectation.y() != null
+                        || expectation.fibre() != Fibre.Approach.EITHER
+                        || expectation.material() != null)) {
             throw Unchecked.invalid("'y', 'fibre' and 'material' go only with members.NAME.sigma or tau");
         }
         if (found instanceof Result.Along along) {
@@ -98,18 +102,13 @@ record Probe(LoadedFile file, Expectation expectation, Evaluator evaluator) {
 
     private Fibre fibre(Result.Along along) {
         Material material = material();
-        Fibre.Approach side = expectation.fibre() == null
-                ? Fibre.Approach.EITHER
-                : expectation.fibre() == Expectation.Fibre.ABOVE ? Fibre.Approach.ABOVE : Fibre.Approach.BELOW;
         Scalar y = expectation.y();
-        double height = y == null
-                ? 0
-                : switch (y.text()) {
-                    case "top" -> edge(along, material, 1);
-                    case "bottom" -> edge(along, material, -1);
-                    default -> evaluator.number(y, Dimension.LENGTH);
-                };
-        return new Fibre(height, side, material);
+        double height = 0;
+        if (y != null) {
+            int edge = PlaceKeys.edge(y.text(), evaluator.formulas());
+            height = edge == 0 ? evaluator.number(y, Dimension.LENGTH) : edge(along, material, edge);
+        }
+        return new Fibre(height, expectation.fibre(), material);
     }
 
     /** The highest or lowest fibre of the section, or of one of its materials. */

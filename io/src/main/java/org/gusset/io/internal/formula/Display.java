@@ -33,6 +33,7 @@ public final class Display {
     private final Units units;
     private final Shown displacement;
     private final Shown stress;
+    private final Shown pressure;
     private final Shown force;
     private final Shown moment;
     private final Shown rotation;
@@ -42,6 +43,7 @@ public final class Display {
         boolean us = units.isUsCustomary();
         displacement = choose(fields.get("displacement"), Dimension.LENGTH, us ? "in" : "mm", problems);
         stress = choose(fields.get("stress"), Dimension.STRESS, us ? "ksi" : "MPa", problems);
+        pressure = fields.has("stress") ? stress : new Shown(units.label(Dimension.STRESS), 1);
         force = choose(fields.get("force"), Dimension.FORCE, "", problems);
         moment = choose(fields.get("moment"), Dimension.MOMENT, "", problems);
         rotation = choose(fields.get("rotation"), Dimension.ROTATION, "", problems);
@@ -54,6 +56,11 @@ public final class Display {
     /** For displacements, deflections and elongations. Other lengths stay in the model's unit. */
     public Shown displacement() {
         return displacement;
+    }
+
+    /** The model's own unit unless one is chosen for stresses, since MPa and ksi suit steel and not the ground. */
+    public Shown pressure() {
+        return pressure;
     }
 
     /** The chosen unit for a stress, force, moment or rotation, and the model's own for anything else. */

@@ -28,6 +28,8 @@ final class Fractions {
     private static final Pattern INCHES_AFTER_FEET =
             Pattern.compile("[- ]?(?:(\\d{1,9}(?:\\.\\d++)?)(?![\\d/])[- ]?)?(?:(\\d{1,9})/(\\d{1,9}))? ?(" + INCH_MARK
                     + "|(?i:inches|inch|in)\\b|$)");
+    private static final Pattern SPACED_LENGTH =
+            Pattern.compile("([-+]?\\d+['′’]) ?- ?(\\d[\\d./ ]*" + INCH_MARK + ")");
     private static final Pattern MORE_DIGITS = Pattern.compile(" *+(- *+)?\\d");
     private static final Pattern MORE_FEET = Pattern.compile(" *+- *+[\\d.]++['′’](?!['′’])");
 
@@ -35,6 +37,12 @@ final class Fractions {
 
     Fractions(String text) {
         this.text = text;
+    }
+
+    /** Drawings also write {@code 12' - 6"}. As a whole value that is one length; within a formula it could subtract. */
+    static String closedUp(String formula) {
+        Matcher length = SPACED_LENGTH.matcher(formula.strip());
+        return length.matches() ? length.group(1) + "-" + length.group(2) : formula;
     }
 
     /** Whether a whole value is a mixed number with no unit. */

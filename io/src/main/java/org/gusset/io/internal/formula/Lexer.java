@@ -24,7 +24,7 @@ final class Lexer {
             throw new FormulaException("the formula is longer than the limit of " + Limits.FORMULA_LENGTH
                     + " characters; split it into parameters");
         }
-        Lexer lexer = new Lexer(Typeset.plain(formula), parameters);
+        Lexer lexer = new Lexer(Fractions.closedUp(Typeset.plain(formula)), parameters);
         while (lexer.skipSpaces()) {
             lexer.next();
         }

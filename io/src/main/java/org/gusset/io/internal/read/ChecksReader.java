@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gusset.io.internal.read.Expectation.Fibre;
 import org.gusset.io.internal.read.Expectation.Side;
 import org.gusset.io.internal.read.context.DecimalCommas;
+import org.gusset.io.internal.read.context.PlaceKeys;
 import org.gusset.io.internal.source.Limits;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
@@ -18,6 +18,7 @@ import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Entry;
 import org.gusset.io.internal.tree.Value.Scalar;
 import org.gusset.io.internal.tree.Vocabulary;
+import org.gusset.section.Fibre;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code expect}, {@code tolerance} and {@code sweep}. */
@@ -38,9 +39,6 @@ final class ChecksReader {
             "tolerance|tol",
             "printed",
             "note|notes");
-    private static final Vocabulary SIDES = new Vocabulary("side", "left", "right");
-    private static final Vocabulary FIBRES = new Vocabulary("fibre", "above", "below");
-    private static final Vocabulary EDGES = new Vocabulary("edge", "top", "bottom");
 
     private final Set<String> parameters;
     private final Problems problems;
@@ -56,16 +54,16 @@ final class ChecksReader {
             Fields fields = Fields.of(entry, KEYS, problems);
             Scalar get = single(fields.require("get", "an expectation"));
             requireOneTest(fields);
-            String side = fields.keyword("side", SIDES);
-            String fibre = fields.keyword("fibre", FIBRES);
+            String side = fields.keyword("side", PlaceKeys.SIDES);
+            Fibre.Approach fibre = PlaceKeys.approach(fields);
             if (get != null) {
                 expectations.add(new Expectation(
                         entry.location(),
                         get,
                         single(fields.get("at")),
                         side == null ? null : side.equals("left") ? Side.LEFT : Side.RIGHT,
-                        height(single(fields.get("y"))),
-                        fibre == null ? null : fibre.equals("above") ? Fibre.ABOVE : Fibre.BELOW,
+                        single(fields.get("y")),
+                        fibre,
                         single(fields.get("material")),
                         single(fields.get("case")),
                         single(fields.get("equals")),
@@ -98,12 +96,6 @@ final class ChecksReader {
             problems.error(value.location(), "expected one value, not " + value.describe());
         }
         return null;
-    }
-
-    private @Nullable Scalar height(@Nullable Scalar y) {
-        String edge =
-                y == null || parameters.contains(y.text()) || y.text().startsWith("-") ? null : EDGES.match(y.text());
-        return y == null || edge == null ? y : new Scalar(edge, y.location());
     }
 
     private Map<String, List<Value>> sweep(@Nullable Value sweep) {

@@ -2,12 +2,13 @@ package org.gusset.io.internal.read;
 
 import org.gusset.io.internal.source.Location;
 import org.gusset.io.internal.tree.Value.Scalar;
+import org.gusset.section.Fibre;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of {@code expect}. Its formulas stay as written, since their dimensions depend on what {@code get} finds.
  *
- * @param y a formula, or exactly {@code top} or {@code bottom}
+ * @param y a formula, {@code top} or {@code bottom}
  * @param expected null where there is one bound or two in its place
  * @param printed empty if absent, as is the note
  */
@@ -17,7 +18,7 @@ public record Expectation(
         @Nullable Scalar at,
         @Nullable Side side,
         @Nullable Scalar y,
-        @Nullable Fibre fibre,
+        Fibre.Approach fibre,
         @Nullable Scalar material,
         @Nullable Scalar loadCase,
         @Nullable Scalar expected,
@@ -30,10 +31,5 @@ public record Expectation(
     public enum Side {
         LEFT,
         RIGHT
-    }
-
-    public enum Fibre {
-        ABOVE,
-        BELOW
     }
 }

@@ -124,6 +124,7 @@ public final class Figures {
     private Shown shown(Kind kind) {
         return switch (kind) {
             case DISPLACEMENT -> display.displacement();
+            case PRESSURE -> display.pressure();
             case AREA -> power(2, "²");
             case VOLUME -> power(3, "³");
             case SECOND_MOMENT -> power(4, "⁴");

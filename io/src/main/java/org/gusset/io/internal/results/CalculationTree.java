@@ -87,8 +87,8 @@ final class CalculationTree {
             .number("resultant", FORCE_PER_LENGTH, GravityWall::resultant)
             .number("resultant_x", LENGTH, GravityWall::resultantX)
             .number("eccentricity", LENGTH, GravityWall::eccentricity)
-            .number("pressure_max", STRESS, GravityWall::pressureMax)
-            .number("pressure_min", STRESS, GravityWall::pressureMin)
+            .number("pressure_max", Kind.PRESSURE, GravityWall::pressureMax)
+            .number("pressure_min", Kind.PRESSURE, GravityWall::pressureMin)
             .optional("overturning_factor", RATIO, GravityWall::overturningFactor)
             .optional("sliding_factor", RATIO, GravityWall::slidingFactor);
 

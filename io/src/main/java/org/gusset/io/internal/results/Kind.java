@@ -26,6 +26,8 @@ public enum Kind {
     FORCE_PER_LENGTH(Dimension.FORCE_PER_LENGTH),
     MOMENT(Dimension.MOMENT),
     STRESS(Dimension.STRESS),
+    /** Of soil, water or wind, or on the ground. */
+    PRESSURE(Dimension.STRESS),
     MODULUS(Dimension.STRESS),
     ENERGY(Dimension.MOMENT),
     ENERGY_DENSITY(Dimension.STRESS),

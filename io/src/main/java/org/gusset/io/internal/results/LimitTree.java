@@ -7,7 +7,7 @@ import org.gusset.limit.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The result of each limit, and the verdict. */
-public final class LimitTree {
+final class LimitTree {
 
     private record Described(LimitResult result, String sentence) {}
 
@@ -21,7 +21,7 @@ public final class LimitTree {
     private LimitTree() {}
 
     /** Null where there is no verdict. */
-    public static @Nullable Result limits(Outcome outcome) {
+    static @Nullable Result limits(Outcome outcome) {
         Map<String, Described> limits = new LinkedHashMap<>();
         outcome.verdict().stream()
                 .flatMap(verdict -> verdict.limits().stream())
@@ -30,7 +30,7 @@ public final class LimitTree {
     }
 
     /** Empty where there is none. */
-    public static String verdict(Outcome outcome) {
+    static String verdict(Outcome outcome) {
         return outcome.verdict()
                 .map(Verdict::passed)
                 .map(passed -> passed ? "pass" : "fail")

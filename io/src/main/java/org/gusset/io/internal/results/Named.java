@@ -14,12 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A group whose keys are the user's names, of which there may be millions.
  *
- * @param isTable whether the entries are nodes or members
  * @param indexOf −1 for an unknown name
  * @param value null for one that has no result
  */
 record Named(
-        boolean isTable,
+        @Override boolean isTable,
         Supplier<IntStream> indices,
         IntFunction<String> name,
         ToIntFunction<String> indexOf,

@@ -135,10 +135,6 @@ public final class Outcome {
         return new Outcome(file, new Analysed(started, determinacy, null, null, null));
     }
 
-    public static List<String> caseNames(LoadedFile file) {
-        return file.loadings();
-    }
-
     /** The same analysis, of which something else is wanted. */
     public Outcome with(Selection wanted) {
         return new Outcome(file, analysed, wanted, checker);

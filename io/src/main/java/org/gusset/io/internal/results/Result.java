@@ -45,5 +45,10 @@ public interface Result {
 
         /** The first few keys that {@link #get} finds, for a message. */
         List<String> keys();
+
+        /** Whether the entries are nodes or members, each of which is written on one line. */
+        default boolean isTable() {
+            return false;
+        }
     }
 }

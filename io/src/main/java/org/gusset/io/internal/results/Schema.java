@@ -67,7 +67,7 @@ public final class Schema<T> {
     }
 
     /** The key added last is written only where this holds, though it can always be looked up. */
-    public Schema<T> writtenIf(Predicate<T> wanted) {
+    Schema<T> writtenIf(Predicate<T> wanted) {
         Field<T> last = fields.remove(fields.size() - 1);
         fields.add(new Field<>(last.key(), last.reader(), last.columns(), wanted));
         return this;
@@ -128,12 +128,12 @@ public final class Schema<T> {
             return subject;
         }
 
-        List<String> columns() {
+        public List<String> columns() {
             return schema.columns();
         }
 
         /** Gives one value for each column, and null for an empty one. */
-        void cells(Consumer<@Nullable Result> visitor) {
+        public void cells(Consumer<@Nullable Result> visitor) {
             for (Field<T> field : schema.fields) {
                 Result value = field.columns().isEmpty() ? null : field.write(subject);
                 if (value instanceof Row<?> inner) {

@@ -1,8 +1,8 @@
 package org.gusset.io.internal.size;
 
 import java.util.Optional;
+import org.gusset.io.internal.export.Json;
 import org.gusset.io.internal.output.Content;
-import org.gusset.io.internal.results.Json;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.Result;
 import org.gusset.io.internal.results.ResultTree;

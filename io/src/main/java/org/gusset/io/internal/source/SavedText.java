@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
  */
 public final class SavedText {
 
-    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern AFTER_LINE = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
 
     private final byte[] mark;
@@ -55,7 +54,7 @@ public final class SavedText {
             whole.append(plain);
         }
         text = whole.toString();
-        charset = guessed[0] ? WESTERN : wide;
+        charset = guessed[0] ? CodePage.WESTERN : wide;
         lineEnd = raw.contains("\r\n") ? "\r\n" : raw.contains("\r") ? "\r" : "\n";
     }
 

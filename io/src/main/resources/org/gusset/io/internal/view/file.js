@@ -16,7 +16,7 @@ export async function open(onTablesChanged) {
   disk = await ask('open');
   editor.setValue(disk.text);
   editor.clearHistory();
-  const kept = JSON.parse(localStorage.getItem(disk.key));
+  const kept = keptText();
   editor.on('changes', keep);
   if (kept && kept.text !== disk.text) {
     setText(kept.text);
@@ -32,6 +32,15 @@ export async function open(onTablesChanged) {
   setTimeout(follow, POLL_MILLISECONDS, onTablesChanged);
 }
 
+/** Null if there is none, or the browser's store is turned off. */
+function keptText() {
+  try {
+    return JSON.parse(localStorage.getItem(disk.key));
+  } catch {
+    return null;
+  }
+}
+
 function keep() {
   let state = !isEdited() && disk.exists ? '' : 'not saved';
   try {
@@ -43,7 +52,7 @@ function keep() {
     window.onbeforeunload = null;
   } catch {
     // The browser's store is full or turned off, so closing the page would lose the text.
-    window.onbeforeunload = event => event.preventDefault();
+    window.onbeforeunload = isEdited() ? event => event.preventDefault() : null;
   }
   state = connected ? state : `${state} · gusset view has stopped; run it again, and this text returns`;
   byId('name').textContent = disk.name;

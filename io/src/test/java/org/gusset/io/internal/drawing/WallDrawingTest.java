@@ -5,6 +5,9 @@ import static org.gusset.io.internal.drawing.Samples.place;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import org.gusset.io.ModelFile;
+import org.gusset.io.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -56,5 +59,16 @@ class WallDrawingTest {
     private Document draw(String keys) throws IOException {
         String model = "units: {force: kN, length: m}\ncalculations: {w: {type: gravity_wall, " + keys + "}}";
         return Samples.drawing(Samples.solve(folder, model), "wall-w");
+    }
+
+    @Test
+    void theTableAndTheDrawingShowPressuresInOneUnit() {
+        String wall =
+                "units: {force: kN, length: m}\ncalculations: {w: {type: gravity_wall, profile: [[0, 0], [6, 0], [0, 10]], unit_weight: 20}}\n";
+        Map.of("", "kN/m²", "display: {stress: kPa}", "kPa").forEach((display, unit) -> {
+            Results results = Results.of(ModelFile.parse(wall + display));
+            assertThat(results.text().asString()).containsPattern("pressure_max +200 +" + unit);
+            assertThat(results.svgSheet().orElseThrow().asString()).contains("200 " + unit);
+        });
     }
 }

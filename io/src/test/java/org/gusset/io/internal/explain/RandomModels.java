@@ -3,18 +3,13 @@ package org.gusset.io.internal.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gusset.model.Haunch;
-import org.gusset.model.Intensity;
-import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
-import org.gusset.model.ModelBuilder;
 import org.gusset.model.Support;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
@@ -22,9 +17,7 @@ import org.gusset.section.Shape;
 import org.gusset.section.Taper;
 
 /** Seeded trusses, beams and frames with every kind of load and support, under a combination of two cases. */
-final class RandomModels {
-    static final String COMBINATION = "both";
-
+final class RandomModels extends RandomStructure {
     private static final Material STEEL = Material.builder()
             .youngsModulus(2e8)
             .unitWeight(77)
@@ -35,13 +28,8 @@ final class RandomModels {
     private static final Section NO_AREA =
             Section.builder().inertia(8e-5).depth(0.3).build();
 
-    private final Random random;
-    private final ModelBuilder builder = Model.builder();
-    private final List<String> members = new ArrayList<>();
-    private int nodes;
-
     RandomModels(long seed) {
-        random = new Random(seed * 0x9E3779B97F4A7C15L);
+        super(seed);
     }
 
     /** 2j − r bars between random joints, so simple, compound and complex trusses all occur; so do mechanisms. */
@@ -225,113 +213,5 @@ final class RandomModels {
         }
         member(1, 3, chance(0.5) ? MemberProperties.spring(3e4) : MemberProperties.truss(STEEL, SECTION));
         return loaded(2, false);
-    }
-
-    private Support anySupport() {
-        List<Support> kinds = List.of(
-                Support.PIN,
-                Support.PIN,
-                Support.FIXED,
-                Support.FIXED,
-                Support.ROLLER,
-                Support.ROLLER,
-                Support.GUIDED,
-                Support.GUIDED_Y,
-                new Support(0, 4e3, 0, 0),
-                new Support(Support.HELD, Support.HELD, 9e3, 0),
-                new Support(2e5, 3e3, 0, 0));
-        return kinds.get(random.nextInt(kinds.size()));
-    }
-
-    private double fixity() {
-        return chance(0.8) ? MemberProperties.CONTINUOUS : chance(0.6) ? MemberProperties.HINGED : between(5e3, 5e4);
-    }
-
-    private void node(double x, double y) {
-        builder.node("n" + nodes++, x, y);
-    }
-
-    private void member(int one, int other, MemberProperties properties) {
-        boolean forward = random.nextBoolean();
-        members.add("m" + members.size());
-        builder.member(
-                members.get(members.size() - 1),
-                "n" + (forward ? one : other),
-                "n" + (forward ? other : one),
-                properties);
-    }
-
-    private void support(int node, Support support) {
-        builder.support("n" + node, support);
-        if (chance(0.2)) {
-            add(new Load.Settlement(
-                    "n" + node,
-                    support.x() == 0 ? 0 : between(-1e-3, 1e-3),
-                    support.y() == 0 ? 0 : between(-0.01, 0),
-                    0));
-        }
-    }
-
-    /** @param weighable whether every member has a weight, and can expand */
-    private Model loaded(int node, boolean weighable) {
-        builder.load("dead", Load.onNode("n" + node, 0, between(-30, -5)));
-        builder.load("live", Load.onNode("n" + node, chance(0.5) ? 0 : between(-9, 9), between(-9, 9)));
-        if (weighable && chance(0.3)) {
-            add(new Load.SelfWeight());
-        }
-        for (String member : members) {
-            double length = builder.length(member).orElseThrow();
-            if (chance(0.4)) {
-                double at = chance(0.7) ? between(0.1, 0.9) : random.nextInt(2);
-                add(new Load.Point(
-                        member,
-                        at * length,
-                        chance(0.7) ? 0 : between(-9, 9),
-                        between(-20, 20),
-                        chance(0.5) ? 0 : between(-9, 9),
-                        chance(0.5) ? Load.Axes.GLOBAL : Load.Axes.LOCAL));
-            }
-            if (chance(0.4)) {
-                double from = chance(0.5) ? 0 : between(0, 0.4) * length;
-                double to = chance(0.5) ? length : between(0.6, 1) * length;
-                add(new Load.Distributed(
-                        member,
-                        chance(0.7) ? Intensity.NONE : intensity(),
-                        intensity(),
-                        from,
-                        to,
-                        List.of(Load.Axes.values()).get(random.nextInt(3))));
-            }
-            if (weighable && chance(0.15)) {
-                add(
-                        chance(0.3)
-                                ? new Load.Misfit(member, between(-1e-3, 1e-3))
-                                : new Load.Temperature(member, chance(0.5) ? 0 : 15, between(-20, 20)));
-            }
-        }
-        return builder.combination(COMBINATION, new TreeMap<>(Map.of("dead", 1.35, "live", -1.5)))
-                .build();
-    }
-
-    private Intensity intensity() {
-        double start = between(-10, 10);
-        return switch (random.nextInt(4)) {
-            case 0 -> Intensity.uniform(start);
-            case 1 -> Intensity.linear(start, between(-10, 10));
-            case 2 -> Intensity.linear(start, -start);
-            default -> new Intensity(start, between(-10, 10), between(-10, 10));
-        };
-    }
-
-    private void add(Load load) {
-        builder.load(random.nextBoolean() ? "dead" : "live", load);
-    }
-
-    private boolean chance(double probability) {
-        return random.nextDouble() < probability;
-    }
-
-    private double between(double low, double high) {
-        return low + (high - low) * random.nextDouble();
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gusset.internal.stability.Stability;
 import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.results.Outcome;
 import org.gusset.model.Model;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +23,7 @@ class TextbookAgreementTest {
         for (Path path : textbook()) {
             LoadedFile file = LoadedFile.read(path);
             Model model = file.model();
-            List<String> cases = Outcome.caseNames(file);
+            List<String> cases = file.loadings();
             if (cases.isEmpty()
                     || !Stability.of(model).isStable()
                     || file.options().secondOrder()) {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gusset.io.internal.read.LoadedFile;
-import org.gusset.io.internal.results.Outcome;
 
 /** The working for a model, as text or as a web page. */
 final class Worked {
@@ -24,7 +23,7 @@ final class Worked {
     static String html(Path path, Method method) throws IOException {
         LoadedFile file = LoadedFile.read(path);
         StringWriter page = new StringWriter();
-        Explanation.of(file, method, Outcome.caseNames(file), List.of()).html().writeTo(page);
+        Explanation.of(file, method, file.loadings(), List.of()).html().writeTo(page);
         return page.toString();
     }
 
@@ -33,7 +32,7 @@ final class Worked {
         LoadedFile file = LoadedFile.read(path);
         StringWriter text = new StringWriter();
         List<Integer> cut = Stream.of(members).map(file.model()::memberIndex).toList();
-        Explanation.of(file, method, Outcome.caseNames(file), cut).text().writeTo(text);
+        Explanation.of(file, method, file.loadings(), cut).text().writeTo(text);
         return text.toString().replaceAll("\\s+", " ");
     }
 }

@@ -18,6 +18,7 @@ import org.gusset.io.internal.drawing.canvas.Sheet;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
+import org.gusset.io.internal.results.Kind;
 import org.gusset.section.Point;
 
 /** A wall to scale, with each force on its line of action, the pressure on its back and the pressure under its base. */
@@ -202,9 +203,8 @@ public final class WallDrawing {
         return numbers.withUnit(force, Dimension.FORCE_PER_LENGTH);
     }
 
-    /** In the model's units, since those of reports suit steel and not the ground. */
     private String pressure(double value) {
-        return numbers.inModelUnits(value, Dimension.STRESS).replace('-', '−');
+        return numbers.figures().withUnit(Kind.PRESSURE, value).replace('-', '−');
     }
 
     private Xy at(Point point) {

@@ -2,12 +2,14 @@ package org.gusset.io.internal.read.load;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.gusset.analysis.Influence;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Draft;
+import org.gusset.io.internal.read.context.PlaceKeys;
 import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
@@ -30,8 +32,6 @@ public final class InfluenceReader {
     public static final Vocabulary KEYS =
             new Vocabulary("key of an influence line", "along", "get", "at", "side", "y", "fibre|fiber");
 
-    private static final Vocabulary SIDES = new Vocabulary("side", "left", "right");
-    private static final Vocabulary FIBRES = new Vocabulary("fibre", "above", "below");
     private static final List<String> REACTIONS = List.of("fx", "fy", "mz");
     private static final List<String> DISPLACEMENTS = List.of("ux", "uy", "rz");
     private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
@@ -131,34 +131,24 @@ public final class InfluenceReader {
         int index = model.memberIndex(member);
         Value given = fields.get("at");
         Double at = given == null ? null : reading.formulas().distance(given, model.length(index));
-        String side = fields.keyword("side", SIDES);
+        String side = fields.keyword("side", PlaceKeys.SIDES);
         boolean isStress = quantity == Quantity.NORMAL_STRESS || quantity == Quantity.SHEAR_STRESS;
         if (!isStress) {
             fields.allowOnly(List.of("along", "get", "at", "side"), "the influence line of anything but a stress");
         }
         double height = isStress ? height(fields.get("y"), index, at == null ? 0 : at) : 0;
-        String approach = isStress ? fields.keyword("fibre", FIBRES) : null;
-        return () -> {
-            Fibre fibre = Fibre.at(height);
-            return Influence.ofMember(
-                    along,
-                    quantity,
-                    new Influence.Place(
-                            member,
-                            at,
-                            side == null ? null : side.equals("left") ? Influence.Side.LEFT : Influence.Side.RIGHT,
-                            !isStress
-                                    ? null
-                                    : approach == null
-                                            ? fibre
-                                            : approach.equals("above") ? fibre.above() : fibre.below()));
-        };
+        Fibre.Approach approach = isStress ? PlaceKeys.approach(fields) : Fibre.Approach.EITHER;
+        Influence.Side from = side == null ? null : Influence.Side.valueOf(side.toUpperCase(Locale.ROOT));
+        return () -> Influence.ofMember(
+                along,
+                quantity,
+                new Influence.Place(member, at, from, isStress ? new Fibre(height, approach, null) : null));
     }
 
     /** Above the centroid: a length, or {@code top} or {@code bottom}. */
     private double height(@Nullable Value y, int member, double at) {
-        String word = y instanceof Scalar scalar ? scalar.text() : "";
-        if (y == null || !(word.equals("top") || word.equals("bottom"))) {
+        int up = y instanceof Scalar word ? PlaceKeys.edge(word.text(), reading.formulas()) : 0;
+        if (y == null || up == 0) {
             return y == null ? 0 : reading.formulas().number(y, Dimension.LENGTH);
         }
         Model whole = Objects.requireNonNull(model);
@@ -170,9 +160,10 @@ public final class InfluenceReader {
                 ? List.of()
                 : section.extremeFibres(whole.properties(member).material().orElse(null));
         if (edges.isEmpty()) {
-            problems.error(y.location(), "the section has no depth, so it has no " + word + "; give it 'h' or a shape");
+            problems.error(
+                    y.location(), "the section has no depth, so it has no top or bottom; give it 'h' or a shape");
         }
-        int up = word.equals("top") ? 1 : -1;
+
         return up * edges.stream().mapToDouble(edge -> up * edge.height()).max().orElse(0);
     }
 }

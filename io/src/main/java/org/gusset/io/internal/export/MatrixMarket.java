@@ -1,4 +1,4 @@
-package org.gusset.io.internal.results;
+package org.gusset.io.internal.export;
 
 import org.gusset.internal.sparse.SymmetricMatrix;
 import org.gusset.io.internal.output.Content;

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.results;
+package org.gusset.io.internal.export;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,6 +6,8 @@ import java.io.Writer;
 import java.util.function.Consumer;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.ExactNumber;
+import org.gusset.io.internal.results.Kind;
+import org.gusset.io.internal.results.Result;
 
 /** Gathers small pieces of text and passes them on in large ones, from visitors that cannot throw checked exceptions. */
 final class Chunks {

@@ -1,7 +1,8 @@
-package org.gusset.io.internal.results;
+package org.gusset.io.internal.export;
 
 import java.util.Locale;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.results.Result;
 
 /** Streams a results tree as JSON. A node, a reaction or a member takes one line, so that the text can be searched. */
 public final class Json {
@@ -37,7 +38,7 @@ public final class Json {
     }
 
     private void group(Result.Group group, int depth, boolean inline) {
-        boolean entriesInline = inline || (group instanceof Named named && named.isTable());
+        boolean entriesInline = inline || group.isTable();
         open('{');
         group.forEach((key, value) -> {
             separate(depth + 1, inline);

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.results;
+package org.gusset.io.internal.export;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +8,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.results.Outcome;
+import org.gusset.io.internal.results.Result;
+import org.gusset.io.internal.results.ResultTree;
+import org.gusset.io.internal.results.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The results tree as a folder of tables. Names stand in columns, so the files' names are fixed. */

@@ -1,4 +1,4 @@
-package org.gusset.io.internal.results;
+package org.gusset.io.internal.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.io.internal.output.ExactNumber;
 import org.gusset.io.internal.output.PlainText;
+import org.gusset.io.internal.results.Result;
+import org.gusset.io.internal.results.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one table. Its columns are some keys, then those of the rows' schema, so they do not depend on the model. */
@@ -90,7 +93,7 @@ final class CsvTable {
         } else {
             words.add(
                     item instanceof Result.Amount amount
-                            ? String.valueOf(amount.value())
+                            ? ExactNumber.of(amount.value())
                             : ((Result.Text) item).value());
         }
         return String.join(" ", words).strip();
