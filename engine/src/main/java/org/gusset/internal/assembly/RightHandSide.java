@@ -14,4 +14,9 @@ public record RightHandSide(double[] loads, double[] displacements, double[] for
         return new RightHandSide(
                 structure.newNodal(), structure.newNodal(), structure.newBasic(), structure.newBasic());
     }
+
+    /** One for a solve to take over. */
+    public RightHandSide copy() {
+        return new RightHandSide(loads, displacements.clone(), forces.clone(), lockedForces);
+    }
 }

@@ -3,7 +3,6 @@ package org.gusset.internal.eigen;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.gusset.internal.eigen.Subspace.Ritz;
 import org.gusset.internal.numeric.Vectors;
 
 /**

@@ -40,8 +40,10 @@ public final class Buckling {
         ActiveSet set = idle.isEmpty() && !settled.set().isLoose()
                 ? settled.set()
                 : resisting(settled.set(), idle, forces, inThisCase);
-        List<ModeShape> modes =
-                new Spectrum(set.system(), forces, wanted).modes("buckling", factor -> factor, inThisCase);
+        List<ModeShape> modes = new Spectrum(set.system(), forces, wanted)
+                .modes("buckling", factor -> factor, inThisCase).stream()
+                        .map(Spectrum.Shaped::shape)
+                        .toList();
         if (!modes.isEmpty() && modes.get(0).value() <= 1) {
             inThisCase.accept(
                     "the structure buckles at " + Words.number(modes.get(0).value(), 4)

@@ -78,9 +78,9 @@ record Flexure(Grid grid, DMatrixRMaj shapes, DMatrixRMaj flexibility) {
         flexibility.setTo(CommonOps_DDRM.mult(system, flexibility, null));
     }
 
-    /** The whole slope from each basic deformation. */
-    DMatrixRMaj slopeShapes() {
-        return CommonOps_DDRM.add(chordSlope(), shapes, null);
+    /** The same for the whole slope, the chord's included. */
+    Flexure withChord() {
+        return new Flexure(grid, CommonOps_DDRM.add(chordSlope(), shapes, null), flexibility);
     }
 
     /**
@@ -89,7 +89,7 @@ record Flexure(Grid grid, DMatrixRMaj shapes, DMatrixRMaj flexibility) {
      */
     Flexure under(double[] compression) {
         InternalDofs amplified =
-                new InternalDofs(0, slopeShapes(), flexibility, compression, (span, load) -> span).shifted(1);
+                new InternalDofs(0, withChord().shapes, flexibility, compression, (span, load) -> span).shifted(1);
         return new Flexure(
                 grid, CommonOps_DDRM.subtract(amplified.shapes(), chordSlope(), null), amplified.flexibility());
     }

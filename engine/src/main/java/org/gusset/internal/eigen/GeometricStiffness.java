@@ -2,8 +2,11 @@ package org.gusset.internal.eigen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -13,6 +16,7 @@ import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.ElasticCurve;
+import org.gusset.internal.element.Element;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.internal.polynomial.Polynomial;
@@ -21,6 +25,7 @@ import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.model.MemberProperties.Carries;
 import org.gusset.result.Extremes;
+import org.jspecify.annotations.Nullable;
 
 /** The geometric stiffness: the elements' axial forces, as the loads −N·v′ that they put on a displaced structure. */
 public final class GeometricStiffness implements Spectrum.Problem {
@@ -34,17 +39,37 @@ public final class GeometricStiffness implements Spectrum.Problem {
     private final double[] means;
     private final double negligible;
 
+    /** Each element's axial force from its own loads, less its mean; filled as it is asked for. */
+    private final @Nullable Piecewise[] fromLoads;
+
+    /** An element's bending depends on nothing else, and most structures have few kinds of element. */
+    private record Bending(Element element, Grid grid) {}
+
+    private final Map<Bending, Flexure> flexures;
+
     /** The axial forces of a linear or second-order state. */
     public GeometricStiffness(Equilibrium state) {
-        this(state, meansOf(state));
+        this(
+                state,
+                meansOf(state),
+                state.structure(),
+                new Piecewise[state.structure().elementCount()],
+                new HashMap<>());
     }
 
     /** The same loading with other mean axial forces. */
-    public GeometricStiffness(Equilibrium state, double[] means) {
-        this(state, means, state.structure());
+    public GeometricStiffness with(double[] otherMeans) {
+        return new GeometricStiffness(state, otherMeans, structure, fromLoads, flexures);
     }
 
-    private GeometricStiffness(Equilibrium state, double[] means, Structure structure) {
+    private GeometricStiffness(
+            Equilibrium state,
+            double[] means,
+            Structure structure,
+            @Nullable Piecewise[] fromLoads,
+            Map<Bending, Flexure> flexures) {
+        this.fromLoads = fromLoads;
+        this.flexures = flexures;
         this.state = state;
         this.means = means;
         this.structure = structure;
@@ -54,7 +79,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     /** The same forces in the same mesh, with its beds and supports in another state of contact. */
     GeometricStiffness on(Structure other) {
-        return new GeometricStiffness(state, means, other);
+        return new GeometricStiffness(state, means, other, fromLoads, flexures);
     }
 
     public static double[] meansOf(Equilibrium state) {
@@ -70,7 +95,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
     private Piecewise force(int element) {
         Carries carries = structure.mesh().properties(element).carries();
         double mean = carries == Carries.COMPRESSION ? Math.min(0, means[element]) : means[element];
-        Piecewise force = state.loading().span(element).axial().plusLine(mean, 0);
+        Piecewise force = fromLoads(element).plusLine(mean, 0);
         if (carries != Carries.TENSION) {
             return force;
         }
@@ -80,6 +105,19 @@ public final class GeometricStiffness implements Spectrum.Problem {
                 piece -> stretches.piece(piece).at(stretches.width(piece) / 2) > 0
                         ? stretches.piece(piece)
                         : Polynomial.ZERO);
+    }
+
+    private Piecewise fromLoads(int element) {
+        Piecewise force = fromLoads[element];
+        if (force == null) {
+            force = state.loading().span(element).axial();
+            fromLoads[element] = force;
+        }
+        return force;
+    }
+
+    private boolean isConstant(int element) {
+        return !state.loading().isOn(element) || fromLoads(element).bound() == 0;
     }
 
     private Piecewise splitAtReversals(Piecewise force) {
@@ -97,9 +135,9 @@ public final class GeometricStiffness implements Spectrum.Problem {
         if (structure.mesh().properties(element).carries() == Carries.TENSION) {
             return 0;
         }
-        double least = state.loading().isOn(element)
-                ? new ExactDiagram(force(element), 0).extremes().min()
-                : means[element];
+        double least = isConstant(element)
+                ? means[element]
+                : new ExactDiagram(force(element), 0).extremes().min();
         return -least > negligible && !state.slack().get(element) ? -least : 0;
     }
 
@@ -163,27 +201,53 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     @Override
     public List<InternalDofs> interiors(double reach, int modes) {
-        return interiors(reach, modes, element -> x -> 0);
+        return interiors((element, force) -> gridForModes(element, force, reach, modes), element -> x -> 0);
     }
 
-    /** The interiors of elements that have the given slopes while their nodes are held. */
-    public List<InternalDofs> interiors(double reach, int modes, IntFunction<DoubleUnaryOperator> heldSlope) {
+    /** The interiors under these forces as they are, of elements that have the given slopes while their nodes are held. */
+    public List<InternalDofs> loadedInteriors(IntFunction<DoubleUnaryOperator> heldSlope) {
+        return interiors((element, force) -> grid(element, force, 1, 1), heldSlope);
+    }
+
+    private List<InternalDofs> interiors(
+            BiFunction<Integer, Piecewise, Grid> grids, IntFunction<DoubleUnaryOperator> heldSlope) {
         List<InternalDofs> interiors = new ArrayList<>();
         engaged().forEach(element -> {
             Piecewise force = force(element);
             if (force.bound() > negligible) {
-                Grid grid = grid(element, force, reach, modes);
-                Flexure flexure = Flexure.of(grid, structure.element(element));
+                Grid grid = grids.apply(element, force);
+                Flexure flexure = flexures.computeIfAbsent(
+                        new Bending(structure.element(element), grid),
+                        key -> Flexure.of(grid, key.element()).withChord());
                 interiors.add(new InternalDofs(
                         structure.index(element, 0),
                         grid.sample(heldSlope.apply(element)),
-                        flexure.slopeShapes(),
+                        flexure.shapes(),
                         flexure.flexibility(),
                         compression(force, grid),
-                        (span, load) -> span.plusShear(grid.interpolate(load).times(-1))));
+                        (span, load) -> span.plusShear(grid.interpolate(load).times(-1)),
+                        InternalDofs.NO_FIELDS));
             }
         });
         return interiors;
+    }
+
+    /** A mode has no loads of its own, so a uniform element under a constant force needs only to hold its wave. */
+    private Grid gridForModes(int element, Piecewise force, double reach, int modes) {
+        double radians = plainWave(element, reach);
+        return Grid.fitsOnePiece(radians)
+                ? Grid.on(structure.element(element), new double[] {0, force.length()}, Grid.orderForMode(radians, 3))
+                : grid(element, force, reach, modes);
+    }
+
+    /** The radians of the wave in a uniform element that only bends, under a constant force; infinite for any other. */
+    private double plainWave(int element, double reach) {
+        Element own = structure.element(element);
+        return own.isUniform() && own.softest().bending() > 0 && own.softest().shear() == 0 && isConstant(element)
+                ? own.length()
+                        * Math.sqrt(
+                                reach * Math.abs(means[element]) * own.softest().bending())
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The compression at a grid's points. */
@@ -209,6 +273,10 @@ public final class GeometricStiffness implements Spectrum.Problem {
         boolean loaded = state.loading().isOn(element);
         if (compliance.bending() == 0) {
             return Grid.on(structure.element(element), force.breaks(), loaded ? 4 : 1);
+        }
+        double wave = plainWave(element, reach);
+        if (Grid.fitsOnePiece(wave)) {
+            return Grid.on(structure.element(element), force.breaks(), Grid.orderFor(wave, loaded ? 6 : 2));
         }
         Piecewise stretches = splitAtReversals(force);
         DoubleStream.Builder breaks = DoubleStream.builder();

@@ -10,6 +10,7 @@ import org.gusset.internal.element.Element;
 import org.gusset.internal.polynomial.GaussRule;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gauss points along an element, the same number in each piece. A function is held as its values there, each times the
@@ -22,6 +23,9 @@ final class Grid {
     private static final int HIGHEST_ORDER = 20;
     /** The size of the first term of a wave's series that may be left out. */
     private static final double TRUNCATION = 1e-9;
+
+    /** The same for a mode, whose eigenvalue then errs by about the square, and whose shape is smoother than its load. */
+    private static final double MODE_TRUNCATION = 1e-5;
 
     /** The further points in each piece that follow a varying section, or the waves of a bed. */
     private static final int FOR_VARIATION = 7;
@@ -59,17 +63,31 @@ final class Grid {
 
     /** The order that holds a polynomial of the given degree together with a wave of so many radians in a piece. */
     static int orderFor(double radians, int degree) {
-        int order = 0;
-        for (double term = 1; term > TRUNCATION; term *= Math.min(radians, WAVE_PER_PIECE) / 4 / order) {
-            order++;
+        return Math.min(HIGHEST_ORDER, Math.max(3, terms(radians, TRUNCATION)) + degree);
+    }
+
+    /** The order that holds a mode's wave in a uniform element under a uniform force or mass. */
+    static int orderForMode(double radians, int least) {
+        return Math.max(least, terms(radians, MODE_TRUNCATION));
+    }
+
+    private static int terms(double radians, double truncation) {
+        int count = 0;
+        for (double term = 1; term > truncation; term *= Math.min(radians, WAVE_PER_PIECE) / 4 / count) {
+            count++;
         }
-        return Math.min(HIGHEST_ORDER, Math.max(3, order) + degree);
+        return count;
     }
 
     /** Even breaks, the first and last included, for a wave of so many radians in all that need show only some modes. */
     static DoubleStream even(double from, double to, double radians, int modes) {
         int pieces = (int) Math.max(1, Math.min(2 * modes + 6, Math.ceil(radians / WAVE_PER_PIECE)));
         return IntStream.rangeClosed(0, pieces).mapToDouble(i -> i == pieces ? to : from + (to - from) * i / pieces);
+    }
+
+    /** Whether a wave of so many radians, or a disturbance that decays by as many powers of e, needs no breaks. */
+    static boolean fitsOnePiece(double radians) {
+        return radians <= WAVE_PER_PIECE;
     }
 
     /** Breaks for a disturbance that decays from each end, by so many powers of e in all: the pieces double inward. */
@@ -157,6 +175,16 @@ final class Grid {
         DMatrixRMaj matrix = CommonOps_DDRM.identity(size());
         CommonOps_DDRM.multAddTransB(-1 / length(), one, one, matrix);
         return matrix;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Grid grid && order == grid.order && Arrays.equals(breaks, grid.breaks);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(breaks) + order;
     }
 
     private double width(int piece) {

@@ -21,6 +21,7 @@ import org.gusset.internal.numeric.Vectors;
  * @param flexibility C, with the nodes held
  * @param weights the diagonal of W: the compression, or the mass
  * @param carry gives a span that also carries a load y
+ * @param rigid for a displacement, the fields of a unit bodily movement along and across the element, or along x and y at a node
  */
 public record InternalDofs(
         int firstIndex,
@@ -28,7 +29,11 @@ public record InternalDofs(
         DMatrixRMaj shapes,
         DMatrixRMaj flexibility,
         double[] weights,
-        BiFunction<SpanForces, double[], SpanForces> carry) {
+        BiFunction<SpanForces, double[], SpanForces> carry,
+        DMatrixRMaj rigid) {
+
+    /** For a slope, which a bodily movement does not change. */
+    static final DMatrixRMaj NO_FIELDS = new DMatrixRMaj(0, 0);
 
     /** The interior of an element with no loads of its own. */
     InternalDofs(
@@ -37,7 +42,16 @@ public record InternalDofs(
             DMatrixRMaj flexibility,
             double[] weights,
             BiFunction<SpanForces, double[], SpanForces> carry) {
-        this(firstIndex, new DMatrixRMaj(weights.length, 1), shapes, flexibility, weights, carry);
+        this(firstIndex, new DMatrixRMaj(weights.length, 1), shapes, flexibility, weights, carry, NO_FIELDS);
+    }
+
+    InternalDofs movingBodilyAs(DMatrixRMaj fields) {
+        return new InternalDofs(firstIndex, rest, shapes, flexibility, weights, carry, fields);
+    }
+
+    /** The same matrices, for another element that is just like this one. */
+    InternalDofs at(int otherIndex) {
+        return new InternalDofs(otherIndex, rest, shapes, flexibility, weights, carry, rigid);
     }
 
     int size() {
@@ -62,7 +76,7 @@ public record InternalDofs(
             return quotient;
         };
         return new InternalDofs(
-                firstIndex, divide.apply(rest), divide.apply(shapes), divide.apply(flexibility), weights, carry);
+                firstIndex, divide.apply(rest), divide.apply(shapes), divide.apply(flexibility), weights, carry, rigid);
     }
 
     /** What the load σ·W·x adds to the basic stiffness once the internal DOFs are condensed: −σ·Rᵀ·W·R, with the second R that of the shifted interior. */
@@ -75,10 +89,12 @@ public record InternalDofs(
 
     /** Adds −Rᵀ·y, the fixed-end forces of the load at {@code offset}, to the basic forces. */
     void restrain(double[] load, int offset, double[] forces) {
-        for (int kind = 0; kind < shapes.numCols; kind++) {
+        double[] entries = shapes.data;
+        int kinds = shapes.numCols;
+        for (int kind = 0; kind < kinds; kind++) {
             double sum = 0;
-            for (int i = 0; i < size(); i++) {
-                sum += shapes.data[i * shapes.numCols + kind] * load[offset + i];
+            for (int i = 0; i < weights.length; i++) {
+                sum += entries[i * kinds + kind] * load[offset + i];
             }
             forces[firstIndex + kind] -= sum;
         }

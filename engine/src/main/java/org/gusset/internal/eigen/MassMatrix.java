@@ -1,7 +1,9 @@
 package org.gusset.internal.eigen;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -26,6 +28,9 @@ final class MassMatrix implements Spectrum.Problem {
 
     /** The highest degree of a load's mass per length. */
     private static final int PARABOLA = 2;
+
+    /** Plain elements that agree in these have the same interiors. */
+    private record Alike(Element element, double massPerLength) {}
 
     private final Structure structure;
     private final Preload preload;
@@ -61,10 +66,20 @@ final class MassMatrix implements Spectrum.Problem {
     @Override
     public List<InternalDofs> interiors(double reach, int modes) {
         List<InternalDofs> interiors = new ArrayList<>();
+        Map<Alike, List<InternalDofs>> made = new HashMap<>();
         for (int element = 0; element < structure.elementCount(); element++) {
-            if (!masses.of(element).isEmpty()) {
-                addElement(element, preload.isSlack(element) ? 0 : reach, modes, interiors);
+            int number = element;
+            ElementMass mass = masses.of(element);
+            if (mass.isEmpty()) {
+                continue;
             }
+            List<InternalDofs> own = isPlain(element)
+                    ? made.computeIfAbsent(
+                            new Alike(
+                                    structure.element(element), mass.perLength().at(0)),
+                            key -> ofElement(number, reach, modes))
+                    : ofElement(element, preload.isSlack(element) ? 0 : reach, modes);
+            own.forEach(interior -> interiors.add(interior.at(structure.index(number, 0))));
         }
         for (int springs = 0; springs < structure.groundedCount(); springs++) {
             int node = structure.groundedNode(springs);
@@ -75,18 +90,29 @@ final class MassMatrix implements Spectrum.Problem {
                 structure.dofs().toOwnAxes(node, toGlobal.data, 0);
                 structure.dofs().toOwnAxes(node, toGlobal.data, 2);
                 interiors.add(new InternalDofs(
-                        structure.springIndex(springs, 0),
-                        toGlobal,
-                        new DMatrixRMaj(2, 2),
-                        mass,
-                        (span, load) -> span));
+                                structure.springIndex(springs, 0),
+                                toGlobal,
+                                new DMatrixRMaj(2, 2),
+                                mass,
+                                (span, load) -> span)
+                        .movingBodilyAs(CommonOps_DDRM.identity(2)));
             }
         }
         return interiors;
     }
 
+    /** Whether the element's mass is evenly spread, and no preload changes its shapes. */
+    private boolean isPlain(int element) {
+        ElementMass mass = masses.of(element);
+        return mass.lumps().isEmpty()
+                && mass.perLength().pieceCount() == 1
+                && mass.perLength().piece(0).degree() <= 0
+                && !preload.isSlack(element)
+                && preload.grid(element, mass.stretches()).isEmpty();
+    }
+
     /** Each stretch of like mass is cut for its own waves, which are shortest where the mass is greatest. */
-    private void addElement(int number, double reach, int modes, List<InternalDofs> interiors) {
+    private List<InternalDofs> ofElement(int number, double reach, int modes) {
         Element element = structure.element(number);
         Compliance compliance = element.softest();
         ElementMass mass = masses.of(number);
@@ -110,15 +136,17 @@ final class MassMatrix implements Spectrum.Problem {
                 .map(piece -> Math.min(PARABOLA, mass.perLength().piece(piece).degree()))
                 .max()
                 .orElseThrow();
-        interiors.add(across(
-                number,
-                Grid.on(
-                        element,
-                        breaks,
-                        compliance.bending() == 0 ? 2 + degree : Grid.orderFor(acrossRadians, 1 + degree))));
-        interiors.add(along(
-                number,
-                Grid.on(element, breaks, compliance.axial() == 0 ? 1 + degree : Grid.orderFor(alongRadians, degree))));
+        boolean simple = element.isUniform() && isPlain(number);
+        int acrossOrder = simple ? Grid.orderForMode(acrossRadians, 4) : Grid.orderFor(acrossRadians, 1 + degree);
+        int alongOrder = simple ? Grid.orderForMode(alongRadians, 2) : Grid.orderFor(alongRadians, degree);
+        Grid acrossGrid = Grid.on(element, breaks, compliance.bending() == 0 ? 2 + degree : acrossOrder);
+        Optional<Grid> forPreload = compliance.bending() > 0 ? preload.grid(number, stretches) : Optional.empty();
+        MassPoints across = new MassPoints(forPreload.map(acrossGrid::with).orElse(acrossGrid), mass.lumps());
+        MassPoints along = new MassPoints(
+                Grid.on(element, breaks, compliance.axial() == 0 ? 1 + degree : alongOrder), mass.lumps());
+        return List.of(
+                across(number, across, forPreload.isPresent()).movingBodilyAs(across.bodily(1)),
+                along(number, along).movingBodilyAs(along.bodily(0)));
     }
 
     /** At most that of a beam with no tension, and at most that of a string with no stiffness; the inertia is ω²·m. */
@@ -131,12 +159,9 @@ final class MassMatrix implements Spectrum.Problem {
      * A load p across the element adds J·p = ∫p to the shear, and by parts the deflection is −Jᵀ·v′ off the chord. A slack
      * element stays straight.
      */
-    private InternalDofs across(int number, Grid forInertia) {
+    private InternalDofs across(int number, MassPoints points, boolean preloaded) {
         Element element = structure.element(number);
         ElementMass mass = masses.of(number);
-        Optional<Grid> forPreload =
-                element.softest().bending() > 0 ? preload.grid(number, mass.stretches()) : Optional.empty();
-        MassPoints points = new MassPoints(forPreload.map(forInertia::with).orElse(forInertia), mass.lumps());
         Grid finer = points.grid().finer();
         DMatrixRMaj shapes = Flexure.chordMotion(points::sample);
         if (preload.isSlack(number)) {
@@ -150,7 +175,7 @@ final class MassMatrix implements Spectrum.Problem {
         Flexure flexure = Flexure.of(finer, element);
         DMatrixRMaj integration = points.integration();
         BiFunction<SpanForces, double[], SpanForces> carry = (span, load) -> span.plusShear(points.passed(load));
-        if (forPreload.isPresent()) {
+        if (preloaded) {
             double[] compression = preload.compression(number, finer);
             flexure = flexure.under(compression);
             // The slope −C·J·p that the load gives meets the compression W, which adds W·C·J·p to the shear.
@@ -172,9 +197,9 @@ final class MassMatrix implements Spectrum.Problem {
      * A load p along the element takes J·p from N. With c = 1/EA and both ends held, that gives the displacement
      * Jᵀ·(c − c·cᵀ/∫c)·J·p. An element that keeps its length has no share in a stretch, and must be left unloaded there.
      */
-    private InternalDofs along(int number, Grid grid) {
+    private InternalDofs along(int number, MassPoints points) {
         Element element = structure.element(number);
-        MassPoints points = new MassPoints(grid, masses.of(number).lumps());
+        Grid grid = points.grid();
         double[] weights = points.weights(masses.of(number));
         DMatrixRMaj shapes = new DMatrixRMaj(points.size(), Basic.KINDS);
         CommonOps_DDRM.insert(points.sample(x -> 1), shapes, 0, Basic.ALONG);

@@ -37,6 +37,13 @@ record MassPoints(Grid grid, List<Lump> lumps) {
                 .toArray());
     }
 
+    /** Two columns, of which the given one is a unit displacement of every point. */
+    DMatrixRMaj bodily(int column) {
+        DMatrixRMaj fields = new DMatrixRMaj(size(), 2);
+        CommonOps_DDRM.insert(sample(x -> 1), fields, 0, column);
+        return fields;
+    }
+
     /** J, which takes a load to its sum from the element's start, on the grid of one order more. */
     DMatrixRMaj integration() {
         Grid finer = grid.finer();

@@ -25,6 +25,7 @@ public final class ModeSearch {
 
     private final int possible;
     private final double ceiling;
+    private final boolean isClear;
     private Pencil pencil;
     private List<Found> found = List.of();
 
@@ -36,6 +37,10 @@ public final class ModeSearch {
                 wanted,
                 Arrays.stream(pencil.weights()).filter(weight -> weight > 0).count());
         if (possible > 0) {
+            BandLanczos.search(pencil, pencil.weights(), possible, tolerance).ifPresent(modes -> found = modes);
+        }
+        isClear = !found.isEmpty();
+        if (possible > 0 && !isClear) {
             search(tolerance);
         }
     }
@@ -45,9 +50,12 @@ public final class ModeSearch {
         double[] positive = Arrays.stream(pencil.weights())
                 .map(weight -> Math.max(0, weight))
                 .toArray();
-        BlockLanczos lanczos = new BlockLanczos(pencil, positive, 1, ROUGH, List.of());
-        lanczos.iterate(2 * STEPS_PER_ROUND);
-        return lanczos.found().stream()
+        List<Found> lowest = BandLanczos.search(pencil, positive, 1, ROUGH).orElseGet(() -> {
+            BlockLanczos lanczos = new BlockLanczos(pencil, positive, 1, ROUGH, List.of());
+            lanczos.iterate(2 * STEPS_PER_ROUND);
+            return lanczos.found();
+        });
+        return lowest.stream()
                 .mapToDouble(rough -> pencil.shift() + SAFE_STEP * (rough.value() - pencil.shift()))
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -61,6 +69,11 @@ public final class ModeSearch {
     /** By ascending value. */
     List<Found> found() {
         return found;
+    }
+
+    /** Whether the modes are known to stand well clear of rounding. */
+    boolean isClear() {
+        return isClear;
     }
 
     /** The highest eigenvalue found; there must be one. */

@@ -8,6 +8,7 @@ import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.SpanForces;
+import org.gusset.internal.numeric.Interrupts;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Response;
 
@@ -57,6 +58,10 @@ public final class Pencil {
         return new Pencil(elastic, unshifted, newShift);
     }
 
+    List<InternalDofs> unshifted() {
+        return unshifted;
+    }
+
     double shift() {
         return shift;
     }
@@ -87,10 +92,22 @@ public final class Pencil {
     }
 
     private Deflected solve(RightHandSide right, double[] load) {
-        for (int i = 0; i < interiors.size(); i++) {
-            interiors.get(i).restrain(load, offsets[i], right.forces());
-        }
+        restrain(load, right.forces());
         return deflected(load, equations.solve(right));
+    }
+
+    private void restrain(double[] load, double[] forces) {
+        for (int i = 0; i < interiors.size(); i++) {
+            interiors.get(i).restrain(load, offsets[i], forces);
+        }
+    }
+
+    /** The field under a load by the factor alone, which is quick, and right only if the equations are well conditioned. */
+    double[] unrefinedField(double[] load) {
+        Interrupts.check();
+        double[] forces = equations.structure().newBasic();
+        restrain(load, forces);
+        return field(load, equations.unrefinedDeformations(forces));
     }
 
     /** The fields that go with a movement of the nodes, when no load acts between them. */
@@ -99,12 +116,15 @@ public final class Pencil {
     }
 
     private Deflected deflected(double[] load, Response response) {
-        double[] deformations = equations.deformations(response.displacements());
+        return new Deflected(load, response, field(load, equations.deformations(response.displacements())));
+    }
+
+    private double[] field(double[] load, double[] deformations) {
         double[] field = new double[load.length];
         for (int i = 0; i < interiors.size(); i++) {
             interiors.get(i).respond(deformations, load, offsets[i], field);
         }
-        return new Deflected(load, response, field);
+        return field;
     }
 
     Deflected solve(double[] load) {

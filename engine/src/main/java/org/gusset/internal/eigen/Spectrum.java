@@ -50,6 +50,9 @@ public final class Spectrum {
         }
     }
 
+    /** A mode, and its field on the {@linkplain #interiors() interiors}. */
+    record Shaped(ModeShape shape, double[] field) {}
+
     private final FactoredSystem elastic;
     private final Problem problem;
     private final int wanted;
@@ -76,8 +79,9 @@ public final class Spectrum {
             int modes = search.highest() < ceiling ? wanted : Math.max(1, search.countBelowCeiling());
             search = new ModeSearch(reaching.apply(search.highest()), modes, TIGHT, ceiling);
         }
-        double limit =
-                coarsest.hasTension() ? Math.min(ceiling, BEYOND_ROUNDING * ModeSearch.lowerBound(coarsest)) : ceiling;
+        double limit = coarsest.hasTension() && !search.isClear()
+                ? Math.min(ceiling, BEYOND_ROUNDING * ModeSearch.lowerBound(coarsest))
+                : ceiling;
         pencil = search.pencil();
         found = search.found().stream().filter(mode -> mode.value() < limit).toList();
     }
@@ -90,7 +94,7 @@ public final class Spectrum {
     }
 
     public Optional<ModeShape> lowestMode() {
-        return found.stream().findFirst().map(mode -> shape(mode, mode.value()));
+        return found.stream().findFirst().map(mode -> shape(mode, mode.value()).shape());
     }
 
     /** The lowest eigenvalue, or the ceiling if there is none below it. */
@@ -103,7 +107,7 @@ public final class Spectrum {
      *
      * @param reported takes an eigenvalue to the value that its mode reports
      */
-    List<ModeShape> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
+    List<Shaped> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
         List<Found> sound =
                 found.stream().takeWhile(mode -> mode.error() <= REFUSED_ERROR).toList();
         if (sound.isEmpty() && !found.isEmpty()) {
@@ -128,15 +132,21 @@ public final class Spectrum {
                 .toList();
     }
 
-    private ModeShape shape(Found mode, double value) {
+    List<InternalDofs> interiors() {
+        return pencil.unshifted();
+    }
+
+    private Shaped shape(Found mode, double value) {
         Structure structure = elastic.structure();
         Pencil.Deflected deflected = pencil.solve(mode.load());
-        return new ModeShape(
-                value,
-                new Recovery(
-                        structure,
-                        deflected.response().forces(),
-                        deflected.response().displacements(),
-                        pencil.spans(problem.spans(structure, deflected.response()), deflected)));
+        return new Shaped(
+                new ModeShape(
+                        value,
+                        new Recovery(
+                                structure,
+                                deflected.response().forces(),
+                                deflected.response().displacements(),
+                                pencil.spans(problem.spans(structure, deflected.response()), deflected))),
+                deflected.field());
     }
 }

@@ -2,16 +2,9 @@ package org.gusset.internal.eigen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.gusset.AnalysisException;
 import org.gusset.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +20,6 @@ final class Subspace {
     private static final double REDUNDANT = 1e-2;
     /** How far loads may outgrow their fields, beside the first ones, before the basis is purified. */
     private static final double IMPURE = 1e4;
-
-    /** An approximate eigenvalue θ, and its combination of the basis. */
-    record Ritz(double value, double[] combination) {}
 
     private final Pencil pencil;
     private final double[] weights;
@@ -149,27 +139,16 @@ final class Subspace {
         DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
         Arrays.setAll(
                 matrix.data, i -> projection.get(Math.max(i / size(), i % size()))[Math.min(i / size(), i % size())]);
-        double scale = Math.max(Double.MIN_NORMAL, Vectors.largest(matrix.data));
-        CommonOps_DDRM.divide(matrix, scale);
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size(), true, true);
-        if (!Double.isFinite(scale) || !eigen.decompose(matrix)) {
-            throw new AnalysisException(
-                    "the modes cannot be found; check the units of the loads, masses and stiffnesses");
-        }
-        return IntStream.range(0, size())
-                .mapToObj(i -> new Ritz(
-                        scale * eigen.getEigenvalue(i).real, Objects.requireNonNull(eigen.getEigenVector(i)).data))
-                .sorted(Comparator.comparingDouble(Ritz::value).reversed())
-                .toList();
+        return Ritz.pairsOf(matrix);
     }
 
     double[] load(Ritz pair) {
-        return combined(loads, pair);
+        return pair.of(loads);
     }
 
     /** The load W·x that the pair's own field makes. */
     double[] ownLoad(Ritz pair) {
-        return weighted(combined(fields, pair));
+        return weighted(pair.of(fields));
     }
 
     /** Keeps only the given pairs as the basis. If it is impure, it is made anew from their fields, which are not. */
@@ -182,8 +161,7 @@ final class Subspace {
             return;
         }
         List<double[]> keptLoads = kept.stream().map(this::load).toList();
-        List<double[]> keptFields =
-                kept.stream().map(pair -> combined(fields, pair)).toList();
+        List<double[]> keptFields = kept.stream().map(pair -> pair.of(fields)).toList();
         clear();
         for (int i = 0; i < kept.size(); i++) {
             append(keptLoads.get(i), keptFields.get(i));
@@ -196,19 +174,7 @@ final class Subspace {
         projection.clear();
     }
 
-    private double[] combined(List<double[]> basis, Ritz pair) {
-        double[] sum = new double[weights.length];
-        for (int j = 0; j < pair.combination().length; j++) {
-            Vectors.add(sum, pair.combination()[j], basis.get(j));
-        }
-        return sum;
-    }
-
     private double[] weighted(double[] field) {
-        double[] load = new double[field.length];
-        for (int i = 0; i < load.length; i++) {
-            load[i] = weights[i] * field[i];
-        }
-        return load;
+        return Vectors.product(weights, field);
     }
 }

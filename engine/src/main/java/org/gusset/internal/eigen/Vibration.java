@@ -14,9 +14,11 @@ public final class Vibration {
     /** The lowest modes, with their frequencies in cycles per unit of time. */
     public static List<Mode> modes(Preload preload, Masses masses, int wanted, Consumer<String> warnings) {
         Structure structure = preload.equations().structure();
-        return new Spectrum(preload.equations(), new MassMatrix(preload, masses), wanted)
-                .modes("vibration", squared -> Math.sqrt(squared) / (2 * Math.PI), warnings).stream()
-                        .<Mode>map(shape -> new VibrationMode(structure, masses, shape))
-                        .toList();
+        Spectrum spectrum = new Spectrum(preload.equations(), new MassMatrix(preload, masses), wanted);
+        return spectrum.modes("vibration", squared -> Math.sqrt(squared) / (2 * Math.PI), warnings).stream()
+                .<Mode>map(mode -> new VibrationMode(
+                        mode.shape(),
+                        VibrationMode.participation(structure, masses, spectrum.interiors(), mode.field())))
+                .toList();
     }
 }

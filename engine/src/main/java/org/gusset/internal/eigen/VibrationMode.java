@@ -1,12 +1,11 @@
 package org.gusset.internal.eigen;
 
+import java.util.List;
 import java.util.Optional;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.element.Axis;
-import org.gusset.internal.element.ElasticCurve;
-import org.gusset.internal.mass.ElementMass;
+import org.gusset.internal.element.Basic;
 import org.gusset.internal.mass.Masses;
-import org.gusset.internal.numeric.Lazy;
 import org.gusset.result.Diagram;
 import org.gusset.result.Displacement;
 import org.gusset.result.Mode;
@@ -18,15 +17,12 @@ final class VibrationMode implements Mode {
     /** A mode is good to about 1e-8, so a share below its square is rounding. */
     private static final double NO_SHARE = 1e-14;
 
-    private final Structure structure;
-    private final Masses masses;
     private final ModeShape shape;
-    private final Lazy<Participation> participation = new Lazy<>(this::findParticipation);
+    private final Participation participation;
 
-    VibrationMode(Structure structure, Masses masses, ModeShape shape) {
-        this.structure = structure;
-        this.masses = masses;
+    VibrationMode(ModeShape shape, Participation participation) {
         this.shape = shape;
+        this.participation = participation;
     }
 
     @Override
@@ -46,31 +42,28 @@ final class VibrationMode implements Mode {
 
     @Override
     public Optional<Participation> participation() {
-        return Optional.of(participation.get());
+        return Optional.of(participation);
     }
 
     /** The effective mass in a direction is (∫u·dm)² over the modal mass ∫|u|²·dm. */
-    private Participation findParticipation() {
+    static Participation participation(
+            Structure structure, Masses masses, List<InternalDofs> interiors, double[] field) {
         double[] moved = new double[2];
         double modalMass = 0;
-        for (int element = 0; element < structure.elementCount(); element++) {
-            ElementMass mass = masses.of(element);
-            if (!mass.isEmpty()) {
-                ElasticCurve curve = shape.curve(element);
-                Axis axis = curve.axis();
-                double along = mass.weigh(curve.along(), u -> u);
-                double across = mass.weigh(curve.across(), v -> v);
-                moved[0] += axis.globalX(along, across);
-                moved[1] += axis.globalY(along, across);
-                modalMass += mass.weigh(curve.along(), u -> u * u) + mass.weigh(curve.across(), v -> v * v);
+        int at = 0;
+        for (InternalDofs interior : interiors) {
+            double along = 0;
+            double across = 0;
+            for (int i = 0; i < interior.size(); i++, at++) {
+                double momentum = interior.weights()[i] * field[at];
+                along += momentum * interior.rigid().get(i, 0);
+                across += momentum * interior.rigid().get(i, 1);
+                modalMass += momentum * field[at];
             }
-        }
-        for (int node = 0; node < structure.model().nodeCount(); node++) {
-            for (int axis = 0; axis < 2; axis++) {
-                double u = shape.displacements()[3 * node + axis];
-                moved[axis] += masses.onNode(node, axis) * u;
-                modalMass += masses.onNode(node, axis) * u * u;
-            }
+            int element = interior.firstIndex() / Basic.KINDS;
+            Axis axis = element < structure.elementCount() ? structure.mesh().axis(element) : null;
+            moved[0] += axis == null ? along : axis.globalX(along, across);
+            moved[1] += axis == null ? across : axis.globalY(along, across);
         }
         return new Participation(
                 share(moved[0], modalMass, masses.total(0)), share(moved[1], modalMass, masses.total(1)));

@@ -1,11 +1,9 @@
 package org.gusset.internal.mass;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gusset.internal.polynomial.GaussRule;
 import org.gusset.internal.polynomial.Piecewise;
-import org.gusset.internal.polynomial.Places;
 
 /**
  * The mass along one element.
@@ -31,32 +29,6 @@ public record ElementMass(Piecewise perLength, List<Lump> lumps, double[] stretc
                 .mapToDouble(i -> perLength.at(stretches[stretch] + width * rule.point(i)))
                 .max()
                 .orElseThrow();
-    }
-
-    /**
-     * ∫f(u)·dm over the element, for a displacement u and an f of at most the second degree. Gauss's rule is exact, and
-     * spares the cancellation in a product of two long polynomials.
-     */
-    public double weigh(Piecewise displacement, DoubleUnaryOperator function) {
-        double[] breaks = Places.union(displacement.breaks(), perLength.breaks());
-        Piecewise u = displacement.on(breaks);
-        Piecewise m = perLength.on(breaks);
-        double sum = 0;
-        for (int piece = 0; piece < u.pieceCount(); piece++) {
-            GaussRule rule =
-                    GaussRule.of(u.piece(piece).degree() + m.piece(piece).degree() / 2 + 1);
-            for (int i = 0; i < rule.order(); i++) {
-                double x = u.width(piece) * rule.point(i);
-                sum += u.width(piece)
-                        * rule.weight(i)
-                        * m.piece(piece).at(x)
-                        * function.applyAsDouble(u.piece(piece).at(x));
-            }
-        }
-        for (Lump lump : lumps) {
-            sum += lump.mass() * function.applyAsDouble(displacement.at(lump.at()));
-        }
-        return sum;
     }
 
     double total() {

@@ -3,6 +3,7 @@ package org.gusset.internal.nonlinear;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
@@ -19,6 +20,7 @@ import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Recovery;
+import org.jspecify.annotations.Nullable;
 
 /** Equilibrium on the displaced shape, with the axial forces iterated until they reproduce themselves. */
 final class SecondOrder {
@@ -75,6 +77,9 @@ final class SecondOrder {
     private final Equilibrium linear;
     private final Structure structure;
     private final double[] atRest;
+    private final GeometricStiffness firstOrder;
+    private final RightHandSide fixedEnds;
+    private final @Nullable Piecewise[] heldSlopes;
 
     /** The mean axial forces so far. */
     private final double[] means;
@@ -87,14 +92,17 @@ final class SecondOrder {
         structure = elastic.structure();
         atRest = structure.newNodal();
         means = GeometricStiffness.meansOf(linear);
+        firstOrder = new GeometricStiffness(linear);
+        fixedEnds = linear.loading().rightHandSide(elastic.stiffness());
+        heldSlopes = new Piecewise[means.length];
     }
 
     Trial solve() {
-        if (buckles(linear)) {
+        if (buckles(firstOrder)) {
             throw unstable(BEYOND_BUCKLING);
         }
         Trial trial = set.solve(this::iterate);
-        if (buckles(trial.state())) {
+        if (buckles(firstOrder.with(GeometricStiffness.meansOf(trial.state())))) {
             throw unstable(NO_STABLE_STATE);
         }
         return trial;
@@ -118,12 +126,12 @@ final class SecondOrder {
         }
     }
 
-    private boolean buckles(Equilibrium state) {
-        return new GeometricStiffness(state).buckles(elastic, 1 + AT_BUCKLING);
+    private boolean buckles(GeometricStiffness forces) {
+        return forces.buckles(elastic, 1 + AT_BUCKLING);
     }
 
     private Unstable unstable(String reason) {
-        return new Unstable(reason, Weakest.of(set, new GeometricStiffness(linear)), linear);
+        return new Unstable(reason, Weakest.of(set, firstOrder), linear);
     }
 
     /**
@@ -164,11 +172,8 @@ final class SecondOrder {
 
     private Equilibrium underAxialForces(double[] prestress) {
         StructureLoads loading = linear.loading();
-        RightHandSide right = loading.rightHandSide(elastic.stiffness());
-        Pencil pencil = new Pencil(
-                elastic,
-                new GeometricStiffness(linear, means).interiors(1, 1, element -> heldSlope(element, right)::at),
-                1);
+        RightHandSide right = fixedEnds.copy();
+        Pencil pencil = new Pencil(elastic, firstOrder.with(means).loadedInteriors(this::heldSlope), 1);
         Vectors.add(right.forces(), 1, prestress);
         Pencil.Deflected deflected = pencil.settle(right);
         return Equilibrium.recover(
@@ -181,8 +186,18 @@ final class SecondOrder {
     }
 
     /** The slope that an element's own loads give it while its nodes are held. */
-    private Piecewise heldSlope(int element, RightHandSide right) {
-        Recovery held = new Recovery(structure, right.forces(), atRest, linear.loading()::span);
-        return held.curve(element).across().derivative();
+    private DoubleUnaryOperator heldSlope(int element) {
+        if (!linear.loading().isOn(element)) {
+            return x -> 0;
+        }
+        Piecewise slope = heldSlopes[element];
+        if (slope == null) {
+            slope = new Recovery(structure, fixedEnds.forces(), atRest, linear.loading()::span)
+                    .curve(element)
+                    .across()
+                    .derivative();
+            heldSlopes[element] = slope;
+        }
+        return slope::at;
     }
 }

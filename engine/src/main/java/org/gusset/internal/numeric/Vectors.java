@@ -32,6 +32,15 @@ public final class Vectors {
         }
     }
 
+    /** Entry by entry. */
+    public static double[] product(double[] first, double[] second) {
+        double[] product = new double[first.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = first[i] * second[i];
+        }
+        return product;
+    }
+
     public static void scale(double[] vector, double factor) {
         for (int i = 0; i < vector.length; i++) {
             vector[i] *= factor;

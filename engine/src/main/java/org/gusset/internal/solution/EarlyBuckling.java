@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
+import org.gusset.internal.eigen.Buckling;
 import org.gusset.internal.eigen.GeometricStiffness;
-import org.gusset.internal.eigen.Spectrum;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.solve.FactoredSystem;
@@ -39,7 +39,7 @@ public final class EarlyBuckling {
     private final FactoredSystem elastic;
     private final boolean whole;
 
-    /** @param elastic with every one-way part engaged, since a slack brace takes up as soon as a frame sways */
+    /** @param elastic with every one-way part engaged */
     public EarlyBuckling(FactoredSystem elastic) {
         this.elastic = elastic;
         whole = looksAtWhole(elastic.structure().model());
@@ -116,9 +116,7 @@ public final class EarlyBuckling {
             return Double.NaN;
         }
         try {
-            return forces.mayBuckle(elastic, limit)
-                    ? new Spectrum(elastic, forces, 1).lowest()
-                    : Double.POSITIVE_INFINITY;
+            return Buckling.onceSlackIsTakenUp(elastic, result.state(), forces, limit);
         } catch (AnalysisException notFound) {
             // Nobody asked for this analysis, so it must not cost the user the results.
             return Double.NaN;

@@ -48,6 +48,11 @@ public final class FactoredSystem {
                 : new Constraints(stiffness, refinement).enforce(response, right.lockedForces());
     }
 
+    /** The basic deformations under fixed-end forces, by the factor alone: quick, and of unknown accuracy. */
+    public double[] unrefinedDeformations(double[] heldForces) {
+        return refinements.apply(refinement -> refinement.unrefinedDeformations(heldForces));
+    }
+
     /** The basic deformations under the nodal displacements. */
     public double[] deformations(double[] displacements) {
         double[] deformations = structure().newBasic();

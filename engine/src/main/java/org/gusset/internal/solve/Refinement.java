@@ -73,6 +73,17 @@ final class Refinement {
                 displacements, descent.forces, error, descent.forceScale, descent.displacementScale, restraint);
     }
 
+    /** The basic deformations under fixed-end forces, by the factor alone. */
+    double[] unrefinedDeformations(double[] heldForces) {
+        compatibility.unbalanced(noLoads, heldForces, nodal);
+        structure.dofs().gather(nodal, residual);
+        factor.solve(residual, preconditioned);
+        structure.dofs().scatter(preconditioned, nodal);
+        double[] found = structure.newBasic();
+        compatibility.deform(nodal, found);
+        return found;
+    }
+
     private double[] forcesAt(double[] displacements, double[] heldForces) {
         double[] forces = heldForces.clone();
         if (Vectors.largest(displacements) > 0) {
