@@ -20,7 +20,20 @@ public final class Heap {
     /** A factor is stored in arrays of 32 MiB, which the collector never moves, so gaps of nearly that size go unused. */
     private static final double ADVISED_GAPS = 3 * 32 * MEBIBYTE;
 
+    /** For less than this, a collection would cost more than it saved. */
+    private static final double WORTH_COLLECTING = 256 * MEBIBYTE;
+
     private Heap() {}
+
+    /**
+     * Frees dead arrays before or after the making of a factor of this size. The collector would leave them until the heap was
+     * full, and new memory is slow to touch. A heap that mostly holds other things, as a larger program's may, is left alone.
+     */
+    public static void reclaimFor(long factorBytes) {
+        if (factorBytes >= WORTH_COLLECTING && used() <= 3 * factorBytes) {
+            System.gc();
+        }
+    }
 
     /** Makes sure that {@code bytes} more can be allocated. {@code otherMend} ends the message if not. */
     public static void require(long bytes, int unknowns, String otherMend) {
@@ -45,7 +58,11 @@ public final class Heap {
     }
 
     private static double needed(long bytes) {
+        return HEADROOM * (used() + bytes);
+    }
+
+    private static long used() {
         Runtime runtime = Runtime.getRuntime();
-        return HEADROOM * (runtime.totalMemory() - runtime.freeMemory() + bytes);
+        return runtime.totalMemory() - runtime.freeMemory();
     }
 }

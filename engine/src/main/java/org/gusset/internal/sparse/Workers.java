@@ -44,6 +44,13 @@ public final class Workers {
         }
     }
 
+    /** Leaves work that nothing depends on to a helper. With one thread it is not done. */
+    public void ifIdle(Runnable optional) {
+        if (threads > 1) {
+            SharedLoop.HELPERS.execute(optional);
+        }
+    }
+
     /**
      * The result of each item, in order.
      *

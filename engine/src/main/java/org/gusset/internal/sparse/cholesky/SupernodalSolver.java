@@ -18,6 +18,9 @@ public final class SupernodalSolver implements LinearSolver {
     /** The fronts in use and spare take about as much as this many of the largest, and as many again for each thread. */
     private static final int LIVE_FRONTS = 6;
 
+    /** A mesh of this many unknowns is likely to need the vector kernel. */
+    private static final int FEWEST_TO_REHEARSE = 80_000;
+
     private final Workers workers;
     private final @Nullable Kernel fixedKernel;
 
@@ -33,6 +36,9 @@ public final class SupernodalSolver implements LinearSolver {
     @Override
     public Factor factor(SymmetricMatrix matrix) {
         long started = System.nanoTime();
+        if (matrix.size() >= FEWEST_TO_REHEARSE) {
+            workers.ifIdle(Kernels::rehearse);
+        }
         return factor(matrix, Ordering.of(matrix, workers.threads).tree, started);
     }
 
@@ -47,15 +53,19 @@ public final class SupernodalSolver implements LinearSolver {
         requireMemory(supernodes, kernel, matrix.size());
         RowPattern pattern = new RowPattern(supernodes, tree.graph);
         Slabs slabs = new Slabs(supernodes);
+        long nonzeros = tree.nonzeros;
+        long factorBytes = Double.BYTES * nonzeros;
+        Heap.reclaimFor(factorBytes);
         long ordered = System.nanoTime();
 
         for (double shift = 0; ; shift = Pivots.nextShift(shift)) {
             Pivots pivots = new Pivots(matrix.size(), shift);
             new Multifrontal(matrix, supernodes, pattern, slabs, kernel, pivots).factor(workers);
             if (!pivots.brokenDown()) {
+                Heap.reclaimFor(factorBytes);
                 Substitution substitution = new Substitution(supernodes, pattern, slabs, workers);
                 int[] unknowns = matrix.unknownsOf(supernodes.vertices);
-                return new PermutedFactor(unknowns, substitution, tree.nonzeros, started, ordered);
+                return new PermutedFactor(unknowns, substitution, nonzeros, started, ordered);
             }
         }
     }
