@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,7 @@ import org.gusset.result.CaseResult;
 import org.gusset.result.Diagram;
 import org.gusset.result.Extreme;
 import org.gusset.result.Extremes;
+import org.gusset.result.InfluenceLine;
 import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.LoadingEnvelope.Curves;
 import org.gusset.result.LoadingEnvelope.MinMax;
@@ -278,6 +280,39 @@ class EnvelopeLawsTest {
                                         .at(x),
                                 within(EXACT * line.extremes().magnitude() + 10 * result.rounding(quantity)));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bridges")
+    void noStepOfTheVehicleAlongAnInfluenceLineBeatsTheEnvelope(RandomBridge bridge) {
+        double x = 0.27 * bridge.model.length(bridge.model.memberIndex("M0"));
+        for (Quantity quantity : List.of(Quantity.SHEAR, Quantity.MOMENT)) {
+            Influence asked = Influence.ofMember(bridge.deck, quantity, Influence.Place.at("M0", x));
+            Solution solution = Analysis.solve(
+                    bridge.model,
+                    AnalysisOptions.LINEAR.withLoadings(List.of("T")).withInfluenceLines(Map.of("line", asked)));
+            InfluenceLine line = solution.influenceLines().values().iterator().next();
+            LoadingEnvelope envelope = solution.envelope("T");
+            MinMax range = envelope.member(bridge.model.memberIndex("M0"), quantity)
+                    .orElseThrow()
+                    .at(x);
+            double slack = EXACT * scale(range, envelope, quantity);
+
+            DoubleSummaryStatistics stepped = Stream.generate(bridge::randomPlacing)
+                    .limit(3_000)
+                    .mapToDouble(placing -> IntStream.range(0, placing.axles().size())
+                            .filter(axle -> placing.axles().get(axle) >= 0
+                                    && placing.axles().get(axle) <= bridge.route.length())
+                            .mapToDouble(axle -> bridge.traffic.axles().get(axle)
+                                    * line.line().at(placing.axles().get(axle)))
+                            .sum())
+                    .summaryStatistics();
+
+            assertThat(stepped.getMax() + bridge.traffic.lane() * line.areaPositive())
+                    .isLessThanOrEqualTo(range.max().value() + slack);
+            assertThat(stepped.getMin() + bridge.traffic.lane() * line.areaNegative())
+                    .isGreaterThanOrEqualTo(range.min().value() - slack);
         }
     }
 }

@@ -205,10 +205,11 @@ final class RandomBridge {
         List<Double> gaps = traffic.spacing().stream()
                 .map(gap -> gap.least() + random.nextDouble() * (gap.most() - gap.least()))
                 .toList();
+        double length = gaps.stream().mapToDouble(Double::doubleValue).sum();
         double[] ends = random.doubles(2, 0, route.length()).sorted().toArray();
         return new Placing(
                 units.keySet().stream().filter(unit -> random.nextBoolean()).toList(),
-                axles(-3 + random.nextDouble() * (route.length() + 6), forward, gaps),
+                axles(-length + random.nextDouble() * (route.length() + 2 * length), forward, gaps),
                 List.of(ends));
     }
 

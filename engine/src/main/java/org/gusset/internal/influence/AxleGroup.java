@@ -141,12 +141,13 @@ final class AxleGroup {
                     : degree;
         }
         double[] sum = new double[degree + 1];
+        double[] under = new double[degree + 1];
         for (int axle = 0; axle < weights.length; axle++) {
             if (isOn(line, next[axle])) {
                 int piece = next[axle] - 1;
-                Polynomial under = line.piece(piece).shifted(from + offsets[axle] - line.breakAt(piece));
+                shift(line.piece(piece), from + offsets[axle] - line.breakAt(piece), under);
                 for (int power = 0; power <= degree; power++) {
-                    sum[power] += weights[axle] * under.coefficient(power);
+                    sum[power] += weights[axle] * under[power];
                 }
             }
         }
@@ -156,5 +157,17 @@ final class AxleGroup {
             peaks.offer(new Stance(from + turn, 0, 0), effect.at(turn));
         }
         peaks.offer(new Stance(to, -1, 0), effect.at(to - from));
+    }
+
+    /** The coefficients of p(x + by), by Horner's scheme. A long train needs too many to make a polynomial of each. */
+    private static void shift(Polynomial polynomial, double by, double[] into) {
+        for (int power = 0; power < into.length; power++) {
+            into[power] = polynomial.coefficient(power);
+        }
+        for (int done = 0; done < into.length - 1; done++) {
+            for (int power = into.length - 2; power >= done; power--) {
+                into[power] += by * into[power + 1];
+            }
+        }
     }
 }
