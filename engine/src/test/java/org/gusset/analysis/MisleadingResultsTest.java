@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -72,6 +73,48 @@ class MisleadingResultsTest {
                 .asString()
                 .contains("the structure buckles in the plane at 1.371 times");
         assertThat(early(fixedEnds, AnalysisOptions.LINEAR)).isEmpty();
+    }
+
+    @Test
+    void aPropThatIsOpenHoldsNoFlagpole() {
+        ModelBuilder flagpole = Fixtures.span(
+                        MemberProperties.frame(STEEL, section(1e-5)),
+                        Support.FIXED,
+                        Support.ROLLER.only(Support.Sense.UP, 0.01))
+                .load(Load.onNode("B", -100, 0));
+        assertThat(early(flagpole, AnalysisOptions.LINEAR))
+                .singleElement()
+                .asString()
+                .contains("at 1.371 times");
+    }
+
+    /** Gravity slackens both rods. Then one takes up, and holds the bay until 2·P = h·EA·cos²/length. */
+    @Test
+    void oneOfTwoSlackRodsHoldsABay() {
+        DoubleFunction<ModelBuilder> bay = area -> {
+            MemberProperties bar = MemberProperties.truss(STEEL, section(1));
+            MemberProperties rod =
+                    MemberProperties.truss(STEEL, Section.ofArea(area)).only(MemberProperties.Carries.TENSION);
+            return Model.builder()
+                    .node("A", 0, 0)
+                    .node("B", 0, 3)
+                    .node("C", 4, 3)
+                    .node("D", 4, 0)
+                    .member("AB", "A", "B", bar)
+                    .member("BC", "B", "C", bar)
+                    .member("DC", "D", "C", bar)
+                    .member("AC", "A", "C", rod)
+                    .member("DB", "D", "B", rod)
+                    .support("A", Support.PIN)
+                    .support("D", Support.PIN)
+                    .load(Load.onNode("B", 0, -100))
+                    .load(Load.onNode("C", 0, -100));
+        };
+        assertThat(early(bay.apply(1e-4), AnalysisOptions.LINEAR)).isEmpty();
+        assertThat(early(bay.apply(5e-6), AnalysisOptions.LINEAR))
+                .singleElement()
+                .asString()
+                .contains("the structure buckles in the plane at 1.9");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gusset.internal.eigen.BlockLanczos.Found;
+import org.gusset.internal.numeric.Ritz;
 import org.gusset.internal.numeric.Vectors;
 
 /**

@@ -3,6 +3,7 @@ package org.gusset.internal.eigen;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gusset.internal.numeric.Ritz;
 import org.gusset.internal.numeric.Vectors;
 
 /**

@@ -1,13 +1,9 @@
 package org.gusset.internal.eigen;
 
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.gusset.AnalysisException;
 import org.gusset.internal.element.SpanForces;
+import org.gusset.internal.numeric.SmallSystem;
 import org.gusset.internal.numeric.Vectors;
 
 /**
@@ -60,30 +56,43 @@ public record InternalDofs(
 
     /** The same under its own load σ·W·x, so that x₀, R and C are all divided by I − σ·C·W. */
     InternalDofs shifted(double shift) {
+        return shifted(shift, flexibility.copy());
+    }
+
+    /** The same for an interior on which no other load y will act, so that C is not needed. */
+    InternalDofs shiftedUnloaded(double shift) {
+        return shifted(shift, new DMatrixRMaj(size(), 0));
+    }
+
+    private InternalDofs shifted(double shift, DMatrixRMaj quotient) {
         if (Vectors.largest(flexibility.data) == 0) {
             return this;
         }
-        DMatrixRMaj system = flexibility.copy();
-        CommonOps_DDRM.multCols(system, weights);
-        CommonOps_DDRM.add(CommonOps_DDRM.identity(size()), -shift, system, system);
-        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(size());
-        if (!solver.setA(system)) {
-            throw new AnalysisException("a member has lost its stiffness");
+        int size = size();
+        double[] system = new double[size * size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                system[i * size + j] = (i == j ? 1 : 0) - shift * flexibility.data[i * size + j] * weights[j];
+            }
         }
-        UnaryOperator<DMatrixRMaj> divide = matrix -> {
-            DMatrixRMaj quotient = matrix.createLike();
-            solver.solve(matrix, quotient);
-            return quotient;
-        };
-        return new InternalDofs(
-                firstIndex, divide.apply(rest), divide.apply(shapes), divide.apply(flexibility), weights, carry, rigid);
+        InternalDofs shifted =
+                new InternalDofs(firstIndex, rest.copy(), shapes.copy(), quotient, weights, carry, rigid);
+        SmallSystem.divide(system, size, shifted.rest, shifted.shapes, shifted.flexibility);
+        return shifted;
     }
 
     /** What the load σ·W·x adds to the basic stiffness once the internal DOFs are condensed: −σ·Rᵀ·W·R, with the second R that of the shifted interior. */
     DMatrixRMaj stiffness(double shift, InternalDofs shifted) {
-        DMatrixRMaj weighted = Grid.weighted(weights, shifted.shapes);
-        DMatrixRMaj block = new DMatrixRMaj(shapes.numCols, shapes.numCols);
-        CommonOps_DDRM.multTransA(-shift, shapes, weighted, block);
+        int kinds = shapes.numCols;
+        DMatrixRMaj block = new DMatrixRMaj(kinds, kinds);
+        for (int i = 0; i < size(); i++) {
+            for (int row = 0; row < kinds; row++) {
+                double factor = -shift * weights[i] * shapes.data[i * kinds + row];
+                for (int column = 0; column < kinds && factor != 0; column++) {
+                    block.data[row * kinds + column] += factor * shifted.shapes.data[i * kinds + column];
+                }
+            }
+        }
         return block;
     }
 
@@ -107,7 +116,7 @@ public record InternalDofs(
             for (int kind = 0; kind < shapes.numCols; kind++) {
                 sum += shapes.data[i * shapes.numCols + kind] * deformations[firstIndex + kind];
             }
-            for (int j = 0; j < size(); j++) {
+            for (int j = 0; j < flexibility.numCols; j++) {
                 sum += flexibility.data[i * size() + j] * load[offset + j];
             }
             field[offset + i] = sum;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.element.Basic;
@@ -31,6 +32,16 @@ public final class Pencil {
 
     /** The interiors must be in the order of their basic forces. */
     public Pencil(FactoredSystem elastic, List<InternalDofs> unshifted, double shift) {
+        this(elastic, unshifted, shift, interior -> interior.shifted(shift));
+    }
+
+    /** Under the whole of W, for static loads alone: only to {@linkplain #settle settle}. */
+    public static Pencil ofStatics(FactoredSystem elastic, List<InternalDofs> unshifted) {
+        return new Pencil(elastic, unshifted, 1, interior -> interior.shiftedUnloaded(1));
+    }
+
+    private Pencil(
+            FactoredSystem elastic, List<InternalDofs> unshifted, double shift, UnaryOperator<InternalDofs> shifting) {
         this.elastic = elastic;
         this.unshifted = unshifted;
         this.shift = shift;
@@ -38,15 +49,21 @@ public final class Pencil {
         for (int i = 0; i < unshifted.size(); i++) {
             offsets[i + 1] = offsets[i] + unshifted.get(i).size();
         }
-        weights = unshifted.stream()
-                .flatMapToDouble(interior -> Arrays.stream(interior.weights()))
-                .toArray();
+        weights = new double[offsets[unshifted.size()]];
+        for (int i = 0; i < unshifted.size(); i++) {
+            System.arraycopy(
+                    unshifted.get(i).weights(),
+                    0,
+                    weights,
+                    offsets[i],
+                    unshifted.get(i).size());
+        }
         if (shift == 0) {
             interiors = unshifted;
             equations = elastic;
             return;
         }
-        interiors = unshifted.stream().map(interior -> interior.shifted(shift)).toList();
+        interiors = unshifted.stream().map(shifting).toList();
         BasicStiffness tangent = elastic.stiffness().copy();
         for (int i = 0; i < interiors.size(); i++) {
             tangent.add(interiors.get(i).firstIndex(), unshifted.get(i).stiffness(shift, interiors.get(i)));

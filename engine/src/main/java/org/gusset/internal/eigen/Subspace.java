@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
+import org.gusset.internal.numeric.Ritz;
 import org.gusset.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -31,7 +31,7 @@ public final class NonlinearStatics {
         // A wrong trial might buckle, so the first-order state is settled first.
         Trial linear = new FirstOrderContact(closed).settle(engaged);
         return secondOrder
-                ? new SecondOrderContact(closed).settle(linear.set())
+                ? new SecondOrderContact(closed, linear).settle()
                 : new Settled(linear, linear.state(), Optional.empty());
     }
 }

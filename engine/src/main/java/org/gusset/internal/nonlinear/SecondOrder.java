@@ -109,7 +109,7 @@ final class SecondOrder {
     }
 
     /** Parts that carry nothing resist buckling in one sense only, which {@link #solve} has not allowed for. */
-    void requireStableWithoutIdleParts(Trial settled) {
+    static void requireStableWithoutIdleParts(Trial settled, Equilibrium linear) {
         BitSet idle = settled.idleParts(IDLE);
         if (idle.isEmpty()) {
             return;
@@ -117,7 +117,7 @@ final class SecondOrder {
         for (Equilibrium stressed : List.of(linear, settled.state())) {
             GeometricStiffness forces = new GeometricStiffness(stressed);
             if (forces.hasCompression()) {
-                Weakest weakest = IdleParts.weakest(set, idle, forces);
+                Weakest weakest = IdleParts.weakest(settled.set(), idle, forces);
                 if (weakest.factor() <= 1 + AT_BUCKLING) {
                     throw new Unstable(
                             weakest.isBound() ? "the load may be beyond buckling" : BEYOND_BUCKLING, weakest, linear);
@@ -173,7 +173,7 @@ final class SecondOrder {
     private Equilibrium underAxialForces(double[] prestress) {
         StructureLoads loading = linear.loading();
         RightHandSide right = fixedEnds.copy();
-        Pencil pencil = new Pencil(elastic, firstOrder.with(means).loadedInteriors(this::heldSlope), 1);
+        Pencil pencil = Pencil.ofStatics(elastic, firstOrder.with(means).loadedInteriors(this::heldSlope));
         Vectors.add(right.forces(), 1, prestress);
         Pencil.Deflected deflected = pencil.settle(right);
         return Equilibrium.recover(

@@ -22,18 +22,20 @@ final class SecondOrderContact {
     private final Set<BitSet> buckled = new HashSet<>();
     private final BitSet chosen = new BitSet();
 
-    SecondOrderContact(LoadSet loads) {
+    /** The first-order state of the contact that was tried last. */
+    private Trial firstOrder;
+
+    SecondOrderContact(LoadSet loads, Trial firstOrder) {
         this.loads = loads;
+        this.firstOrder = firstOrder;
     }
 
-    Settled settle(ActiveSet start) {
-        ActiveSet set = start;
+    Settled settle() {
+        ActiveSet set = firstOrder.set();
         while (true) {
             Trial trial;
             try {
-                trial = LiftOff.adjust(
-                        set,
-                        contact -> new SecondOrder(contact, contact.solve(loads).state()).solve());
+                trial = LiftOff.adjust(set, contact -> new SecondOrder(contact, linearIn(contact)).solve());
             } catch (SecondOrder.Unstable unstable) {
                 set = caught(unstable);
                 continue;
@@ -47,14 +49,21 @@ final class SecondOrderContact {
             if (trial.runsAway()) {
                 throw Runaway.refusal(trial);
             }
-            Equilibrium linear = set.solve(loads).state();
+            Equilibrium linear = linearIn(set);
             try {
-                new SecondOrder(set, linear).requireStableWithoutIdleParts(trial);
+                SecondOrder.requireStableWithoutIdleParts(trial, linear);
                 return new Settled(trial, linear, choice(set));
             } catch (SecondOrder.Unstable unstable) {
                 set = caught(unstable);
             }
         }
+    }
+
+    private Equilibrium linearIn(ActiveSet set) {
+        if (!firstOrder.set().equals(set)) {
+            firstOrder = set.solve(loads);
+        }
+        return firstOrder.state();
     }
 
     /** The state once slack parts have caught the sway. If none would, or they have let go again, the structure fails. */

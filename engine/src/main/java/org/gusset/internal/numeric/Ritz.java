@@ -1,4 +1,4 @@
-package org.gusset.internal.eigen;
+package org.gusset.internal.numeric;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,13 +9,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.gusset.AnalysisException;
-import org.gusset.internal.numeric.Vectors;
 
 /** An approximate eigenvalue θ, and its combination of a basis. */
-record Ritz(double value, double[] combination) {
+public record Ritz(double value, double[] combination) {
 
     /** The eigenpairs of a symmetric matrix, which is overwritten, by descending value. */
-    static List<Ritz> pairsOf(DMatrixRMaj matrix) {
+    public static List<Ritz> pairsOf(DMatrixRMaj matrix) {
         double scale = Math.max(Double.MIN_NORMAL, Vectors.largest(matrix.data));
         CommonOps_DDRM.divide(matrix, scale);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(matrix.numRows, true, true);
@@ -31,7 +30,7 @@ record Ritz(double value, double[] combination) {
     }
 
     /** The combination of the first vectors of a basis. */
-    double[] of(List<double[]> basis) {
+    public double[] of(List<double[]> basis) {
         double[] sum = new double[basis.get(0).length];
         for (int j = 0; j < combination.length; j++) {
             Vectors.add(sum, combination[j], basis.get(j));
