@@ -209,6 +209,7 @@ class SizeCommandTest {
             {h: [100 mm, 200 mm]}                        | so it takes a range
             {h: {from: 1}}                               | 'to'
             {h: {from: 2, to: 1}}                        | 'to' must be more than 'from'
+            {h: {from: -1e308, to: 1e308}}               | too wide to search
             {h: {from: 1, to: 2, step: 0}}               | greater than zero
             {h: {from: 1, to: 2, step: 1e-9}}            | make 'step' larger
             {h: {from: 1 kN, to: 2}}                     | expected a length

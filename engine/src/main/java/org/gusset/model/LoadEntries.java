@@ -104,14 +104,13 @@ final class LoadEntries {
                 "notional",
                 "case '" + source + "' has patterned or moving loads, which notional loads cannot follow;"
                         + " take them from a case whose loads always act");
-        List<Load> sideways = new NotionalLoads(model, notional.fraction()).of(model.loads(source));
         Require.that(
-                !sideways.isEmpty()
-                        || !source.equals(notional.loadCase())
-                        || !model.loads(source).isEmpty(),
+                !model.loads(source).isEmpty(),
                 "notional",
                 "case '" + source + "' has no other loads; name the case whose vertical loads these follow");
-        sideways.forEach(load -> listOf(loadings.loads, notional).add(check.fit(load)));
+        new NotionalLoads(model, notional.fraction())
+                .of(model.loads(source))
+                .forEach(load -> listOf(loadings.loads, notional).add(check.fit(load)));
     }
 
     private static boolean passes(int load, Runnable check, List<Problem> problems) {

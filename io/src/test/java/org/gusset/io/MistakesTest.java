@@ -224,4 +224,30 @@ class MistakesTest {
                         .asString()
                         .contains("the limit of"));
     }
+
+    @Test
+    void anEnvelopeIsNoPartOfAnother() {
+        assertThat(folder.errors(MODEL + "envelopes: {a: [ULS], b: [a]}"))
+                .singleElement()
+                .asString()
+                .contains(":24:27: ", "'a' is an envelope");
+    }
+
+    @Test
+    void anEnvelopeWithItsAlternativesNameIsPlaced() {
+        assertThat(folder.errors(MODEL + "envelopes: {2*dead: 2*dead}"))
+                .singleElement()
+                .asString()
+                .contains(":24:12: ", "call the envelope something else");
+    }
+
+    @Test
+    void aNotionalLoadThatFollowsNoLoadIsRefused() {
+        String loads =
+                "- {notional: 0.01, case: a, of: dead}\n  - {notional: 0.01, case: b, of: c}\n  - {notional: 0.01, case: c, of: dead}";
+        assertThat(folder.errors(MODEL.replace("- {self_weight: true}", loads)))
+                .singleElement()
+                .asString()
+                .contains(":21:", "case 'c' has no other loads");
+    }
 }

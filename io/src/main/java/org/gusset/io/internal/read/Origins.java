@@ -86,7 +86,8 @@ public final class Origins {
     }
 
     private Location fallback(Problem problem) {
-        String key = keyOf(problem.part());
+        // An envelope's alternatives become combinations, but are not among those that are listed.
+        String key = problem.part() == Part.COMBINATION && problem.index() < 0 ? "envelopes" : keyOf(problem.part());
         Value whole = key.isEmpty() ? null : top.get(key);
         return whole == null ? top.locate(problem.key()) : Shapes.locate(whole, problem.key());
     }

@@ -88,6 +88,10 @@ public final class RangeReader {
             problems.error(fields.location("to"), "'to' must be more than 'from'");
             return null;
         }
+        if (!Double.isFinite(MOST_STEPS * (to - from))) {
+            problems.error(fields.location("to"), "the range is too wide to search");
+            return null;
+        }
         if (numbers.size() == 2) {
             return new Domain(numbers, true);
         }

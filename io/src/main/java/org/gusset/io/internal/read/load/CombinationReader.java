@@ -52,9 +52,9 @@ public final class CombinationReader {
         Shapes.named(combinations, "'combinations' maps a name to " + EXAMPLE, problems)
                 .values()
                 .forEach(this::readCombination);
-        Shapes.named(envelopes, "'envelopes' maps a name to a list of cases, combinations and formulas", problems)
-                .values()
-                .forEach(envelope -> readEnvelope(envelope, mark));
+        Map<String, Entry> named = Shapes.named(
+                envelopes, "'envelopes' maps a name to a list of cases, combinations and formulas", problems);
+        named.values().forEach(envelope -> readEnvelope(envelope, named.keySet(), mark));
         if (!problems.since(mark)) {
             warnOfStrayCases();
         }
@@ -97,11 +97,21 @@ public final class CombinationReader {
         return factors;
     }
 
-    private void readEnvelope(Entry envelope, long mark) {
+    private void readEnvelope(Entry envelope, Set<String> envelopes, long mark) {
         Scalar name = envelope.key();
         requireNewName(name, "envelope");
         List<Map<String, Double>> alternatives = new ArrayList<>();
         for (Value line : casesKnown ? Shapes.oneOrMore(envelope.value()) : List.<Value>of()) {
+            if (line instanceof Scalar other
+                    && !other.text().equals(name.text())
+                    && envelopes.contains(other.text())
+                    && !isLoading(other.text())) {
+                problems.error(
+                        line.location(),
+                        Message.quote(other.text())
+                                + " is an envelope, which cannot be part of another; repeat its list here");
+                continue;
+            }
             alternatives.addAll(line instanceof Value.Mapping ? List.of(factorsIn(line)) : formula.alternatives(line));
             if (alternatives.size() > CaseTerms.MOST_ALTERNATIVES) {
                 problems.error(line.location(), "with this line, " + CaseTerms.TOO_MANY);
@@ -112,6 +122,10 @@ public final class CombinationReader {
         if (allLoadsAdded && !problems.since(mark)) {
             reading.attempt(name, () -> draft.builder().envelope(name.text(), alternatives));
         }
+    }
+
+    private boolean isLoading(String name) {
+        return draft.cases().containsKey(name) || combinations.containsKey(name);
     }
 
     private void requireNewName(Scalar name, String noun) {
