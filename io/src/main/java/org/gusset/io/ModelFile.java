@@ -104,8 +104,8 @@ public final class ModelFile {
     }
 
     /**
-     * The same model with these limits in place of its own, so that its results have a verdict. Set any parameters
-     * first, since that reads the model anew.
+     * The same model with these limits in place of its own, so that its results have a verdict. They hold in its
+     * sweep and its sizing too.
      *
      * @throws ModelException if a limit does not fit the model
      */

@@ -76,6 +76,32 @@ class ResultsTest {
         assertThatThrownBy(() -> ModelFile.of(BUILT, "", "kN", "parsec")).isInstanceOf(InputException.class);
     }
 
+    /** Under 10 kN/m over 6 m, L/300 needs I = 4,018 cm⁴ and L/150 half of that: an IPE 270 and an IPE 220. */
+    @Test
+    void limitsGivenInJavaHoldWhenTheModelIsVariedOrSized() {
+        ModelFile file = ModelFile.parse("""
+                units: {force: kN, length: m}
+                parameters: {w: 1}
+                materials: {steel: {E: 210 GPa}}
+                sections: {beam: IPE 400}
+                nodes: {A: [0, 0], B: [6, 0]}
+                members: {AB: [A, B]}
+                supports: {A: pin, B: roller}
+                loads: [{member: AB, wy: -w}]
+                limits: {floor: {deflection_ratio: 150}}
+                size: {beam: IPE}
+                """);
+        Map<String, String> loaded = Map.of("w", "10");
+        Sizing strict = Sizing.of(
+                file.withLimits(Map.of("floor", Limit.deflectionRatio(300))).with(loaded));
+
+        assertThat(Sizing.of(file.with(loaded)).choice()).containsEntry("beam", "IPE220");
+        assertThat(strict.choice()).containsEntry("beam", "IPE270");
+        assertThat(Results.of(strict.model()).html().asString())
+                .contains("IPE270")
+                .doesNotContain("IPE 400");
+    }
+
     @Test
     void theWritersDescribeTheAnalysisThatWasRun() {
         ModelFile file = ModelFile.parse(STRUT);

@@ -14,9 +14,11 @@ import org.gusset.io.internal.tree.Value;
 /** Looks up what was typed in the model's own file, so that a checker sees the input and not only what it came to. */
 public final class AsTyped {
     private final Optional<Value> root;
+    private final Map<String, Value> chosenSections;
 
     public AsTyped(LoadedFile file) {
         root = file.tree();
+        chosenSections = file.chosenSections();
     }
 
     /** A value's text, and the keys that lead to it, such as {@code materials.steel.allowable}. */
@@ -52,10 +54,15 @@ public final class AsTyped {
                 .flatMap(top -> entries(top).stream())
                 .filter(entry -> entry.key().text().equals(key))
                 .flatMap(entry -> entries(entry.value()).stream())
-                .forEach(entry -> definitions.put(
-                        entry.key().text(),
-                        entry.value() instanceof Value.Mapping map ? inside(map) : line(entry.value())));
+                .forEach(entry -> definitions.put(entry.key().text(), definition(entry.value())));
+        if (key.equals("sections")) {
+            chosenSections.forEach((name, value) -> definitions.put(name, definition(value)));
+        }
         return definitions;
+    }
+
+    private static String definition(Value value) {
+        return value instanceof Value.Mapping map ? inside(map) : line(value);
     }
 
     private static List<Value.Entry> entries(Value value) {

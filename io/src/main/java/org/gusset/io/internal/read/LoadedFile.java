@@ -38,7 +38,16 @@ public final class LoadedFile {
     private final List<Message> warnings;
     private final double readSeconds;
 
-    private LoadedFile(@Nullable Document document, Contents contents, List<Message> warnings, long started) {
+    /** Whether a program has given it limits in place of its own. */
+    private final boolean limitsReplaced;
+
+    private LoadedFile(
+            @Nullable Document document,
+            Contents contents,
+            List<Message> warnings,
+            boolean limitsReplaced,
+            long started) {
+        this.limitsReplaced = limitsReplaced;
         this.document = document;
         this.contents = contents;
         this.warnings = warnings;
@@ -47,7 +56,7 @@ public final class LoadedFile {
 
     private static LoadedFile read(Document document, Problems problems, long started) {
         Contents contents = ModelReader.read(document, problems).orElseThrow(() -> new BadInput(problems));
-        return new LoadedFile(document, contents, problems.warnings(), started);
+        return new LoadedFile(document, contents, problems.warnings(), false, started);
     }
 
     /**
@@ -97,7 +106,7 @@ public final class LoadedFile {
         if (problems.any()) {
             throw new BadInput(problems);
         }
-        return new LoadedFile(null, Contents.of(model, title, declared, nowhere), List.of(), System.nanoTime());
+        return new LoadedFile(null, Contents.of(model, title, declared, nowhere), List.of(), false, System.nanoTime());
     }
 
     /** Formulas for parameters as values, which messages place at the option that sets them. */
@@ -143,7 +152,7 @@ public final class LoadedFile {
 
     /** The same model, with these limits in place of its own. */
     public LoadedFile with(DesignLimits limits) {
-        return new LoadedFile(document, contents.with(limits), warnings, System.nanoTime());
+        return new LoadedFile(document, contents.with(limits), warnings, true, System.nanoTime());
     }
 
     /** Empty if the file has none, as are the source and the description. */
@@ -222,12 +231,17 @@ public final class LoadedFile {
     /** The model with these values for parameters and definitions for sections, and nothing left to choose. */
     public LoadedFile withChoice(Map<String, Value> parameters, Map<String, Value> sections) {
         Document chosen = Objects.requireNonNull(document).with(parameters).withChosen(sections);
-        return read(chosen, new Problems(), System.nanoTime());
+        return reread(chosen);
     }
 
     /** The file as it was typed; absent for a model that was built in Java. */
     public Optional<Value> tree() {
         return Optional.ofNullable(document).map(Document::root);
+    }
+
+    /** The definitions that a search has put in place of those that were typed. */
+    Map<String, Value> chosenSections() {
+        return Optional.ofNullable(document).flatMap(Document::chosen).orElse(Map.of());
     }
 
     public Contents contents() {
@@ -240,6 +254,18 @@ public final class LoadedFile {
         if (document == null) {
             throw new ModelException("parameters", "a model that was built in Java has no parameters");
         }
-        return read(document.with(values), new Problems(), System.nanoTime());
+        return reread(document.with(values));
+    }
+
+    private LoadedFile reread(Document changed) {
+        LoadedFile file = read(changed, new Problems(), System.nanoTime());
+        try {
+            return limitsReplaced
+                    ? file.with(
+                            DesignLimits.of(file.model(), limits().orElseThrow().all()))
+                    : file;
+        } catch (ModelException unfit) {
+            throw file.locate(unfit);
+        }
     }
 }
