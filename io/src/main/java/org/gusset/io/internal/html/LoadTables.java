@@ -56,7 +56,9 @@ final class LoadTables {
                 rows.stream()
                         .map(row -> List.of(named ? row.loadCase() : "", target(row), row.load()))
                         .toList());
-        return omitted == 0 ? table : table.withNote(Figures.count(omitted, "more load") + " are not shown.");
+        return omitted == 0
+                ? table
+                : table.withNote(Figures.count(omitted, "more load") + (omitted == 1 ? " is" : " are") + " not shown.");
     }
 
     /** Returns how many there is no room for. */

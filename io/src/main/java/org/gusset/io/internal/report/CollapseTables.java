@@ -27,7 +27,7 @@ record CollapseTables(Model model, CaseResult result, Collapse collapse, Figures
                 collapse.hinges().isEmpty() && factor.isPresent() ? "First yield" : "First hinge",
                 collapse.firstHinge(),
                 ""));
-        rows.add(row("Collapse", factor, factor.orElse(1) < 1 ? "COLLAPSES" : ""));
+        rows.add(row("Collapse", factor, Figures.isBelowOne(factor.orElse(1)) ? "COLLAPSES" : ""));
         result.buckling().stream()
                 .findFirst()
                 .ifPresent(mode -> rows.add(row(
@@ -42,7 +42,7 @@ record CollapseTables(Model model, CaseResult result, Collapse collapse, Figures
     }
 
     private static List<String> row(String event, OptionalDouble factor, String remark) {
-        return List.of(event, factor.isPresent() ? Figures.number(factor.getAsDouble()) : "never", remark);
+        return List.of(event, factor.isPresent() ? Figures.factor(factor.getAsDouble()) : "never", remark);
     }
 
     private Table hinges() {

@@ -60,6 +60,21 @@ public final class Figures {
         return number(clean(ratio, RATIO_ROUNDING), Math.max(digits, needed));
     }
 
+    /** Whether a load factor is less than 1 by more than rounding, which a design to exactly 1 may leave. */
+    static boolean isBelowOne(double factor) {
+        return factor < 1 - RATIO_ROUNDING;
+    }
+
+    /** A load factor, with as many more digits as keep one that falls just short from reading as 1. */
+    static String factor(double factor, int digits) {
+        int needed = isBelowOne(factor) ? 1 + (int) Math.ceil(-Math.log10(1 - factor)) : 0;
+        return number(factor, Math.max(digits, needed));
+    }
+
+    static String factor(double factor) {
+        return factor(factor, DIGITS);
+    }
+
     /** Zero for a value no larger than its rounding, such as {@link CaseResult#rounding}. */
     public static double clean(double value, double rounding) {
         return Math.abs(value) <= rounding ? 0 : value;

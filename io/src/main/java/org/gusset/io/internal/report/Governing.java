@@ -40,10 +40,9 @@ final class Governing {
         if (selection.includes(Part.MEMBERS)) {
             result.governing().ifPresent(most -> {
                 governing.utilisation(most, "");
-                governing.add(
+                governing.addRatio(
                         "Load factor",
-                        Kind.RATIO,
-                        result.loadFactor().orElseThrow(),
+                        Figures.factor(result.loadFactor().orElseThrow()),
                         ResultTree.word(most.limit()),
                         governing.member(most.member()),
                         "");
@@ -51,12 +50,11 @@ final class Governing {
         }
         if (!result.buckling().isEmpty()) {
             double factor = result.buckling().get(0).value();
-            governing.add(
+            governing.addRatio(
                     "Buckling factor",
-                    Kind.RATIO,
-                    factor,
+                    Figures.factor(factor),
                     "",
-                    factor < 1 ? "mode 1: BUCKLES below this load" : "mode 1",
+                    Figures.isBelowOne(factor) ? "mode 1: BUCKLES below this load" : "mode 1",
                     "");
         }
         governing.extremes(result, selection);
@@ -122,10 +120,9 @@ final class Governing {
     }
 
     private void utilisation(Utilisation most, String under) {
-        add(
+        addRatio(
                 "Utilisation",
-                Kind.RATIO,
-                most.ratio(),
+                Report.ratio(most),
                 ResultTree.word(most.limit()),
                 member(most.member()) + (Report.overstressed(most) ? ": OVERSTRESSED" : ""),
                 under);
@@ -169,6 +166,10 @@ final class Governing {
 
     private String at(double distance) {
         return " at " + figures.withUnit(Kind.LENGTH, distance);
+    }
+
+    private void addRatio(String name, String figure, String sense, String where, String under) {
+        rows.add(List.of(name, figure, "", sense, where, under));
     }
 
     private void add(String name, Kind kind, double value, String sense, String where, String under) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.internal.text.Words;
-import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.LoadingView.Stressed;
@@ -125,19 +124,7 @@ public final class Judgement {
 
     /** Each limit with its ratio, in the model's order. */
     public Optional<Table> limits() {
-        List<Column> columns = List.of(
-                Column.text("Limit"), Column.number("Ratio"), Column.text("Result"), Column.text("Governed by"));
-        return outcome.verdict()
-                .map(verdict -> Table.of(
-                        "Limits",
-                        columns,
-                        verdict.limits().stream()
-                                .map(limit -> List.of(
-                                        limit.name(),
-                                        limit.ratio().isPresent() ? ratio(limit) : "",
-                                        limit.passed() ? "pass" : limit.ratio().isPresent() ? "FAIL" : "ERROR",
-                                        outcome.describe(limit)))
-                                .toList()));
+        return outcome.verdict().map(verdict -> LimitTable.of(outcome, verdict));
     }
 
     /** What the verdict leaves out; nothing if there is none. */
@@ -242,16 +229,13 @@ public final class Judgement {
 
     /** A factor that no limit judges fails below 1. Above that it is only told, since the margin needed is the user's to say. */
     private void factor(String verb, String event, double factor, String loading) {
-        if (factor < 1 - MemberUtilisations.ROUNDING) {
-            int digits = Math.max(RATIO_DIGITS, 1 + (int) Math.ceil(-Math.log10(1 - factor)));
+        String figure = Figures.factor(factor, RATIO_DIGITS);
+        if (Figures.isBelowOne(factor)) {
             add(
                     unlimitedFailure(),
-                    "The structure " + verb + " at " + Figures.number(factor, digits) + " times its loads"
-                            + under(loading) + unlimited());
+                    "The structure " + verb + " at " + figure + " times its loads" + under(loading) + unlimited());
         } else {
-            add(
-                    Status.NONE,
-                    event + " is at " + Figures.number(factor, RATIO_DIGITS) + " times the loads" + under(loading));
+            add(Status.NONE, event + " is at " + figure + " times the loads" + under(loading));
         }
     }
 

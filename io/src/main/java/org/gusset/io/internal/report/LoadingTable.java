@@ -49,9 +49,9 @@ final class LoadingTable {
         row.add(
                 result.buckling().isEmpty()
                         ? ""
-                        : Figures.number(result.buckling().get(0).value()));
+                        : Figures.factor(result.buckling().get(0).value()));
         row.add(CollapseView.of(result)
-                .map(view -> Figures.number(view.factor()))
+                .map(view -> Figures.factor(view.factor()))
                 .orElse(""));
         row.addAll(result.governing()
                 .map(most -> List.of(

@@ -203,7 +203,7 @@ public final class Report {
                 IntStream.range(0, modes.size())
                         .mapToObj(index -> List.of(
                                 String.valueOf(index + 1),
-                                Figures.number(modes.get(index).value())))
+                                Figures.factor(modes.get(index).value())))
                         .toList());
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gusset.io.internal.drawing.Samples.solve;
 
 import java.io.IOException;
+import org.gusset.io.ModelFile;
+import org.gusset.io.Results;
 import org.gusset.io.internal.drawing.Samples;
 import org.gusset.io.internal.report.Judgement.Status;
 import org.gusset.io.internal.results.Outcome;
@@ -143,5 +145,27 @@ class VerdictTest {
 
     private static Judgement judge(String yaml) {
         return new Judgement(solve(yaml));
+    }
+
+    /** Mp is wL²/8 but for rounding, and then just less. */
+    @Test
+    void theTablesAgreeWithTheVerdictOnAFactorNearOne() {
+        String beam = """
+        sections: {beam: {EI: 1e4, Mp: %s}}
+        nodes: {A: [0, 0], B: [6, 0]}
+        members: {AB: [A, B]}
+        supports: {A: pin, B: roller}
+        loads: [{member: AB, wy: -10}]
+        analysis: {collapse: true}
+        """;
+        assertThat(Results.of(ModelFile.parse(beam.formatted("45*(1 - 1e-12)")))
+                        .text()
+                        .asString())
+                .containsPattern("Collapse +1\n")
+                .doesNotContain("COLLAPSES");
+        assertThat(Results.of(ModelFile.parse(beam.formatted("45*0.99997")))
+                        .text()
+                        .asString())
+                .containsPattern("Collapse +0.99997 +COLLAPSES");
     }
 }

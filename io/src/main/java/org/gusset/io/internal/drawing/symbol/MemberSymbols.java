@@ -30,6 +30,9 @@ public final class MemberSymbols {
     /** In pixels, the least distance between nodes that are worth naming. */
     private static final double NAME_SPACING = 14;
 
+    private static final int MOST_NAMES_IN_A_ROW = 24;
+    private static final int MOST_SPARE_NAMES = 80;
+
     private final Sheet sheet;
     private final Plan plan;
     private final Model model;
@@ -138,8 +141,14 @@ public final class MemberSymbols {
         }
     }
 
-    public void nodeNames(Need need) {
-        Spacing spacing = new Spacing(need == Need.SPARE ? NAME_SPACING : 0);
+    /** A long row of nodes is named now and then, and a diagram of very many is left to its values. */
+    public void nodeNames(Need asked) {
+        if (asked == Need.SPARE && model.nodeCount() > MOST_SPARE_NAMES) {
+            return;
+        }
+        boolean longRow = plan.isStraightBeam() && model.nodeCount() > MOST_NAMES_IN_A_ROW;
+        Need need = longRow ? Need.SPARE : asked;
+        Spacing spacing = new Spacing(longRow ? 5 * NAME_SPACING : need == Need.SPARE ? NAME_SPACING : 0);
         for (int node = 0; !plan.isCrowded() && node < model.nodeCount(); node++) {
             Xy outward = plan.spokes(node).stream().reduce(Xy.ZERO, Xy::minus);
             Xy direction = plan.isStraightBeam() || outward.length() < 0.3 ? new Xy(-1, -1).unit() : outward.unit();
