@@ -43,11 +43,6 @@ public final class Column implements Calculation {
             this.imperfection = imperfection;
         }
 
-        /** α. */
-        public double imperfection() {
-            return imperfection;
-        }
-
         /** The Ayrton–Perry solution: the share of the squash load at which a bowed column first yields. */
         private double reduction(double relativeSlenderness) {
             double squared = relativeSlenderness * relativeSlenderness;

@@ -38,10 +38,6 @@ final class InnerNodes {
         this.layout = layout;
     }
 
-    boolean isEmpty() {
-        return ofMember.isEmpty();
-    }
-
     List<Integer> of(int member) {
         return ofMember.isEmpty() ? List.of() : ofMember.getOrDefault(member, List.of());
     }

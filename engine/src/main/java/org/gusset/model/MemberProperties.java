@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.gusset.ModelException;
 import org.gusset.internal.check.Require;
 import org.gusset.section.Material;
@@ -290,26 +289,6 @@ public final class MemberProperties {
     public boolean isUniform() {
         Variation variation = details.variation();
         return variation.taper() == null && variation.start() == null && variation.end() == null;
-    }
-
-    Set<Feature> features() {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        BiConsumer<Feature, Boolean> note = (feature, present) -> {
-            if (present) {
-                features.add(feature);
-            }
-        };
-        note.accept(Feature.TAPER, taper().isPresent());
-        note.accept(Feature.HAUNCH, startHaunch().isPresent() || endHaunch().isPresent());
-        note.accept(Feature.FOUNDATION, details.foundation() != null);
-        note.accept(Feature.SLIDING_END, hasSlidingEnd());
-        note.accept(Feature.END_SPRING, isSpring(startFixity) || isSpring(endFixity));
-        note.accept(Feature.ONE_WAY, carries != Carries.BOTH);
-        return features;
-    }
-
-    private static boolean isSpring(double fixity) {
-        return fixity != HINGED && fixity != CONTINUOUS;
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
 
@@ -136,18 +135,6 @@ public final class Model {
     /** Whether the member stays continuous through an inner node to which it is only pinned. */
     public boolean isPivot(int member, int innerNode) {
         return layout.inner.isPivot(member, innerNode) && isContinuousAt(member, innerNode);
-    }
-
-    /** What sets the member apart from a uniform one between two nodes. */
-    public Set<Feature> features(int member) {
-        Set<Feature> features = properties(member).features();
-        for (int node : innerNodes(member)) {
-            features.add(Feature.INNER_NODES);
-            if (isPivot(member, node)) {
-                features.add(Feature.PIVOTS);
-            }
-        }
-        return features;
     }
 
     /** The diagonal of the box around the nodes: the length that relates moments to forces. */

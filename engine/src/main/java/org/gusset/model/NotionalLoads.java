@@ -23,8 +23,8 @@ final class NotionalLoads {
 
     List<Load> of(List<Load> loads) {
         for (Load load : loads) {
-            if (load instanceof Load.Nodal nodal && nodal.fy() != 0) {
-                made.add(Load.onNode(nodal.node(), -fraction * nodal.fy(), 0));
+            if (load instanceof Load.Nodal nodal) {
+                addNodal(nodal);
             } else if (load instanceof Load.Point point) {
                 addPoint(point);
             } else if (load instanceof Load.Distributed spread) {
@@ -41,9 +41,19 @@ final class NotionalLoads {
                 for (int member = 0; member < model.memberCount(); member++) {
                     addWeight(member);
                 }
+            } else if (!(load instanceof Load.Settlement
+                    || load instanceof Load.Temperature
+                    || load instanceof Load.Misfit)) {
+                throw new IllegalStateException("the vertical force of " + load + " is not known");
             }
         }
         return made;
+    }
+
+    private void addNodal(Load.Nodal nodal) {
+        if (nodal.fy() != 0) {
+            made.add(Load.onNode(nodal.node(), -fraction * nodal.fy(), 0));
+        }
     }
 
     private void addPoint(Load.Point point) {

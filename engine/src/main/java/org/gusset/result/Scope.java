@@ -7,10 +7,4 @@ package org.gusset.result;
  * @param preload the loads about which the structure vibrates, likewise
  */
 public record Scope(
-        int bucklingModes, int vibrationModes, boolean secondOrder, boolean collapse, String mass, String preload) {
-
-    /** With no loads as mass, and no preload. */
-    public Scope(int bucklingModes, int vibrationModes, boolean secondOrder, boolean collapse) {
-        this(bucklingModes, vibrationModes, secondOrder, collapse, "", "");
-    }
-}
+        int bucklingModes, int vibrationModes, boolean secondOrder, boolean collapse, String mass, String preload) {}

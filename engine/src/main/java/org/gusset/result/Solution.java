@@ -45,7 +45,9 @@ public final class Solution {
                                 .orElse(0),
                         vibration.size(),
                         false,
-                        false),
+                        false,
+                        "",
+                        ""),
                 Map.of(),
                 Envelopes.NONE);
     }

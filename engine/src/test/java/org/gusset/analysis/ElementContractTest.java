@@ -13,18 +13,11 @@ import static org.gusset.analysis.Fixtures.assertExact;
 import static org.gusset.analysis.Fixtures.solve;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.element.ElementStiffness;
 import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.Segment;
-import org.gusset.internal.element.StiffnessBasis;
-import org.gusset.internal.load.Dislocation;
-import org.gusset.internal.mesh.Mesh;
-import org.gusset.internal.solve.LinearStatics;
-import org.gusset.internal.sparse.cholesky.SupernodalSolver;
 import org.gusset.model.Foundation;
 import org.gusset.model.Haunch;
 import org.gusset.model.Intensity;
@@ -185,35 +178,5 @@ class ElementContractTest {
                                 within(TOLERANCE * expected.extremes().magnitude()));
             }
         }
-    }
-
-    /** Müller-Breslau: the deflection from a unit dislocation is the influence line of the force at the cut. */
-    @ParameterizedTest
-    @MethodSource("kinds")
-    void aDislocationGivesAnInfluenceLine(Kind kind) {
-        Model model = sprung(kind, 0, false, false)
-                .load(new Load.Point("m", 4.5, 1, -1, 0, Load.Axes.LOCAL))
-                .build();
-        MemberResult loaded = Analysis.solve(model).defaultCase().member(0);
-        LinearStatics statics = LinearStatics.of(
-                new Structure(Mesh.of(model), StiffnessBasis.GIVEN, false), false, new SupernodalSolver(1));
-        BiFunction<Dislocation, Quantity, Double> movement = (cut, quantity) -> statics.solve("cut", List.of(cut))
-                .recovery()
-                .member(0)
-                .get(quantity)
-                .orElseThrow()
-                .at(4.5);
-        assertClose(
-                -movement.apply(new Dislocation(0, 2, 0, 0, 1), Quantity.DEFLECTION),
-                loaded.moment().at(2),
-                TOLERANCE);
-        assertClose(
-                -movement.apply(new Dislocation(0, L, 0, -1, 0), Quantity.DEFLECTION),
-                loaded.shear().at(L),
-                TOLERANCE);
-        assertClose(
-                movement.apply(new Dislocation(0, 0, 1, 0, 0), Quantity.AXIAL_DISPLACEMENT),
-                loaded.axialForce().at(0),
-                TOLERANCE);
     }
 }

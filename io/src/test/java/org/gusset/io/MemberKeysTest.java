@@ -3,7 +3,7 @@ package org.gusset.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.gusset.model.Feature;
+import org.gusset.internal.element.Feature;
 import org.gusset.model.Foundation;
 import org.gusset.model.Model;
 import org.gusset.model.Release;
@@ -88,7 +88,7 @@ class MemberKeysTest {
                     .comparingOnlyFields("details", "startFixity", "endFixity")
                     .isEqualTo(map.model().properties(member));
         }
-        assertThat(table.model().features(0))
+        assertThat(Feature.of(table.model(), 0))
                 .containsExactly(Feature.FOUNDATION, Feature.SLIDING_END, Feature.INNER_NODES, Feature.PIVOTS);
     }
 
@@ -103,9 +103,9 @@ class MemberKeysTest {
                 """).model();
         assertThat(model.properties(0).endReleases()).containsExactly(Release.AXIAL, Release.MOMENT);
         assertThat(model.properties(0).foundation()).contains(Foundation.bonded(500));
-        assertThat(model.features(1)).isEmpty();
+        assertThat(Feature.of(model, 1)).isEmpty();
         assertThat(model.properties(1).endReleases()).isEmpty();
-        assertThat(model.features(2)).isEmpty();
+        assertThat(Feature.of(model, 2)).isEmpty();
     }
 
     @ParameterizedTest

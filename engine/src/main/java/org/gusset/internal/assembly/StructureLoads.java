@@ -20,7 +20,6 @@ import org.gusset.internal.element.FreeStrain;
 import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.element.SpanLoads;
 import org.gusset.internal.element.UniformElement;
-import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.load.FactoredLoad;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.load.LoadVisitor;
@@ -35,7 +34,7 @@ public final class StructureLoads {
     private final Structure structure;
     private final Mesh mesh;
     private final LoadSet given;
-    private final List<Dislocation> cuts;
+
     private final List<OnNode<Load.Nodal>> onNodes = new ArrayList<>();
     private final List<OnNode<Load.Settlement>> settlements = new ArrayList<>();
     private final Map<Integer, List<FactoredLoad>> onMembers = new HashMap<>();
@@ -43,25 +42,12 @@ public final class StructureLoads {
     private double ownWeight;
 
     public StructureLoads(Structure structure, LoadSet loads) {
-        this(structure, loads, List.of());
-    }
 
-    public StructureLoads(Structure structure, LoadSet loads, List<Dislocation> cuts) {
         this.structure = structure;
-        this.cuts = cuts;
+
         given = loads;
         mesh = structure.mesh();
         loads.accept(new Sorter());
-        cuts.forEach(cut -> markLoaded(cut.member()));
-    }
-
-    /** The same loads on a structure of the same mesh. */
-    public StructureLoads on(Structure other) {
-        return new StructureLoads(other, given, cuts);
-    }
-
-    private void markLoaded(int member) {
-        loaded.set(mesh.firstElement(member), mesh.firstElement(member + 1));
     }
 
     public LoadSet given() {
@@ -91,7 +77,7 @@ public final class StructureLoads {
         if (ownWeight != 0) {
             loads.selfWeight(ownWeight);
         }
-        cuts.stream().filter(cut -> cut.member() == member).forEach(loads::cut);
+
         return loads.integrate();
     }
 
@@ -129,7 +115,7 @@ public final class StructureLoads {
         double[] misfits = structure.newBasic();
         loaded.stream().forEach(element -> addSpan(element, right, misfits));
         // A nominal stiffness is that of a determinate model, in which imposed deformations stress nothing.
-        if (!structure.isNominal() || !cuts.isEmpty()) {
+        if (!structure.isNominal()) {
             settlements.forEach(settlement -> addSettlement(settlement, right.displacements(), misfits));
             structure.dofs().carryJoints(right.displacements());
             stiffness.applyElastic(misfits, right.forces());
@@ -235,7 +221,7 @@ public final class StructureLoads {
         private void onMember(Load.OnMember load, double factor) {
             int member = mesh.model().memberIndex(load.member());
             onMembers.computeIfAbsent(member, key -> new ArrayList<>()).add(new FactoredLoad(load, factor));
-            markLoaded(member);
+            loaded.set(mesh.firstElement(member), mesh.firstElement(member + 1));
         }
     }
 }

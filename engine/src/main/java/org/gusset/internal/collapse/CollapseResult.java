@@ -12,7 +12,6 @@ import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.eigen.ModeShape;
 import org.gusset.internal.element.FreeStrain;
 import org.gusset.internal.element.SpanForces;
-import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.solve.Recovery;
 import org.gusset.result.Collapse;
@@ -114,17 +113,14 @@ final class CollapseResult implements Collapse {
 
     /** An element with no force in it, and a kink at each of its hinges. */
     private SpanForces kinked(int element, PlasticMechanism mechanism) {
-        List<Dislocation> kinks = new ArrayList<>();
+        List<FreeStrain.PlasticHinge> kinks = new ArrayList<>();
         for (int i = 0; i < mechanism.flows().length; i++) {
             YieldCondition condition = mechanism.conditions().get(i);
             if (condition.element() == element
                     && condition.limitsMoment()
                     && mechanism.flows()[i] > 0) {
-                kinks.add(new Dislocation(
-                        mesh.memberOf(element),
+                kinks.add(new FreeStrain.PlasticHinge(
                         Math.min(condition.at(), mesh.length(element)),
-                        0,
-                        0,
                         condition.sign() * mechanism.flows()[i]));
             }
         }

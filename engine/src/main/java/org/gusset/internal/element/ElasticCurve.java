@@ -1,7 +1,6 @@
 package org.gusset.internal.element;
 
 import java.util.Optional;
-import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.result.Displacement;
 import org.gusset.result.Quantity;
@@ -17,8 +16,8 @@ public record ElasticCurve(Axis axis, Piecewise along, Piecewise across, Piecewi
         FreeCurve bent = FreeCurve.of(strains, forces.free());
         double startRotation = (axis.across(dx, dy) - bent.endRise()) / axis.length();
         // The uniform strain that closes the remaining gap is the thermal strain, the misfit or a slack member's play.
-        Piecewise stretch = forces.free().integral(strains.axial(), Dislocation::gap);
-        double gap = axis.along(dx, dy) - strains.axial().area() - forces.free().sum(Dislocation::gap);
+        Piecewise stretch = strains.axial().integral();
+        double gap = axis.along(dx, dy) - strains.axial().area();
         return new ElasticCurve(
                 axis,
                 stretch.plusLine(axis.along(start.ux(), start.uy()), gap / axis.length()),

@@ -28,7 +28,7 @@ public interface Element {
 
     /** The stretch of the element as a simple span with no mean axial force. */
     default double stretch(SpanForces span) {
-        return strains(span).axial().area() + span.free().totalStretch();
+        return strains(span).axial().area() + span.free().stretch();
     }
 
     /** The rotations of its ends as a simple span. */

@@ -2,8 +2,6 @@ package org.gusset.internal.element;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 
@@ -12,35 +10,32 @@ import org.gusset.internal.polynomial.Places;
  *
  * @param stretch from temperature and lack of fit, spread evenly
  * @param curvature from a temperature gradient, if there is one
- * @param cuts at distances along the element
+ * @param hinges the plastic hinges of a collapse mechanism
  */
-public record FreeStrain(double stretch, Optional<Piecewise> curvature, List<Dislocation> cuts) {
-
+public record FreeStrain(double stretch, Optional<Piecewise> curvature, List<PlasticHinge> hinges) {
     public static final FreeStrain NONE = new FreeStrain(0, Optional.empty(), List.of());
 
-    /** The stretch with the gaps at the cuts. */
-    public double totalStretch() {
-        return stretch + sum(Dislocation::gap);
-    }
+    /** A jump in the section's rotation, from left to right, at a distance along the element. */
+    public record PlasticHinge(double at, double rotation) {}
 
     /** Whether it leaves the element straight. */
     public boolean isStraight() {
-        return curvature.isEmpty() && cuts.isEmpty();
+        return curvature.isEmpty() && hinges.isEmpty();
     }
 
-    double sum(ToDoubleFunction<Dislocation> jump) {
-        return cuts.isEmpty() ? 0 : cuts.stream().mapToDouble(jump).sum();
+    double hingeRotation() {
+        return hinges.stream().mapToDouble(PlasticHinge::rotation).sum();
     }
 
-    /** The integral of a strain, stepping at each cut. A cut at the far end is beyond the last piece. */
-    Piecewise integral(Piecewise strain, ToDoubleFunction<Dislocation> jump) {
-        if (cuts.isEmpty()) {
-            return strain.integral();
+    /** The integral of a curvature, stepping at each hinge. A hinge at the far end is beyond the last piece. */
+    Piecewise rotationFrom(Piecewise whole) {
+        if (hinges.isEmpty()) {
+            return whole.integral();
         }
         double[] breaks = Places.union(
-                strain.breaks(), cuts.stream().mapToDouble(Dislocation::at).toArray());
+                whole.breaks(), hinges.stream().mapToDouble(PlasticHinge::at).toArray());
         double[] steps = new double[breaks.length];
-        cuts.forEach(cut -> steps[Places.nearest(breaks, cut.at())] += jump.applyAsDouble(cut));
-        return strain.on(breaks).integral(steps);
+        hinges.forEach(hinge -> steps[Places.nearest(breaks, hinge.at())] += hinge.rotation());
+        return whole.on(breaks).integral(steps);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.load.LoadVisitor;
 import org.gusset.internal.polynomial.PatchSum;
 import org.gusset.internal.polynomial.Piecewise;
@@ -28,7 +27,7 @@ public final class SpanLoads implements LoadVisitor {
     private final Supplier<SectionProfile> profile;
     private final List<Point> points = new ArrayList<>();
     private final List<Spread> spreads = new ArrayList<>();
-    private final List<Dislocation> cuts = new ArrayList<>();
+
     private double freeStretch;
 
     /** The expansion of the top less that of the bottom. */
@@ -113,12 +112,6 @@ public final class SpanLoads implements LoadVisitor {
         }
     }
 
-    public void cut(Dislocation cut) {
-        if (segment.holds(cut.at())) {
-            cuts.add(new Dislocation(cut.member(), segment.local(cut.at()), cut.gap(), cut.slip(), cut.kink()));
-        }
-    }
-
     private void addGlobal(double from, double to, Polynomial wx, Polynomial wy) {
         spreads.add(new Spread(
                 from,
@@ -156,7 +149,7 @@ public final class SpanLoads implements LoadVisitor {
                 shear.plusLine(startShear, 0),
                 moment.plusLine(0, startShear),
                 Piecewise.constant(0, length),
-                new FreeStrain(freeStretch, freeCurvature(), List.copyOf(cuts)),
+                new FreeStrain(freeStretch, freeCurvature(), List.of()),
                 new SpanForces.EndLoads(
                         startAxial,
                         -startShear,

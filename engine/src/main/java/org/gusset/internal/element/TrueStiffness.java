@@ -2,9 +2,7 @@ package org.gusset.internal.element;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.gusset.model.Feature;
-import org.gusset.model.Load;
+import org.gusset.internal.load.ImposedDeformation;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -27,7 +25,7 @@ public final class TrueStiffness {
                         .findFirst())
                 .or(() -> model.loadCases().stream()
                         .flatMap(name -> model.loads(name).stream())
-                        .flatMap(TrueStiffness::inLoad)
+                        .flatMap(load -> ImposedDeformation.by(load).stream())
                         .findFirst());
     }
 
@@ -39,7 +37,7 @@ public final class TrueStiffness {
         if (properties.foundation().isPresent()) {
             return Optional.of("the foundation of member");
         }
-        if (model.features(member).contains(Feature.END_SPRING)) {
+        if (Feature.END_SPRING.isIn(model, member)) {
             return Optional.of("the end spring of member");
         }
         return properties
@@ -55,19 +53,5 @@ public final class TrueStiffness {
             return Optional.of("the spring");
         }
         return support.stop().filter(stop -> stop.gap() > 0).map(stop -> "the gap");
-    }
-
-    /** Only what is known to be a force is let through. */
-    private static Stream<String> inLoad(Load load) {
-        if (load instanceof Load.Nodal
-                || load instanceof Load.Point
-                || load instanceof Load.Distributed
-                || load instanceof Load.SelfWeight) {
-            return Stream.empty();
-        }
-        if (load instanceof Load.Settlement settlement) {
-            return Stream.of("the settlement of node " + settlement.node());
-        }
-        return Stream.of(load instanceof Load.Temperature ? "the change of temperature" : "the misfit");
     }
 }

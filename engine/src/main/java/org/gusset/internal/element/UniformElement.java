@@ -19,7 +19,7 @@ public record UniformElement(double length, Compliance compliance) implements El
     /** An axial force of zero mean stretches a uniform element not at all. */
     @Override
     public double stretch(SpanForces span) {
-        return span.free().totalStretch();
+        return span.free().stretch();
     }
 
     @Override

@@ -4,9 +4,9 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.gusset.internal.element.Feature;
 import org.gusset.internal.element.Segment;
 import org.gusset.internal.mesh.Mesh;
-import org.gusset.model.Feature;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -43,7 +43,7 @@ public final class SplitModel {
      */
     public void requireOnly(Set<Feature> allowed, String why) {
         for (int member = 0; member < whole.memberCount(); member++) {
-            for (Feature feature : whole.features(member)) {
+            for (Feature feature : Feature.of(whole, member)) {
                 if (!allowed.contains(feature)) {
                     throw new NotApplicable("member " + whole.memberName(member) + " " + phrase(feature) + ", " + why);
                 }
@@ -159,8 +159,7 @@ public final class SplitModel {
 
     /** Whether a member can go slack, or a support lift off. */
     public boolean hasOneWayParts() {
-        return IntStream.range(0, whole.memberCount())
-                        .anyMatch(member -> whole.features(member).contains(Feature.ONE_WAY))
+        return IntStream.range(0, whole.memberCount()).anyMatch(member -> Feature.ONE_WAY.isIn(whole, member))
                 || supportedNodes()
                         .anyMatch(node -> support(node).flatMap(Support::stop).isPresent());
     }

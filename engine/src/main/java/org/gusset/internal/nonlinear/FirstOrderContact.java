@@ -6,10 +6,10 @@ import org.gusset.AnalysisException;
 import org.gusset.internal.contact.ActiveSet;
 import org.gusset.internal.contact.Trial;
 import org.gusset.internal.load.FactoredLoad;
+import org.gusset.internal.load.ImposedDeformation;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.LinearStatics;
-import org.gusset.model.Load;
 
 /** Finds the first-order state of contact. The energy is convex, so the forces are unique, if the structure stands. */
 record FirstOrderContact(LoadSet loads) {
@@ -70,9 +70,7 @@ record FirstOrderContact(LoadSet loads) {
             throw refusal;
         }
         List<FactoredLoad> imposed = loads.loads().stream()
-                .filter(term -> term.load() instanceof Load.Settlement
-                        || term.load() instanceof Load.Misfit
-                        || term.load() instanceof Load.Temperature)
+                .filter(term -> ImposedDeformation.by(term.load()).isPresent())
                 .toList();
         Equilibrium yielding = new LinearStatics(set.yielding().system()).solve(new LoadSet(loads.name(), imposed));
         double least = OF_CLASH * yielding.response().forceScale();

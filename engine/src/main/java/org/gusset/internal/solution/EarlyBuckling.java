@@ -111,8 +111,7 @@ public final class EarlyBuckling {
         if (!result.buckling().isEmpty()) {
             return result.buckling().get(0).value();
         }
-        if (!whole
-                || !result.state().structure().mesh().equals(elastic.structure().mesh())) {
+        if (!whole) {
             return Double.NaN;
         }
         try {

@@ -1,11 +1,9 @@
 package org.gusset.internal.solve;
 
-import java.util.List;
 import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.assembly.StructureLoads;
-import org.gusset.internal.load.Dislocation;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.LinearSolver;
@@ -35,11 +33,6 @@ public record LinearStatics(FactoredSystem system) {
 
     public Equilibrium solve(LoadSet loads) {
         return solve(new StructureLoads(structure(), loads));
-    }
-
-    /** The response to dislocations alone, whose displacements are an influence line (Müller-Breslau). */
-    public Equilibrium solve(String name, List<Dislocation> cuts) {
-        return solve(new StructureLoads(structure(), new LoadSet(name, List.of()), cuts));
     }
 
     public Structure structure() {

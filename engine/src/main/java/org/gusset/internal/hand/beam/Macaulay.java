@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gusset.internal.element.Feature;
 import org.gusset.internal.hand.Brackets;
 import org.gusset.internal.hand.Elimination;
 import org.gusset.internal.hand.Equation;
@@ -15,7 +16,6 @@ import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Supports;
 import org.gusset.internal.hand.Unknown;
 import org.gusset.internal.hand.Unknown.Restraint;
-import org.gusset.model.Feature;
 
 /** Integrates EI·v″ = M twice, and fits the constants and any redundant reactions to the supports. */
 public final class Macaulay {

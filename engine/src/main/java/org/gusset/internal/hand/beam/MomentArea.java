@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gusset.internal.element.Feature;
 import org.gusset.internal.hand.Brackets;
 import org.gusset.internal.hand.Elimination;
 import org.gusset.internal.hand.Equation;
@@ -12,7 +13,6 @@ import org.gusset.internal.hand.NotApplicable;
 import org.gusset.internal.hand.Step;
 import org.gusset.internal.hand.Term;
 import org.gusset.internal.hand.Unknown;
-import org.gusset.model.Feature;
 
 /** Finds a determinate beam's slopes and deflections from the areas of its M/EI diagram, whether or not EI varies. */
 public final class MomentArea {

@@ -159,7 +159,7 @@ public final class Outcome {
         return solution()
                 .map(Solution::scope)
                 .orElseGet(() -> new Scope(
-                        asked.bucklingModes(), asked.vibrationModes(), asked.secondOrder(), asked.collapse()));
+                        asked.bucklingModes(), asked.vibrationModes(), asked.secondOrder(), asked.collapse(), "", ""));
     }
 
     /** Absent for a file with no structure. An unstable structure's holds its mechanism. */
