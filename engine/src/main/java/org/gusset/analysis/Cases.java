@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.envelope.EnvelopeBuilder;
+import org.gusset.internal.envelope.InfluenceLines;
 import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.ResultCheck;
@@ -158,7 +160,18 @@ final class Cases {
     }
 
     Map<String, InfluenceLine> influenceLines() {
-        return InfluenceSearch.find(options, envelopes.influenceLines(), superposes);
+        InfluenceLines lines = envelopes.influenceLines();
+        Map<String, InfluenceLine> found = new LinkedHashMap<>();
+        Refusals.forEach("influence", "influence line", options.influenceLines(), (name, influence) -> {
+            options.enter("finding influence line " + name);
+            Require.that(
+                    superposes,
+                    "get",
+                    "results are not in proportion to the load in second order or with parts that act one way, so"
+                            + " there is no such line; find it on a linear model");
+            found.put(name, influence.find(lines));
+        });
+        return found;
     }
 
     /** Those of the results that were {@linkplain #checked checked}. */

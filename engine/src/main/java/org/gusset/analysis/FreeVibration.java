@@ -1,7 +1,6 @@
 package org.gusset.analysis;
 
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
 import org.gusset.internal.assembly.Structure;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.contact.ActiveSet;
 import org.gusset.internal.contact.BedContact;
 import org.gusset.internal.contact.OneWayParts;
@@ -22,6 +22,7 @@ import org.gusset.internal.mass.Masses;
 import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.nonlinear.TakeUp;
 import org.gusset.internal.numeric.BitSets;
+import org.gusset.internal.numeric.Factors;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.model.Model;
 import org.gusset.result.Mode;
@@ -48,13 +49,13 @@ final class FreeVibration {
         }
         Map<String, Double> mass = inCases("mass", options.mass());
         if (!mass.isEmpty() && options.gravity().isEmpty()) {
-            throw refusal("mass", "loads can count as mass only where gravity is known");
+            throw Refusals.ofOption("mass", "loads can count as mass only where gravity is known");
         }
         carried = CarriedMass.of(model, mass, options.gravity().orElse(1));
         preload = inCases("preload", options.preload());
         for (String loadCase : preload.keySet()) {
             if (model.isVariable(loadCase)) {
-                throw refusal(
+                throw Refusals.ofOption(
                         "preload",
                         "case '" + loadCase
                                 + "' has patterned or moving loads, and so no one set of axial forces to be a preload");
@@ -64,22 +65,15 @@ final class FreeVibration {
 
     /** Factors on cases and combinations, as factors on cases. There are none unless vibration is asked for. */
     private Map<String, Double> inCases(String key, Map<String, Double> terms) {
-        Map<String, Double> factors = new LinkedHashMap<>();
-        if (options.vibrationModes() > 0) {
-            terms.forEach((name, factor) -> {
-                if (!model.loadCases().contains(name) && !model.combinations().containsKey(name)) {
-                    throw refusal(key, "there is no case or combination '" + name + "'");
-                }
-                LoadSet.factors(model, name)
-                        .forEach((loadCase, own) -> factors.merge(loadCase, factor * own, Double::sum));
-            });
+        if (options.vibrationModes() == 0) {
+            return Map.of();
         }
-        factors.values().removeIf(factor -> factor == 0);
-        return factors;
-    }
-
-    private static ModelException refusal(String key, String reason) {
-        return new ModelException(List.of(new ModelException.Problem(ModelException.Part.ANALYSIS, -1, key, reason)));
+        for (String name : terms.keySet()) {
+            if (!model.loadCases().contains(name) && !model.combinations().containsKey(name)) {
+                throw Refusals.ofOption(key, "there is no case or combination '" + name + "'");
+            }
+        }
+        return Factors.expanded(terms, model.combinations());
     }
 
     /** The nodes whose loads are masses. */

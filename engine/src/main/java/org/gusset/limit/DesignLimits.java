@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.gusset.ModelException;
-import org.gusset.ModelException.Problem;
 import org.gusset.analysis.Analysis;
 import org.gusset.analysis.AnalysisOptions;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.span.Spans;
 import org.gusset.model.Model;
@@ -36,7 +35,9 @@ public final class DesignLimits {
         this.limits = Collections.unmodifiableMap(new LinkedHashMap<>(limits));
         Spans spans = new Spans(model);
         Set<Integer> insideWholeSpans = new HashSet<>();
-        forEach(
+        Refusals.forEach(
+                "limits",
+                "limit",
                 this.limits,
                 (name, limit) -> fitted.put(
                         name,
@@ -90,7 +91,7 @@ public final class DesignLimits {
         }
         List<LimitResult> results = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        forEach(fitted, (name, each) -> results.add(judge(name, each, solution, warnings)));
+        Refusals.forEach("limits", "limit", fitted, (name, each) -> results.add(judge(name, each, solution, warnings)));
         return new Verdict(results, warnings, solution.failures().isEmpty());
     }
 
@@ -112,25 +113,5 @@ public final class DesignLimits {
                         each.loadings(),
                         text -> warnings.add(new Warning(Warning.Kind.LIMIT, "limit '" + name + "': " + text)));
         return new LimitResult(name, each.limit(), worst, "");
-    }
-
-    /** Goes on past a limit that is refused, so that one exception lists them all. */
-    private static <T> void forEach(Map<String, T> byName, BiConsumer<String, T> action) {
-        List<Problem> problems = new ArrayList<>();
-        byName.forEach((name, value) -> {
-            try {
-                action.accept(name, value);
-            } catch (ModelException refused) {
-                refused.problems()
-                        .forEach(problem -> problems.add(new Problem(
-                                ModelException.Part.ARGUMENT,
-                                -1,
-                                "limits." + name + (problem.key().isEmpty() ? "" : "." + problem.key()),
-                                "limit '" + name + "': " + problem.message())));
-            }
-        });
-        if (!problems.isEmpty()) {
-            throw new ModelException(problems);
-        }
     }
 }

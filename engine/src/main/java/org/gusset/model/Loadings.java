@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gusset.internal.numeric.Factors;
 
 /** A model's load cases, combinations and envelopes. {@link LoadEntries} fills it, and then nothing changes it. */
 final class Loadings {
@@ -21,7 +22,7 @@ final class Loadings {
     final Map<String, List<String>> envelopes = new LinkedHashMap<>();
 
     boolean isVariable(String name) {
-        return combinations.getOrDefault(name, Map.of(name, 1.0)).entrySet().stream()
+        return Factors.of(name, combinations).entrySet().stream()
                 .anyMatch(term -> term.getValue() != 0
                         && (patterned.containsKey(term.getKey()) || moving.containsKey(term.getKey())));
     }

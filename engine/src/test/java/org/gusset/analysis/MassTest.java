@@ -72,6 +72,20 @@ class MassTest {
         assertShares(modes.get(1), 1, 0);
     }
 
+    /** In doubles, 0.3 − 0.1·3 is just below zero. */
+    @Test
+    void aCaseThatCancelsToRoundingIsNoUpwardMass() {
+        Model model = cantilever(WEIGHTLESS, Support.FIXED)
+                .load("G", Load.onNode("B", 0, -2 * GRAVITY))
+                .load("Q", Load.onNode("B", 0, -5 * GRAVITY))
+                .combination("C", Map.of("G", -10.0, "Q", 3.0))
+                .build();
+        AnalysisOptions options =
+                LOADS_AS_MASS.withMass(Map.of("Q", 0.3, "C", -0.1)).withVibration(1);
+
+        assertSquares(Analysis.solve(model, options).vibration(), 3 * EI / (L * L * L) / 2);
+    }
+
     @Test
     void aPointLoadAtAMembersEndIsAMassOnTheNode() {
         for (Load load : List.of(Load.point("AB", L, -2 * GRAVITY), Load.onNode("B", 7, -2 * GRAVITY))) {

@@ -1,11 +1,11 @@
 package org.gusset.internal.assembly;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.element.MissingStiffness;
 import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
@@ -57,14 +57,11 @@ public final class Assembler {
         BasicStiffness stiffness = BasicStiffness.of(structure, false);
         int[] locked = stiffness.lockedElements().map(mesh::memberOf).distinct().toArray();
         if (locked.length > 0) {
-            throw new ModelException(
-                    List.of(
-                            new ModelException.Problem(
-                                    ModelException.Part.MEMBER,
-                                    locked[0],
-                                    "",
-                                    "the stiffness of " + Words.list("member", locked, model::memberName)
-                                            + " is infinite, so there is no stiffness matrix; give each a section with A, in place of 'rigid' or of I alone")));
+            throw Refusals.ofMember(
+                    locked[0],
+                    "",
+                    "the stiffness of " + Words.list("member", locked, model::memberName)
+                            + " is infinite, so there is no stiffness matrix; give each a section with A, in place of 'rigid' or of I alone");
         }
         return assemble(stiffness);
     }
@@ -75,14 +72,11 @@ public final class Assembler {
                 .map(mesh::memberOf)
                 .findFirst()
                 .ifPresent(member -> {
-                    throw new ModelException(
-                            List.of(
-                                    new ModelException.Problem(
-                                            ModelException.Part.MEMBER,
-                                            member,
-                                            "",
-                                            "member " + mesh.model().memberName(member)
-                                                    + " has displacements of its own, at a release or a pivot or along its foundation, so there is no stiffness matrix of the nodes alone")));
+                    throw Refusals.ofMember(
+                            member,
+                            "",
+                            "member " + mesh.model().memberName(member)
+                                    + " has displacements of its own, at a release or a pivot or along its foundation, so there is no stiffness matrix of the nodes alone");
                 });
     }
 

@@ -2,11 +2,9 @@ package org.gusset.internal.diagram;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gusset.ModelException;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.internal.polynomial.SignChanges;
-import org.gusset.internal.text.Words;
 import org.gusset.result.Diagram;
 import org.gusset.result.Extremes;
 
@@ -104,10 +102,7 @@ public final class ExactDiagram implements Diagram {
     /** The distance, moved onto a break or an end that it misses only by rounding. */
     private double place(double x) {
         double length = function.length();
-        double place = Places.onMember(x, length)
-                .orElseThrow(() -> new ModelException(
-                        "at",
-                        Words.number(x, 10) + " is off the member, which is " + Words.number(length, 10) + " long"));
+        double place = Places.requireOnMember(x, length);
         double nextBreak = function.breakAt(function.pieceAt(place + Places.SAME_PLACE * length));
         return Math.abs(nextBreak - place) <= Places.SAME_PLACE * length ? nextBreak : place;
     }

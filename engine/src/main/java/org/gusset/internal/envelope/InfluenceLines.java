@@ -1,11 +1,11 @@
 package org.gusset.internal.envelope;
 
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gusset.ModelException;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.diagram.ExactDiagram;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.internal.envelope.source.Contribution.Cross;
 import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.envelope.source.Roadway;
@@ -78,9 +78,7 @@ public final class InfluenceLines {
 
     private void requireStiffnessFor(Quantity quantity) {
         Require.that(
-                structure.hasStiffness()
-                        || List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT)
-                                .contains(quantity),
+                structure.hasStiffness() || Quantities.FORCES.contains(quantity),
                 "get",
                 "the model gives no stiffness, so it has no displacements; give every member a material and a section");
     }

@@ -2,13 +2,11 @@ package org.gusset.internal.envelope;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gusset.ModelException;
 import org.gusset.internal.envelope.source.Contribution;
 import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
-import org.gusset.internal.text.Words;
 
 /**
  * A {@link Gauge} on each element of a member.
@@ -65,10 +63,7 @@ record MemberGauge(double[] offsets, List<Gauge> gauges, double scale) {
 
     /** The section at a distance along the member; at an end, the one just inside. */
     Station at(double x, boolean left) {
-        double place = Places.onMember(x, length())
-                .orElseThrow(() -> new ModelException(
-                        "at",
-                        Words.number(x, 10) + " is off the member, which is " + Words.number(length(), 10) + " long"));
+        double place = Places.requireOnMember(x, length());
         int index = Places.pieceBeside(offsets, place, left);
         double length = gauges.get(index).length();
         double within = place - offsets[index];

@@ -9,14 +9,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gusset.internal.element.Elements;
 import org.gusset.internal.envelope.source.Contribution.Cross;
 import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.envelope.source.LoadSource;
 import org.gusset.internal.influence.PeakSearch;
-import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Places;
-import org.gusset.model.MemberProperties;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extreme;
 import org.gusset.result.LoadingEnvelope.Governing;
@@ -198,15 +195,8 @@ final class Superposition implements Alternative {
 
     @Override
     public boolean isPlainBar(int member) {
-        Mesh mesh = store.structure().mesh();
-        MemberProperties bar = mesh.model().properties(member);
-        if (bar.startFixity() != MemberProperties.HINGED
-                || bar.endFixity() != MemberProperties.HINGED
-                || mesh.elementsOf(member).count() > 1
-                || !Elements.areUniform(bar)) {
-            return false;
-        }
-        return sources.stream().allMatch(source -> source.leavesPlain(member));
+        return store.structure().mesh().isBar(member)
+                && sources.stream().allMatch(source -> source.leavesPlain(member));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gusset.internal.element.Feature;
 import org.gusset.internal.element.Segment;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.span.Framing;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -94,10 +95,7 @@ public final class SplitModel {
     }
 
     public String memberName(int member) {
-        String name = whole.memberName(wholeMember(member));
-        return whole.innerNodes(wholeMember(member)).isEmpty()
-                ? name
-                : name + ":" + nodeName(startNode(member)) + "-" + nodeName(endNode(member));
+        return Framing.nameOf(whole, wholeMember(member), startNode(member), endNode(member));
     }
 
     public int startNode(int member) {

@@ -3,6 +3,7 @@ package org.gusset.internal.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gusset.internal.numeric.Factors;
 import org.gusset.model.Model;
 
 /**
@@ -30,7 +31,7 @@ public record LoadSet(String name, List<FactoredLoad> loads) {
 
     /** The factor on each load case in a combination. A load case is itself, once. */
     public static Map<String, Double> factors(Model model, String name) {
-        return model.combinations().getOrDefault(name, Map.of(name, 1.0));
+        return Factors.of(name, model.combinations());
     }
 
     public LoadSet times(double scale) {

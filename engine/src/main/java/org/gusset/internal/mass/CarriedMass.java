@@ -1,9 +1,9 @@
 package org.gusset.internal.mass;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gusset.ModelException;
+import org.gusset.internal.check.Refusals;
 import org.gusset.model.Model;
 
 /** The mass of the loads that a structure carries as it vibrates: their weight over g. */
@@ -26,21 +26,19 @@ public final class CarriedMass {
         Weights weights = new Weights(model);
         factors.forEach((loadCase, factor) -> {
             if (!model.movingLoads(loadCase).isEmpty()) {
-                throw refusal("case '" + loadCase
-                        + "' has a moving load, which stands at no one place, so it cannot count as mass");
+                throw Refusals.ofOption(
+                        "mass",
+                        "case '" + loadCase
+                                + "' has a moving load, which stands at no one place, so it cannot count as mass");
             }
             if (!weights.add(loadCase, factor).lifted().isEmpty()) {
-                throw refusal(
+                throw Refusals.ofOption(
+                        "mass",
                         (factor < 0 ? "with its negative factor, case '" : "case '") + loadCase + "' acts upward on "
                                 + weights.lifted().get(0) + ", and only downward loads can count as mass");
             }
         });
         return new CarriedMass(weights, gravity);
-    }
-
-    private static ModelException refusal(String reason) {
-        return new ModelException(
-                List.of(new ModelException.Problem(ModelException.Part.ANALYSIS, -1, "mass", reason)));
     }
 
     /** The nodes that carry some of it. */

@@ -1,11 +1,11 @@
 package org.gusset.internal.mass;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -19,13 +19,9 @@ public record MassCheck(Model model, Masses masses) {
     /** Throws a {@link ModelException} if there is no mass at all. */
     public void requireSome() {
         if (masses.total(0) == 0 && masses.total(1) == 0) {
-            throw new ModelException(
-                    List.of(
-                            new ModelException.Problem(
-                                    ModelException.Part.ANALYSIS,
-                                    -1,
-                                    "vibration",
-                                    "nothing has a mass to vibrate; add 'masses', count loads as 'mass', or give the material a 'density' and the section an area")));
+            throw Refusals.ofOption(
+                    "vibration",
+                    "nothing has a mass to vibrate; add 'masses', count loads as 'mass', or give the material a 'density' and the section an area");
         }
     }
 

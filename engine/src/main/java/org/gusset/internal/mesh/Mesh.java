@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gusset.internal.element.Axis;
+import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.Segment;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
@@ -68,6 +69,15 @@ public interface Mesh {
 
     default MemberProperties properties(int element) {
         return model().properties(memberOf(element));
+    }
+
+    /** Whether the member is one uniform element, pinned at both ends. */
+    default boolean isBar(int member) {
+        MemberProperties properties = model().properties(member);
+        return properties.startFixity() == MemberProperties.HINGED
+                && properties.endFixity() == MemberProperties.HINGED
+                && firstElement(member + 1) == firstElement(member) + 1
+                && Elements.areUniform(properties);
     }
 
     default Axis axis(int element) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gusset.ModelException;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.element.Axis;
 import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.Segment;
@@ -80,14 +80,11 @@ final class SplitMesh implements Mesh {
     private void addSpan(int member, int start, double startFixity, int end, double endFixity) {
         double pieces = Elements.piecesOf(segment(member, start, startFixity, end, endFixity));
         if (pieces > MOST_PIECES) {
-            throw new ModelException(
-                    List.of(
-                            new ModelException.Problem(
-                                    ModelException.Part.MEMBER,
-                                    member,
-                                    "foundation",
-                                    "member '" + model.memberName(member) + "' is more than " + MOST_PIECES
-                                            + " times as long as the distance over which its foundation spreads a load; check the units of the foundation and the section")));
+            throw Refusals.ofMember(
+                    member,
+                    "foundation",
+                    "member '" + model.memberName(member) + "' is more than " + MOST_PIECES
+                            + " times as long as the distance over which its foundation spreads a load; check the units of the foundation and the section");
         }
         int from = start;
         double fixity = startFixity;

@@ -9,7 +9,6 @@ import org.gusset.internal.contact.OneWayParts;
 import org.gusset.internal.contact.Trial;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.BitSets;
-import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.stability.Disengaged;
 import org.gusset.internal.stability.Stability;
 import org.gusset.model.Model;
@@ -47,10 +46,9 @@ final class Runaway {
 
     private static String lifting(Trial trial) {
         Model model = trial.set().mesh().model();
-        double[] moved = trial.state().response().displacements();
-        int farthest =
-                Vectors.placeOfGreatest(model.nodeCount(), node -> Math.hypot(moved[3 * node], moved[3 * node + 1]));
-        return "the loads lift, overturn or slide it, and nothing holds node " + model.nodeName(farthest)
+
+        return "the loads lift, overturn or slide it, and nothing holds node "
+                + model.nodeName(trial.state().farthestNode())
                 + " back; add weight, widen the base, or add a support that acts both ways";
     }
 }

@@ -2,6 +2,8 @@ package org.gusset.internal.polynomial;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.gusset.ModelException;
+import org.gusset.internal.text.Words;
 
 /** The rules for a distance along a member, the same for loads and for results. */
 public final class Places {
@@ -52,6 +54,15 @@ public final class Places {
         double nudge = SAME_PLACE * breaks[breaks.length - 1];
         int found = Arrays.binarySearch(breaks, left ? place - nudge : place + nudge);
         return Math.max(0, Math.min(breaks.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    /** As {@link #onMember}, for a place at which a result is asked for. It throws a {@link ModelException} if that is off. */
+    public static double requireOnMember(double distance, double length) {
+        return onMember(distance, length)
+                .orElseThrow(() -> new ModelException(
+                        "at",
+                        Words.number(distance, 10) + " is off the member, which is " + Words.number(length, 10)
+                                + " long"));
     }
 
     /** The distance, moved onto an end that it misses only by rounding; absent if it is off the member. */

@@ -94,7 +94,7 @@ public final class ResultCheck {
         if (error > REFUSED_ERROR) {
             throw new AnalysisException(
                     inCase() + "the solution has too few correct digits (its error may be " + Words.number(error, 1)
-                            + " of the largest value), worst near node " + model.nodeName(farthestNode())
+                            + " of the largest value), worst near node " + model.nodeName(state.farthestNode())
                             + ". The structure is too slender, too near a mechanism, or has stiffnesses too far apart; brace it, or make very stiff members rigid");
         }
         if (error > WARNED_ERROR) {
@@ -102,11 +102,6 @@ public final class ResultCheck {
                     Warning.Kind.ACCURACY,
                     inCase() + "the results may be wrong by " + Words.number(error, 1) + " of the largest value");
         }
-    }
-
-    private int farthestNode() {
-        double[] moved = state.response().displacements();
-        return Vectors.placeOfGreatest(model.nodeCount(), node -> Math.hypot(moved[3 * node], moved[3 * node + 1]));
     }
 
     /** Warns of ties that bend as beams in linear theory, though their tension holds them nearly straight; returns them. */

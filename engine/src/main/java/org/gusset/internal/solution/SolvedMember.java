@@ -8,10 +8,10 @@ import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.contact.BedContact;
 import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.diagram.Noise;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.Element;
-import org.gusset.internal.element.Elements;
 import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.polynomial.Piecewise;
@@ -122,10 +122,7 @@ final class SolvedMember implements MemberResult {
     }
 
     private boolean isBar() {
-        return properties.startFixity() == MemberProperties.HINGED
-                && properties.endFixity() == MemberProperties.HINGED
-                && first == last()
-                && Elements.areUniform(properties);
+        return mesh.isBar(member);
     }
 
     /** A member through several nodes is slack when all its parts are. */
@@ -136,8 +133,10 @@ final class SolvedMember implements MemberResult {
 
     @Override
     public Optional<Diagram> diagram(Quantity quantity) {
-        boolean isForce = quantity == Quantity.AXIAL_FORCE || quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
-        Optional<Piecewise> function = isForce || structure.hasStiffness() ? fields().get(quantity) : Optional.empty();
+
+        Optional<Piecewise> function = Quantities.FORCES.contains(quantity) || structure.hasStiffness()
+                ? fields().get(quantity)
+                : Optional.empty();
         return function.map(along -> new ExactDiagram(along, noise.in(along, quantity)));
     }
 

@@ -112,6 +112,13 @@ public record Equilibrium(
         return new Reaction(reactions[at], reactions[at + 1], reactions[at + 2]);
     }
 
+    /** The one of the model's nodes that has moved furthest. */
+    public int farthestNode() {
+        double[] moved = response.displacements();
+        return Vectors.placeOfGreatest(
+                structure.model().nodeCount(), node -> Math.hypot(moved[3 * node], moved[3 * node + 1]));
+    }
+
     /** The elastic energy in the supports' springs. */
     public double springEnergy() {
         double energy = 0;

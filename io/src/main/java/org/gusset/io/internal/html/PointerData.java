@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.io.internal.drawing.canvas.Xy;
 import org.gusset.io.internal.drawing.plan.MemberRun.Leg;
 import org.gusset.io.internal.drawing.plan.Numbers;
@@ -61,8 +62,7 @@ final class PointerData {
     /** The loadings that govern somewhere, by their numbers in the data. */
     private final Map<String, Integer> governing = new LinkedHashMap<>();
 
-    private final List<Quantity> quantities =
-            new ArrayList<>(List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT));
+    private final List<Quantity> quantities = new ArrayList<>(Quantities.FORCES);
 
     PointerData(Plan plan, Numbers numbers, LoadingView loading) {
         this.plan = plan;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
 import org.gusset.io.internal.results.ResultTree;
@@ -20,7 +21,6 @@ import org.gusset.result.SectionForces;
 
 /** An envelope's tables, for the first {@code most} nodes or members. What is zero under every loading is left out. */
 record EnvelopeTables(Model model, LoadingEnvelope envelope, Figures figures, int most) {
-    private static final List<Quantity> FORCES = List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT);
 
     /** A stress this small beside the member's greatest is rounding. */
     private static final double STRESS_ROUNDING = 1e-9;
@@ -88,7 +88,7 @@ record EnvelopeTables(Model model, LoadingEnvelope envelope, Figures figures, in
     /** One row for each member, for print. */
     Table membersInBrief(SectionNames sections) {
         List<Column> columns = new ArrayList<>(List.of(Column.text("Member"), Column.text("Section")));
-        for (Quantity quantity : FORCES) {
+        for (Quantity quantity : Quantities.FORCES) {
             columns.add(figures.column(quantity.symbol() + " min", Kind.of(quantity)));
             columns.add(figures.column(quantity.symbol() + " max", Kind.of(quantity)));
         }
@@ -97,7 +97,7 @@ record EnvelopeTables(Model model, LoadingEnvelope envelope, Figures figures, in
         shownMembers().forEach(member -> {
             List<String> row =
                     new ArrayList<>(List.of(model.memberName(member), sections.of(model.properties(member))));
-            for (Quantity quantity : FORCES) {
+            for (Quantity quantity : Quantities.FORCES) {
                 Optional<MinMax> range = range(envelope, member, quantity);
                 row.add(range.map(found -> show(quantity, found, found.min())).orElse(""));
                 row.add(range.map(found -> show(quantity, found, found.max())).orElse(""));
@@ -118,7 +118,7 @@ record EnvelopeTables(Model model, LoadingEnvelope envelope, Figures figures, in
         List<List<String>> rows = new ArrayList<>();
         Causes causes = new Causes(figures);
         shownMembers()
-                .forEach(member -> FORCES.forEach(quantity -> range(envelope, member, quantity)
+                .forEach(member -> Quantities.FORCES.forEach(quantity -> range(envelope, member, quantity)
                         .ifPresent(range -> {
                             for (Extreme end : List.of(range.min(), range.max())) {
                                 if (Math.abs(end.value()) > envelope.rounding(quantity)) {
@@ -138,7 +138,7 @@ record EnvelopeTables(Model model, LoadingEnvelope envelope, Figures figures, in
                             }
                         })));
         List<Column> columns = new ArrayList<>(List.of(Column.text("Member"), Column.text("For")));
-        FORCES.forEach(quantity -> columns.add(figures.column(quantity.symbol(), Kind.of(quantity))));
+        Quantities.FORCES.forEach(quantity -> columns.add(figures.column(quantity.symbol(), Kind.of(quantity))));
         columns.add(Column.text("Variable loads"));
         return Table.of("Forces that act together", columns, rows).limited(most, model.memberCount(), "member");
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.io.internal.report.Peaks.Peak;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.EnvelopeView;
@@ -24,7 +25,6 @@ import org.gusset.result.Utilisation;
 
 /** The values of a case or an envelope that size the structure, and where they occur. */
 final class Governing {
-    private static final List<Quantity> FORCES = List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT);
 
     private final Model model;
     private final Figures figures;
@@ -88,7 +88,8 @@ final class Governing {
         Peaks peaks = new Peaks(view.model(), view.envelope());
         governing.members(peaks, several);
         return List.of(
-                governing.table(), governing.arrangements(view.envelope().isVariable() ? FORCES : List.of(), peaks));
+                governing.table(),
+                governing.arrangements(view.envelope().isVariable() ? Quantities.FORCES : List.of(), peaks));
     }
 
     private Table arrangements(List<Quantity> quantities, Peaks peaks) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.model.Model;
 import org.gusset.result.Arrangement;
 import org.gusset.result.Extreme;
@@ -59,10 +60,7 @@ public record RangeTree(
     }
 
     static Schema<RangeTree> inMember(Quantity quantity) {
-        return schema(
-                Kind.of(quantity),
-                true,
-                List.of(Quantity.AXIAL_FORCE, Quantity.SHEAR, Quantity.MOMENT).contains(quantity));
+        return schema(Kind.of(quantity), true, Quantities.FORCES.contains(quantity));
     }
 
     private static Schema<RangeTree> schema(Kind kind, boolean placed, boolean withForces) {
