@@ -140,6 +140,15 @@ class LiftOffTest {
             double x = length * i / 500;
             assertThat(pressure.at(x)).isCloseTo(K * Math.max(0, -deflection.at(x)), within(tolerance));
         }
+        assertThat(pressure.extremes().min()).isNotNegative();
+        for (double edge : result.member("AB").liftOff()) {
+            assertThat(List.of(
+                            pressure.leftOf(edge),
+                            pressure.at(edge),
+                            pressure.extremes().min()))
+                    .containsOnly(0.0);
+            assertThat(pressure.extremes().minAt()).isLessThanOrEqualTo(edge + 1e-9 * length);
+        }
         assertThat(result.accuracy().equilibrium()).isLessThan(1e-10);
         assertThat(propped ? result.reaction("B").fy() : 0).isNotNegative();
     }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.gusset.ModelException;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.contact.BedContact;
+import org.gusset.internal.diagram.ContactPressure;
 import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.diagram.Noise;
 import org.gusset.internal.diagram.Quantities;
@@ -137,7 +138,9 @@ final class SolvedMember implements MemberResult {
         Optional<Piecewise> function = Quantities.FORCES.contains(quantity) || structure.hasStiffness()
                 ? fields().get(quantity)
                 : Optional.empty();
-        return function.map(along -> new ExactDiagram(along, noise.in(along, quantity)));
+        return function.map(along -> quantity == Quantity.GROUND_PRESSURE
+                ? new ContactPressure(along, noise.in(along, quantity))
+                : new ExactDiagram(along, noise.in(along, quantity)));
     }
 
     @Override
