@@ -29,8 +29,6 @@ import org.gusset.result.Mode;
 
 /** Finds the modes of vibration that the options ask for: with what mass, and about what state. */
 final class FreeVibration {
-    /** A force below this part of the largest counts as none: it may come of coordinates typed to six digits. */
-    private static final double IDLE = 1e-6;
 
     private final Model model;
     private final AnalysisOptions options;
@@ -145,8 +143,8 @@ final class FreeVibration {
                     "the preload leaves the structure free to sway until its slack is taken up, so the modes of vibration are those with "
                             + parts.named(takenUp) + " engaged");
         }
-        BitSet idle =
-                BitSets.of(settled.idleParts(IDLE).stream().filter(part -> !parts.isSupport(part) && !slack.get(part)));
+        BitSet idle = BitSets.of(
+                settled.idleParts(Trial.IDLE).stream().filter(part -> !parts.isSupport(part) && !slack.get(part)));
         if (!idle.isEmpty()) {
             warnings.accept(
                     "the preload leaves no force in " + parts.named(idle)

@@ -28,7 +28,7 @@ public final class ActiveSet {
     private final BitSet slack;
     private final BedContact beds;
     private final double traceScale;
-    private final Lazy<Trace> trace = new Lazy<>(this::findTrace);
+    private final Lazy<TraceStiffness> trace = new Lazy<>(this::findTrace);
     private final Lazy<FactoredSystem> system;
 
     private ActiveSet(Engaged engaged, BitSet slack, BedContact beds, double traceScale, boolean isFirst) {
@@ -42,8 +42,8 @@ public final class ActiveSet {
     /** Everything engaged, as it is in the given equations. */
     public static ActiveSet of(FactoredSystem system) {
         Structure structure = system.structure();
-        Engaged engaged =
-                new Engaged(system, new OneWayParts(structure), new Lazy<>(() -> Trace.softest(system.stiffness())));
+        Engaged engaged = new Engaged(
+                system, new OneWayParts(structure), new Lazy<>(() -> TraceStiffness.softest(system.stiffness())));
         return new ActiveSet(engaged, new BitSet(), BedContact.everywhere(structure), 1, true);
     }
 
@@ -61,7 +61,7 @@ public final class ActiveSet {
         return new ActiveSet(engaged, slack, contact, traceScale, false);
     }
 
-    /** The same with a {@link Trace} that is this many times the usual one. */
+    /** The same with a {@link TraceStiffness} that is this many times the usual one. */
     public ActiveSet withTraceScale(double scale) {
         return new ActiveSet(engaged, slack, beds, scale, false);
     }
@@ -93,12 +93,12 @@ public final class ActiveSet {
         return beds;
     }
 
-    /** Whether what is engaged is a mechanism, so that the equations hold a {@link Trace}. */
+    /** Whether what is engaged is a mechanism, so that the equations hold a {@link TraceStiffness}. */
     public boolean isLoose() {
         return !trace().stiffness().isEmpty();
     }
 
-    public Trace trace() {
+    public TraceStiffness trace() {
         return trace.get();
     }
 
@@ -127,10 +127,10 @@ public final class ActiveSet {
         return slack.stream().boxed().collect(Collectors.toMap(parts()::index, this::nominalStiffness));
     }
 
-    private Trace findTrace() {
+    private TraceStiffness findTrace() {
         BitSet lifted = beds.lifted();
         if ((slack.isEmpty() && lifted.isEmpty()) || !isLooseWithout(slack, lifted)) {
-            return new Trace(Map.of());
+            return new TraceStiffness(Map.of());
         }
         Map<Integer, Double> nominal = new HashMap<>(slackStiffness());
         if (!lifted.isEmpty() && (slack.isEmpty() || isLooseWithout(new BitSet(), lifted))) {
@@ -138,7 +138,7 @@ public final class ActiveSet {
         }
         double stiffest =
                 slack.stream().mapToDouble(this::nominalStiffness).max().orElse(0);
-        return Trace.of(nominal, stiffest / engaged.softest().get(), traceScale);
+        return TraceStiffness.of(nominal, stiffest / engaged.softest().get(), traceScale);
     }
 
     private boolean isLooseWithout(BitSet parts, BitSet lifted) {

@@ -13,9 +13,12 @@ import org.gusset.internal.solve.LinearStatics;
 /**
  * The equilibrium in one state of contact, which may not be the right one.
  *
- * @param runsAway whether the loads drive a mechanism, so that only the {@link Trace} holds them
+ * @param runsAway whether the loads drive a mechanism, so that only the {@link TraceStiffness} holds them
  */
 public record Trial(ActiveSet set, Equilibrium state, boolean runsAway) {
+
+    /** A force or gap below this part of the largest counts as none: it may come of coordinates typed to six digits. */
+    public static final double IDLE = 1e-6;
 
     /** In the forces that a vanishing stiffness of the slack parts causes, this part of the largest is rounding. */
     private static final double FAINT_ROUNDING = 1e-9;
@@ -51,7 +54,7 @@ public record Trial(ActiveSet set, Equilibrium state, boolean runsAway) {
             return new BitSet();
         }
         Structure structure = state.structure();
-        double[] faint = new Trace(set.slackStiffness()).forces(set, state, structure.newBasic());
+        double[] faint = new TraceStiffness(set.slackStiffness()).forces(set, state, structure.newBasic());
         Equilibrium pressed =
                 new LinearStatics(set.system()).solve(new StructureLoads(structure, new LoadSet("", List.of())), faint);
         double rounding = margin * FAINT_ROUNDING * structure.largestForce(faint);

@@ -1,15 +1,13 @@
 package org.gusset.internal.eigen;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.diagram.ExactDiagram;
@@ -24,15 +22,14 @@ import org.gusset.internal.polynomial.SignChanges;
 import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.model.MemberProperties.Carries;
-import org.gusset.result.Extremes;
 import org.jspecify.annotations.Nullable;
 
 /** The geometric stiffness: the elements' axial forces, as the loads −N·v′ that they put on a displaced structure. */
 public final class GeometricStiffness implements Spectrum.Problem {
     /** A force below this part of the largest is left out: it may be rounding, and would buckle only at an absurd factor. */
     private static final double NEGLIGIBLE = 1e-10;
-    /** With shear deformation the wave number has a pole at N = −GAs, where the modes crowd together. */
-    private static final double NEAREST_TO_POLE = 1e-3;
+    /** A load within this of the buckling load is at it: the factor itself is known no better. */
+    public static final double AT_BUCKLING = 1e-7;
 
     private final Equilibrium state;
     private final Structure structure;
@@ -99,7 +96,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
         if (carries != Carries.TENSION) {
             return force;
         }
-        Piecewise stretches = splitAtReversals(force);
+        Piecewise stretches = SignChanges.split(force, negligible);
         return Piecewise.of(
                 stretches.breaks(),
                 piece -> stretches.piece(piece).at(stretches.width(piece) / 2) > 0
@@ -120,18 +117,12 @@ public final class GeometricStiffness implements Spectrum.Problem {
         return !state.loading().isOn(element) || fromLoads(element).bound() == 0;
     }
 
-    private Piecewise splitAtReversals(Piecewise force) {
-        DoubleStream reversals = SignChanges.of(force, negligible).stream().mapToDouble(Double::doubleValue);
-        return force.on(Places.distinct(
-                DoubleStream.concat(Arrays.stream(force.breaks()), reversals).toArray()));
-    }
-
     private IntStream engaged() {
         return IntStream.range(0, means.length).filter(element -> !state.slack().get(element));
     }
 
     /** The element's greatest compression, or zero. */
-    double compression(int element) {
+    public double compression(int element) {
         if (structure.mesh().properties(element).carries() == Carries.TENSION) {
             return 0;
         }
@@ -152,13 +143,14 @@ public final class GeometricStiffness implements Spectrum.Problem {
         return engaged().anyMatch(element -> compression(element) > 0);
     }
 
-    /** Whether these forces, times a factor near 1, use up the stiffness. A cheap bound mostly says that they do not. */
-    public boolean buckles(FactoredSystem elastic, double factor) {
+    /** Whether these forces are at or beyond buckling. A cheap bound mostly says that they are not. */
+    public boolean buckles(FactoredSystem elastic) {
+        double factor = 1 + AT_BUCKLING;
         return hasCompression() && mayBuckle(elastic, factor) && new Spectrum(elastic, this, 1).lowest() <= factor;
     }
 
     /** −∫N·v₁′·v₂′: the work that the forces, acting on one displaced shape, do through another. */
-    double work(IntFunction<ElasticCurve> first, IntFunction<ElasticCurve> second) {
+    public double work(IntFunction<ElasticCurve> first, IntFunction<ElasticCurve> second) {
         return engaged()
                 .mapToDouble(element -> -force(element)
                         .times(first.apply(element).across().derivative())
@@ -168,14 +160,14 @@ public final class GeometricStiffness implements Spectrum.Problem {
     }
 
     /** The factor at which the element's compression reaches GAs, and it buckles in shear alone. */
-    double shearFactor(int element) {
+    public double shearFactor(int element) {
         double shear = structure.element(element).softest().shear();
         return shear == 0 ? Double.POSITIVE_INFINITY : 1 / (compression(element) * shear);
     }
 
     @Override
     public double ceiling() {
-        return (1 - NEAREST_TO_POLE)
+        return (1 - BucklingWaves.NEAREST_TO_POLE)
                 * engaged().mapToDouble(this::shearFactor).min().orElse(Double.POSITIVE_INFINITY);
     }
 
@@ -201,21 +193,21 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     @Override
     public List<InternalDofs> interiors(double reach, int modes) {
-        return interiors((element, force) -> gridForModes(element, force, reach, modes), element -> x -> 0);
+        return interiors(waves -> waves.forModes(reach, modes), element -> x -> 0);
     }
 
     /** The interiors under these forces as they are, of elements that have the given slopes while their nodes are held. */
     public List<InternalDofs> loadedInteriors(IntFunction<DoubleUnaryOperator> heldSlope) {
-        return interiors((element, force) -> grid(element, force, 1, 1), heldSlope);
+        return interiors(BucklingWaves::forLoads, heldSlope);
     }
 
     private List<InternalDofs> interiors(
-            BiFunction<Integer, Piecewise, Grid> grids, IntFunction<DoubleUnaryOperator> heldSlope) {
+            Function<BucklingWaves, Grid> grids, IntFunction<DoubleUnaryOperator> heldSlope) {
         List<InternalDofs> interiors = new ArrayList<>();
         engaged().forEach(element -> {
             Piecewise force = force(element);
             if (force.bound() > negligible) {
-                Grid grid = grids.apply(element, force);
+                Grid grid = grids.apply(waves(element, force));
                 Flexure flexure = flexures.computeIfAbsent(
                         new Bending(structure.element(element), grid),
                         key -> Flexure.of(grid, key.element()).withChord());
@@ -232,22 +224,13 @@ public final class GeometricStiffness implements Spectrum.Problem {
         return interiors;
     }
 
-    /** A mode has no loads of its own, so a uniform element under a constant force needs only to hold its wave. */
-    private Grid gridForModes(int element, Piecewise force, double reach, int modes) {
-        double radians = plainWave(element, reach);
-        return Grid.fitsOnePiece(radians)
-                ? Grid.on(structure.element(element), new double[] {0, force.length()}, Grid.orderForMode(radians, 3))
-                : grid(element, force, reach, modes);
-    }
-
-    /** The radians of the wave in a uniform element that only bends, under a constant force; infinite for any other. */
-    private double plainWave(int element, double reach) {
-        Element own = structure.element(element);
-        return own.isUniform() && own.softest().bending() > 0 && own.softest().shear() == 0 && isConstant(element)
-                ? own.length()
-                        * Math.sqrt(
-                                reach * Math.abs(means[element]) * own.softest().bending())
-                : Double.POSITIVE_INFINITY;
+    private BucklingWaves waves(int element, Piecewise force) {
+        return new BucklingWaves(
+                structure.element(element),
+                force,
+                isConstant(element),
+                state.loading().isOn(element),
+                negligible);
     }
 
     /** The compression at a grid's points. */
@@ -264,45 +247,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
         Piecewise force = force(element);
         return state.slack().get(element) || force.bound() <= negligible
                 ? Optional.empty()
-                : Optional.of(grid(element, force.on(Places.union(force.breaks(), places)), 1, 1));
-    }
-
-    /** Waves where the element is in compression, and layers at the ends of each stretch in tension. */
-    private Grid grid(int element, Piecewise force, double reach, int modes) {
-        Compliance compliance = structure.element(element).softest();
-        boolean loaded = state.loading().isOn(element);
-        if (compliance.bending() == 0) {
-            return Grid.on(structure.element(element), force.breaks(), loaded ? 4 : 1);
-        }
-        double wave = plainWave(element, reach);
-        if (Grid.fitsOnePiece(wave)) {
-            return Grid.on(structure.element(element), force.breaks(), Grid.orderFor(wave, loaded ? 6 : 2));
-        }
-        Piecewise stretches = splitAtReversals(force);
-        DoubleStream.Builder breaks = DoubleStream.builder();
-        double mostRadians = 0;
-        for (int piece = 0; piece < stretches.pieceCount(); piece++) {
-            double from = stretches.breakAt(piece);
-            double to = stretches.breakAt(piece + 1);
-            Polynomial stretch = stretches.piece(piece);
-            Extremes range = new ExactDiagram(Piecewise.of(new double[] {0, to - from}, only -> stretch), 0).extremes();
-            boolean compressed = -range.min() > range.max();
-            double size = reach * range.magnitude();
-            double softening = compressed ? Math.max(NEAREST_TO_POLE, 1 - size * compliance.shear()) : 1;
-            boolean nearPole = stretch.degree() > 0 && softening < 1.0 / 2;
-            double radians = (to - from) * Math.sqrt(size * compliance.bending() / (nearPole ? 1.0 / 3 : softening));
-            // A force that varies makes a wave whose series converges more slowly.
-            double resolved = stretch.degree() > 0 ? 2 * radians : radians;
-            (compressed ? Grid.even(from, to, resolved, modes) : Grid.graded(from, to, resolved)).forEach(breaks);
-            if (nearPole) {
-                Grid.toward(from + range.minAt(), from, to, softening / 3).forEach(breaks);
-                resolved = Double.POSITIVE_INFINITY;
-            }
-            mostRadians = Math.max(mostRadians, resolved);
-        }
-        return Grid.on(
-                structure.element(element),
-                Places.distinct(breaks.build().toArray()),
-                Grid.orderFor(mostRadians, loaded ? 6 : 2));
+                : Optional.of(waves(element, force.on(Places.union(force.breaks(), places)))
+                        .forLoads());
     }
 }

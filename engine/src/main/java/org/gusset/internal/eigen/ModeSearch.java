@@ -15,8 +15,8 @@ public final class ModeSearch {
     private static final double SAFE_STEP = 0.85;
     /** A shift nearer than this to an eigenvalue gains nothing that is promised, and loses digits. */
     private static final double NEAREST_SHIFT = 1e-6;
-    /** Where tension holds off buckling by more than this factor, it holds it off for good. */
-    static final double MOST_RELIEF = 1e7;
+    /** If tension raises the buckling factor of the compression alone by more than this multiple, nothing buckles. */
+    public static final double MOST_RELIEF = 1e7;
 
     private static final int STEPS_PER_ROUND = 10;
     private static final int MOST_ROUNDS = 50;

@@ -80,21 +80,21 @@ public final class ModeShape implements Mode {
     }
 
     /** An element's curve, before it is {@linkplain #scale scaled}. */
-    ElasticCurve curve(int element) {
+    public ElasticCurve curve(int element) {
         return recovery.curve(element);
     }
 
-    double scale() {
+    public double scale() {
         return scale.get();
     }
 
     /** The nodal displacements, before they are scaled. */
-    double[] displacements() {
+    public double[] displacements() {
         return recovery.displacements();
     }
 
     /** The member that deflects most. */
-    int mostMoved() {
+    public int mostMoved() {
         return Vectors.placeOfGreatest(
                 structure.model().memberCount(),
                 member -> diagram(member, Quantity.DEFLECTION)

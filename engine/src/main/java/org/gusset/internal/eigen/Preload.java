@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state about which a structure vibrates: its axial forces, if it has any, and the elements that are slack. */
 public final class Preload {
-    /** A load within this of the buckling load is at it: the factor itself is known no better. */
-    private static final double AT_BUCKLING = 1e-7;
 
     private final @Nullable GeometricStiffness forces;
     private final BitSet slack;
@@ -42,7 +40,7 @@ public final class Preload {
      */
     public static Preload of(FactoredSystem elastic, Equilibrium state, BitSet slack) {
         GeometricStiffness forces = new GeometricStiffness(state).on(elastic.structure());
-        if (forces.buckles(elastic, 1 + AT_BUCKLING)) {
+        if (forces.buckles(elastic)) {
             throw new AnalysisException("the structure buckles at "
                     + Words.number(new Spectrum(elastic, forces, 1).lowest(), 4)
                     + " times the preload, so it has no modes of vibration about it");

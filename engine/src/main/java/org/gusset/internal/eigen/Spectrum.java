@@ -51,7 +51,7 @@ public final class Spectrum {
     }
 
     /** A mode, and its field on the {@linkplain #interiors() interiors}. */
-    record Shaped(ModeShape shape, double[] field) {}
+    public record Shaped(ModeShape shape, double[] field) {}
 
     private final FactoredSystem elastic;
     private final Problem problem;
@@ -70,10 +70,10 @@ public final class Spectrum {
                 reach -> new Pencil(elastic, problem.interiors(Math.min(ceiling, reach), wanted), 0);
         Pencil coarsest = reaching.apply(0);
         ModeSearch search = new ModeSearch(coarsest, wanted, LOOSE, ceiling);
-        double believed = REACH_STEP * problem.leastOfElements();
-        for (int round = 0; round < MOST_REFINEMENTS && needsFinerGrid(search, believed); round++) {
-            search = new ModeSearch(reaching.apply(believed), wanted, LOOSE, ceiling);
-            believed *= REACH_STEP;
+        double resolved = REACH_STEP * problem.leastOfElements();
+        for (int round = 0; round < MOST_REFINEMENTS && needsFinerGrid(search, resolved); round++) {
+            search = new ModeSearch(reaching.apply(resolved), wanted, LOOSE, ceiling);
+            resolved *= REACH_STEP;
         }
         if (!search.found().isEmpty()) {
             int modes = search.highest() < ceiling ? wanted : Math.max(1, search.countBelowCeiling());
@@ -86,11 +86,11 @@ public final class Spectrum {
         found = search.found().stream().filter(mode -> mode.value() < limit).toList();
     }
 
-    private boolean needsFinerGrid(ModeSearch search, double believed) {
+    private boolean needsFinerGrid(ModeSearch search, double resolved) {
         List<Found> rough = search.found();
         double needed = rough.size() == wanted ? Math.min(ceiling, search.highest()) : ceiling;
-        return needed > believed
-                && (rough.isEmpty() || believed < BEYOND_ROUNDING * rough.get(0).value());
+        return needed > resolved
+                && (rough.isEmpty() || resolved < BEYOND_ROUNDING * rough.get(0).value());
     }
 
     public Optional<ModeShape> lowestMode() {
@@ -107,7 +107,7 @@ public final class Spectrum {
      *
      * @param reported takes an eigenvalue to the value that its mode reports
      */
-    List<Shaped> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
+    public List<Shaped> modes(String kind, DoubleUnaryOperator reported, Consumer<String> warnings) {
         List<Found> sound =
                 found.stream().takeWhile(mode -> mode.error() <= REFUSED_ERROR).toList();
         if (sound.isEmpty() && !found.isEmpty()) {

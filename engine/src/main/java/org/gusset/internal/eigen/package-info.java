@@ -1,4 +1,4 @@
-/** Buckling and vibration: the geometric stiffness, the mass, and the lowest eigenvalues of either. */
+/** The geometric stiffness, the mass matrix, and the lowest eigenvalues of either. */
 @NullMarked
 package org.gusset.internal.eigen;
 

@@ -8,13 +8,13 @@ import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.assembly.StructureLoads;
+import org.gusset.internal.buckling.CriticalLoad;
+import org.gusset.internal.buckling.IdleParts;
+import org.gusset.internal.buckling.Sway;
 import org.gusset.internal.contact.ActiveSet;
 import org.gusset.internal.contact.Trial;
 import org.gusset.internal.eigen.GeometricStiffness;
-import org.gusset.internal.eigen.IdleParts;
 import org.gusset.internal.eigen.Pencil;
-import org.gusset.internal.eigen.Sway;
-import org.gusset.internal.eigen.Weakest;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.solve.Equilibrium;
@@ -27,10 +27,8 @@ final class SecondOrder {
     private static final int MOST_PASSES = 300;
     /** The change in the axial forces, relative to the largest force, at which they have settled. */
     private static final double SETTLED = 1e-10;
-    /** What the grids leave out. */
+    /** The relative error of following the deflection within each element on a finite grid. */
     private static final double GRID_ERROR = 1e-9;
-    /** A load within this of the buckling load is at it: the factor itself is known no better. */
-    private static final double AT_BUCKLING = 1e-7;
 
     private static final double LEAST_RELAXATION = 0.05;
 
@@ -38,10 +36,10 @@ final class SecondOrder {
     static final class Unstable extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private final transient Weakest weakest;
+        private final transient CriticalLoad weakest;
         private final transient Equilibrium linear;
 
-        private Unstable(String reason, Weakest weakest, Equilibrium linear) {
+        private Unstable(String reason, CriticalLoad weakest, Equilibrium linear) {
             super(reason);
             this.weakest = weakest;
             this.linear = linear;
@@ -58,7 +56,7 @@ final class SecondOrder {
         /** The factor that it gives allows for parts at zero force, which may not hold. */
         AnalysisException refusal() {
             BitSet idle = new Trial(weakest.set(), linear, false).idleParts(IDLE);
-            Weakest least =
+            CriticalLoad least =
                     idle.isEmpty() ? weakest : IdleParts.weakest(weakest.set(), idle, new GeometricStiffness(linear));
             return new AnalysisException(getMessage() + (least.isFree() ? weakest : least).described()
                     + "; stiffen or brace the structure, or lessen the load");
@@ -98,11 +96,11 @@ final class SecondOrder {
     }
 
     Trial solve() {
-        if (buckles(firstOrder)) {
+        if (firstOrder.buckles(elastic)) {
             throw unstable(BEYOND_BUCKLING);
         }
         Trial trial = set.solve(this::iterate);
-        if (buckles(firstOrder.with(GeometricStiffness.meansOf(trial.state())))) {
+        if (firstOrder.with(GeometricStiffness.meansOf(trial.state())).buckles(elastic)) {
             throw unstable(NO_STABLE_STATE);
         }
         return trial;
@@ -117,8 +115,8 @@ final class SecondOrder {
         for (Equilibrium stressed : List.of(linear, settled.state())) {
             GeometricStiffness forces = new GeometricStiffness(stressed);
             if (forces.hasCompression()) {
-                Weakest weakest = IdleParts.weakest(settled.set(), idle, forces);
-                if (weakest.factor() <= 1 + AT_BUCKLING) {
+                CriticalLoad weakest = IdleParts.weakest(settled.set(), idle, forces);
+                if (weakest.factor() <= 1 + GeometricStiffness.AT_BUCKLING) {
                     throw new Unstable(
                             weakest.isBound() ? "the load may be beyond buckling" : BEYOND_BUCKLING, weakest, linear);
                 }
@@ -126,12 +124,8 @@ final class SecondOrder {
         }
     }
 
-    private boolean buckles(GeometricStiffness forces) {
-        return forces.buckles(elastic, 1 + AT_BUCKLING);
-    }
-
     private Unstable unstable(String reason) {
-        return new Unstable(reason, Weakest.of(set, firstOrder), linear);
+        return new Unstable(reason, CriticalLoad.of(set, firstOrder), linear);
     }
 
     /**

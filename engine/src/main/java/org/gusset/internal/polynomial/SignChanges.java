@@ -1,7 +1,9 @@
 package org.gusset.internal.polynomial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Where a piecewise polynomial changes sign, when values within some noise of zero have no sign. */
 public final class SignChanges {
@@ -27,6 +29,13 @@ public final class SignChanges {
             walk.through(piece);
         }
         return List.copyOf(walk.places);
+    }
+
+    /** The same function with a break at each of those places, so that every piece keeps its sign. */
+    public static Piecewise split(Piecewise function, double noise) {
+        DoubleStream changes = of(function, noise).stream().mapToDouble(Double::doubleValue);
+        return function.on(Places.distinct(
+                DoubleStream.concat(Arrays.stream(function.breaks()), changes).toArray()));
     }
 
     /** Between turning points a polynomial is monotonic, so its values at them show every change of sign. */

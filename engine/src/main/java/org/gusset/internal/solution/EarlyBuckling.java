@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
-import org.gusset.internal.eigen.Buckling;
+import org.gusset.internal.buckling.Buckling;
 import org.gusset.internal.eigen.GeometricStiffness;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.Vectors;

@@ -1,4 +1,4 @@
-package org.gusset.internal.eigen;
+package org.gusset.internal.buckling;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +10,9 @@ import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.contact.ActiveSet;
 import org.gusset.internal.contact.OneWayParts;
 import org.gusset.internal.contact.Trial;
+import org.gusset.internal.eigen.GeometricStiffness;
+import org.gusset.internal.eigen.ModeShape;
+import org.gusset.internal.eigen.Spectrum;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.numeric.Vectors;
@@ -20,8 +23,6 @@ import org.gusset.result.Mode;
 
 /** Linear buckling: the factors on a loading at which its axial forces use up the structure's stiffness. */
 public final class Buckling {
-    /** A force or gap below this part of the largest counts as none: it may come of coordinates typed to six digits. */
-    private static final double IDLE = 1e-6;
 
     private Buckling() {}
 
@@ -36,7 +37,7 @@ public final class Buckling {
         Consumer<String> inThisCase = warning -> warnings.accept(inCase + warning);
         Structure structure = linear.structure();
         Mesh mesh = structure.mesh();
-        BitSet idle = settled.idleParts(IDLE);
+        BitSet idle = settled.idleParts(Trial.IDLE);
         ActiveSet set = idle.isEmpty() && !settled.set().isLoose()
                 ? settled.set()
                 : resisting(settled.set(), idle, forces, inThisCase);
@@ -76,7 +77,7 @@ public final class Buckling {
     private static ActiveSet resisting(
             ActiveSet settled, BitSet idle, GeometricStiffness forces, Consumer<String> warnings) {
         BitSet takenUp = new BitSet();
-        Weakest weakest = IdleParts.weakest(settled, idle, forces);
+        CriticalLoad weakest = IdleParts.weakest(settled, idle, forces);
         while (weakest.isFree()) {
             Sway sway = weakest.sway().orElseThrow();
             BitSet catching = BitSets.without(sway.catching(sway.weakerSide()), idle);
@@ -112,13 +113,13 @@ public final class Buckling {
     public static double onceSlackIsTakenUp(
             FactoredSystem engaged, Equilibrium state, GeometricStiffness forces, double limit) {
         ActiveSet set = ActiveSet.of(engaged).asIn(state);
-        BitSet idle = new Trial(set, state, false).idleParts(IDLE);
+        BitSet idle = new Trial(set, state, false).idleParts(Trial.IDLE);
         if (!forces.mayBuckle(set.withSlack(BitSets.union(set.slack(), idle)).system(), limit)) {
             return Double.POSITIVE_INFINITY;
         }
         OneWayParts parts = set.parts();
         while (true) {
-            Weakest weakest = IdleParts.weakest(set, idle, forces);
+            CriticalLoad weakest = IdleParts.weakest(set, idle, forces);
             // An open support may be far off, so it counts only where nothing else would stop the sway.
             BitSet catching = BitSets.of(weakest.sway().stream()
                     .flatMapToInt(sway -> sway.catching(sway.weakerSide()).stream())

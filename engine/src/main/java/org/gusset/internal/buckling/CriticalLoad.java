@@ -1,8 +1,10 @@
-package org.gusset.internal.eigen;
+package org.gusset.internal.buckling;
 
 import java.util.BitSet;
 import java.util.Optional;
 import org.gusset.internal.contact.ActiveSet;
+import org.gusset.internal.eigen.GeometricStiffness;
+import org.gusset.internal.eigen.Spectrum;
 import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.text.Words;
 
@@ -12,23 +14,23 @@ import org.gusset.internal.text.Words;
  * @param sway absent if there is no mode below the factor at which a member buckles in shear
  * @param isBound whether the true factor may be higher, since no real mode leaves just these parts slack
  */
-public record Weakest(ActiveSet set, double factor, Optional<Sway> sway, boolean isBound) {
+public record CriticalLoad(ActiveSet set, double factor, Optional<Sway> sway, boolean isBound) {
 
     /** With every engaged part acting both ways. */
-    public static Weakest of(ActiveSet set, GeometricStiffness forces) {
+    public static CriticalLoad of(ActiveSet set, GeometricStiffness forces) {
         Spectrum spectrum = new Spectrum(set.system(), forces, 1);
-        return new Weakest(
+        return new CriticalLoad(
                 set, spectrum.lowest(), spectrum.lowestMode().map(mode -> new Sway(set, forces, mode, 0)), false);
     }
 
     /** The same, if its mode can really leave these parts slack. */
-    Optional<Weakest> opening(BitSet parts) {
+    Optional<CriticalLoad> opening(BitSet parts) {
         return sway.flatMap(found -> found.opening(parts))
-                .map(found -> new Weakest(set, factor, Optional.of(found), false));
+                .map(found -> new CriticalLoad(set, factor, Optional.of(found), false));
     }
 
-    Weakest asBound() {
-        return new Weakest(set, factor, sway, true);
+    CriticalLoad asBound() {
+        return new CriticalLoad(set, factor, sway, true);
     }
 
     /** Whether it buckles under any load. */

@@ -18,7 +18,7 @@ import org.gusset.internal.solve.Response;
  *
  * @param stiffness by place in a basic vector; empty if the structure is firm
  */
-public record Trace(Map<Integer, Double> stiffness) {
+public record TraceStiffness(Map<Integer, Double> stiffness) {
 
     /** The share of their stiffness that slack parts keep. */
     private static final double SHARE = 1e-9;
@@ -33,11 +33,11 @@ public record Trace(Map<Integer, Double> stiffness) {
     private static final double ROUNDING = 1e-12;
 
     /** @param contrast the stiffest slack part over the softest real stiffness */
-    static Trace of(Map<Integer, Double> nominal, double contrast, double scale) {
+    static TraceStiffness of(Map<Integer, Double> nominal, double contrast, double scale) {
         double share = scale * Math.min(SHARE, OF_SOFTEST / contrast);
         Map<Integer, Double> faint = new TreeMap<>();
         nominal.forEach((index, whole) -> faint.put(index, share * whole));
-        return new Trace(faint);
+        return new TraceStiffness(faint);
     }
 
     /** The least stiffness of any element or spring against a translation. */

@@ -1,8 +1,11 @@
-package org.gusset.internal.eigen;
+package org.gusset.internal.buckling;
 
 import java.util.BitSet;
 import org.gusset.internal.contact.ActiveSet;
 import org.gusset.internal.contact.OpposedPairs;
+import org.gusset.internal.eigen.GeometricStiffness;
+import org.gusset.internal.eigen.ModeSearch;
+import org.gusset.internal.eigen.Pencil;
 import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.numeric.Copositivity;
 import org.gusset.internal.solve.FactoredSystem;
@@ -30,7 +33,7 @@ public final class IdleParts {
     private static final double ROUNDING = 1e-13;
 
     private final GeometricStiffness forces;
-    private final Weakest engaged;
+    private final CriticalLoad engaged;
     private final OpposedPairs pairs;
 
     /** The set with every idle part engaged, but for one of each two that together act as one two-way part. */
@@ -38,7 +41,7 @@ public final class IdleParts {
 
     private final BitSet undecided;
 
-    private IdleParts(Weakest engaged, BitSet idle, GeometricStiffness forces) {
+    private IdleParts(CriticalLoad engaged, BitSet idle, GeometricStiffness forces) {
         this.engaged = engaged;
         this.forces = forces;
         ActiveSet set = engaged.set();
@@ -50,8 +53,8 @@ public final class IdleParts {
         undecided = BitSets.without(idle, pairs.evenlyMatched());
     }
 
-    public static Weakest weakest(ActiveSet set, BitSet idle, GeometricStiffness forces) {
-        Weakest engaged = Weakest.of(set.withSlack(BitSets.without(set.slack(), idle)), forces);
+    public static CriticalLoad weakest(ActiveSet set, BitSet idle, GeometricStiffness forces) {
+        CriticalLoad engaged = CriticalLoad.of(set.withSlack(BitSets.without(set.slack(), idle)), forces);
         if (idle.isEmpty() || engaged.isFree()) {
             return engaged;
         }
@@ -59,11 +62,11 @@ public final class IdleParts {
             return new IdleParts(engaged, idle, forces).search();
         }
         // Leaving parts out can only lower the factor. It is the true one if the mode does leave them slack.
-        Weakest bound = Weakest.of(slackening(engaged.set(), idle), forces);
+        CriticalLoad bound = CriticalLoad.of(slackening(engaged.set(), idle), forces);
         return isLower(bound, engaged) ? bound.opening(idle).orElseGet(bound::asBound) : engaged;
     }
 
-    private static boolean isLower(Weakest first, Weakest second) {
+    private static boolean isLower(CriticalLoad first, CriticalLoad second) {
         return first.factor() < (1 - SAME_FACTOR / 2) * second.factor();
     }
 
@@ -71,25 +74,25 @@ public final class IdleParts {
         return set.withSlack(BitSets.union(set.slack(), parts));
     }
 
-    private Weakest search() {
-        Weakest best = base.slack().equals(engaged.set().slack()) ? engaged : Weakest.of(base, forces);
+    private CriticalLoad search() {
+        CriticalLoad best = base.slack().equals(engaged.set().slack()) ? engaged : CriticalLoad.of(base, forces);
         try {
             best = undecided.isEmpty() ? best : weakestFrom(best);
         } catch (Copositivity.TooHard tooMany) {
             BitSet doubtful = BitSets.without(undecided, pairs.softer());
-            Weakest bound = Weakest.of(slackening(base, doubtful), forces);
+            CriticalLoad bound = CriticalLoad.of(slackening(base, doubtful), forces);
             best = isLower(bound, best) ? bound.asBound() : best;
         }
         return isLower(best, engaged) ? best : engaged;
     }
 
     /** Rigid members leave no room for play and no stiffness so near buckling, so the search lets them yield. */
-    private Weakest weakestFrom(Weakest start) throws Copositivity.TooHard {
+    private CriticalLoad weakestFrom(CriticalLoad start) throws Copositivity.TooHard {
         if (base.system().stiffness().locked().isEmpty()) {
             return descend(start);
         }
-        Weakest found = descend(Weakest.of(base.yielding(), forces));
-        Weakest exact = Weakest.of(base.withSlack(found.set().slack()), forces);
+        CriticalLoad found = descend(CriticalLoad.of(base.yielding(), forces));
+        CriticalLoad exact = CriticalLoad.of(base.withSlack(found.set().slack()), forces);
         return found.isBound()
                 ? exact.asBound()
                 : exact.opening(BitSets.without(found.set().slack(), base.slack()))
@@ -100,18 +103,19 @@ public final class IdleParts {
      * Probes just below the lowest real mode found so far, until none is lower. Where the parts that a probe names have no
      * real mode of their own, it bisects, since the nearer the true factor, the surer they are to be the right ones.
      */
-    private Weakest descend(Weakest start) throws Copositivity.TooHard {
+    private CriticalLoad descend(CriticalLoad start) throws Copositivity.TooHard {
         int[] parts = undecided.stream().toArray();
         Copositivity test = new Copositivity();
         ActiveSet set = start.set();
-        Weakest best = start;
+        CriticalLoad best = start;
         double stable = 0;
         double unstable = Double.isFinite(best.factor())
                 ? best.factor()
                 : ModeSearch.MOST_RELIEF
                         * Math.min(
                                 forces.leastOfElements(),
-                                Weakest.of(slackening(set, undecided), forces).factor());
+                                CriticalLoad.of(slackening(set, undecided), forces)
+                                        .factor());
         double probe = (1 - SAME_FACTOR) * unstable;
         for (int count = 0;
                 count < MOST_PROBES && stable < (1 - 2 * SAME_FACTOR) * unstable && !isMechanism(best);
@@ -122,7 +126,7 @@ public final class IdleParts {
             if (playing.isEmpty()) {
                 stable = probe;
             } else {
-                Weakest found = Weakest.of(slackening(set, playing), forces);
+                CriticalLoad found = CriticalLoad.of(slackening(set, playing), forces);
                 best = found.opening(playing).orElseGet(found::asBound);
                 unstable = best.isBound() ? probe : Math.min(probe, best.factor());
             }
@@ -130,11 +134,11 @@ public final class IdleParts {
         }
         // A repeated mode may come out as a mixture that closes some parts, though its factor is the true one.
         return best.isBound() && best.factor() >= (1 - 5 * SAME_FACTOR) * stable
-                ? new Weakest(best.set(), best.factor(), best.sway(), false)
+                ? new CriticalLoad(best.set(), best.factor(), best.sway(), false)
                 : best;
     }
 
-    private static boolean isMechanism(Weakest found) {
+    private static boolean isMechanism(CriticalLoad found) {
         return !found.isBound() && found.isFree();
     }
 

@@ -1,8 +1,10 @@
-package org.gusset.internal.eigen;
+package org.gusset.internal.buckling;
 
 import java.util.BitSet;
 import java.util.Optional;
 import org.gusset.internal.contact.ActiveSet;
+import org.gusset.internal.eigen.GeometricStiffness;
+import org.gusset.internal.eigen.ModeShape;
 import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.solve.Equilibrium;
