@@ -5,6 +5,8 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <!-- Adding a module descriptor leaves a jar that only its owner can read. -->
+      <fileMode>0644</fileMode>
     </dependencySet>
     <!-- Jackson's notice, and the licences of the code that it bundles. -->
     <dependencySet>

@@ -3,7 +3,6 @@ package org.gusset.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -18,10 +17,8 @@ import org.gusset.model.Support;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Diagram;
 import org.gusset.result.Displacement;
-import org.gusset.result.Mode;
 import org.gusset.result.Quantity;
 import org.gusset.result.Reaction;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,18 +28,33 @@ class OneWayLawsTest {
     private static final double TOLERANCE = 1e-7;
     private static final AnalysisOptions FIRST = AnalysisOptions.LINEAR.withLoadings(Set.of("first"));
 
+    /** Of frames that stand if everything acts both ways. */
     static LongStream seeds() {
         long first = Long.getLong("first", 0);
         return LongStream.range(first, first + Long.getLong("seeds", 30))
-                .map(seed -> new SplittableRandom(seed).nextInt(1_000_000));
+                .map(seed -> new SplittableRandom(seed).nextInt(1_000_000))
+                .filter(OneWayLawsTest::standsBothWays);
+    }
+
+    static LongStream seedsWellBelowBuckling() {
+        return seeds().filter(seed -> {
+            Model model = frame(seed).builder(View.PLAIN).build();
+            return solve(model, FIRST).isPresent()
+                    && Analysis.solve(model, FIRST.withBuckling(1)).loadCase("first").buckling().stream()
+                            .allMatch(mode -> mode.value() > 5);
+        });
+    }
+
+    private static boolean standsBothWays(long seed) {
+        try {
+            Analysis.solve(new RandomFrame(seed).builder(View.PLAIN).build(), FIRST);
+            return true;
+        } catch (AnalysisException | ModelException refused) {
+            return false;
+        }
     }
 
     private static RandomFrame frame(long seed) {
-        try {
-            Analysis.solve(new RandomFrame(seed).builder(View.PLAIN).build(), FIRST);
-        } catch (AnalysisException | ModelException refused) {
-            Assumptions.abort("it does not stand even if everything acts both ways");
-        }
         return new RandomFrame(seed, true);
     }
 
@@ -71,14 +83,10 @@ class OneWayLawsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("seedsWellBelowBuckling")
     void soItIsInSecondOrderWellBelowBuckling(long seed) {
         RandomFrame frame = frame(seed);
         Model model = frame.builder(View.PLAIN).build();
-        Assumptions.assumeTrue(solve(model, FIRST).isPresent());
-        List<Mode> modes =
-                Analysis.solve(model, FIRST.withBuckling(1)).loadCase("first").buckling();
-        Assumptions.assumeTrue(modes.stream().allMatch(mode -> mode.value() > 5));
         CaseResult plain = Analysis.solve(model, FIRST.withSecondOrder(true)).loadCase("first");
         assertComplementary(model, plain);
         CaseResult other = Analysis.solve(frame.builder(OTHER).build(), FIRST.withSecondOrder(true))

@@ -18,7 +18,6 @@ import org.gusset.result.Displacement;
 import org.gusset.result.Mode;
 import org.gusset.result.SectionForces;
 import org.gusset.result.Solution;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -166,7 +165,11 @@ class SlackSetsTest {
     @MethodSource("structures")
     void whatStandsBucklesAboveItsLoadUnlessSlackPartsWouldTakeUp(RandomBracing.Family family, int seed) {
         RandomBracing structure = new RandomBracing(family, seed);
-        Assumptions.assumeTrue(family != RandomBracing.Family.BEARINGS || stands(byEnumeration(structure)));
+        if (family == RandomBracing.Family.BEARINGS && !stands(byEnumeration(structure))) {
+            assertThatThrownBy(() -> Analysis.solve(structure.oneWay(), ONE_THREAD.withBuckling(1)))
+                    .hasMessageContaining("unstable");
+            return;
+        }
         Solution solution = Analysis.solve(structure.oneWay(), ONE_THREAD.withBuckling(1));
         assertThat(solution.warnings())
                 .noneMatch(warning -> warning.contains("bound") || warning.contains("may be wrong"));

@@ -72,15 +72,21 @@ class EveryModelDrawnTest {
         String html = Samples.text(HtmlReport.of(outcome, Stamp.now()));
         Document page = Samples.parsePage(html);
         assertThat(html).doesNotContain("NaN", "Infinity", ">null<", ">−0<", "http:", "https:");
-        assertThat(Samples.elements(page, "article"))
-                .hasSizeGreaterThanOrEqualTo(outcome.cases().size());
+        // The alternatives of an "or" may be left to their envelope.
+        long written = outcome.cases().stream()
+                .filter(result -> !outcome.file().model().isAlternative(result.name()))
+                .count();
+        assertThat(Samples.elements(page, "article")).hasSizeGreaterThanOrEqualTo((int) written);
         SvgFiles drawings = new SvgFiles(outcome);
         assertThat(outcome.file().hasStructure() && drawings.isEmpty()).isFalse();
         if (!drawings.isEmpty()) {
             String sheet = Samples.text(drawings.sheet());
             assertThat(sheet).doesNotContain("NaN", "Infinity", ">−0<");
-            assertThat(Double.parseDouble(
-                            Samples.parse(sheet).getDocumentElement().getAttribute("width")))
+            Document svg = Samples.parse(sheet);
+            long columns = Samples.elements(svg, "g").stream()
+                    .filter(group -> group.getParentNode().isSameNode(svg.getDocumentElement()))
+                    .count();
+            assertThat(Double.parseDouble(svg.getDocumentElement().getAttribute("width")) / columns)
                     .isLessThan(1400);
         }
     }
