@@ -25,7 +25,7 @@ public final class ModelException extends IllegalArgumentException {
      * @param index the member's, load's or combination's number in the order given, from 0; the node's for a node,
      *     support or mass; otherwise −1
      * @param key the model format's key at fault, as a dotted path within the part ({@code parts.1.b}), or empty
-     * @param message what is wrong, and the likely mend
+     * @param message what is wrong, and the likely remedy
      */
     public record Problem(Part part, int index, String key, String message) {}
 

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.Structure;
-import org.gusset.internal.element.StiffnessBasis;
+import org.gusset.internal.basis.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.sparse.SymmetricMatrix;
 import org.gusset.io.ModelFile;
@@ -39,7 +40,8 @@ final class LatticeFiles implements AutoCloseable {
 
     /** K as an analysis assembles it, which for a large model is in spatial order. */
     static SymmetricMatrix matrix(Model model) {
-        return Assembler.assemble(BasicStiffness.of(new Structure(Mesh.of(model), StiffnessBasis.GIVEN, false), false));
+        return Assembler.assemble(
+                BasicStiffness.of(new Structure(Mesh.of(model), StiffnessBasis.GIVEN, false, Set.of()), false));
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class Analysis {
      * @throws org.gusset.AnalysisException if there is no trustworthy answer
      */
     public static Solution solve(Model model, AnalysisOptions options) {
-        return new Run(model, options).solve();
+        return new AnalysisRun(model, options).solve();
     }
 
     /** The counts and the stability verdict, which need no loads, materials or sections. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gusset.internal.element.MissingStiffness;
-import org.gusset.internal.element.StiffnessBasis;
-import org.gusset.internal.element.TrueStiffness;
+import org.gusset.internal.basis.MissingStiffness;
+import org.gusset.internal.basis.StiffnessBasis;
+import org.gusset.internal.basis.TrueStiffness;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.stability.Linkage;
 import org.gusset.model.MemberProperties;
@@ -16,7 +16,7 @@ import org.gusset.result.Determinacy;
 record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warnings) {
 
     /** The model's own stiffness, or one that gives the same forces, or else the common one that a textbook assumes. */
-    StiffnessBasis isGiven(boolean goesBeyondLinear) {
+    StiffnessBasis basis(boolean goesBeyondLinear) {
         MissingStiffness missing = MissingStiffness.in(mesh.model()).orElse(null);
         if (missing == null) {
             return StiffnessBasis.GIVEN;
@@ -31,7 +31,7 @@ record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warni
             return common(missing);
         }
         if (!missing.isDeliberate()) {
-            warnings.accept("displacements are left out; to get them, " + missing.mend());
+            warnings.accept("displacements are left out; to get them, " + missing.remedy());
         }
         return StiffnessBasis.NOMINAL;
     }

@@ -19,7 +19,7 @@ import org.gusset.section.Point;
  */
 public final class GravityWall implements Calculation {
 
-    /** So that a wall designed to lie exactly on a limit draws no warning from rounding. */
+    /** So that a wall designed to lie exactly on a limit gets no warning from rounding. */
     private static final double RELATIVE_ROUNDING = 1e-9;
 
     private final double base;

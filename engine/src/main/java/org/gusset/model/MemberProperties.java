@@ -50,7 +50,7 @@ public final class MemberProperties {
     private final double startFixity;
     private final double endFixity;
     private final Carries carries;
-    private final Details details;
+    private final MemberDetails details;
 
     private MemberProperties(
             Type type,
@@ -60,7 +60,7 @@ public final class MemberProperties {
             double startFixity,
             double endFixity,
             Carries carries,
-            Details details) {
+            MemberDetails details) {
         this.type = type;
         this.material = material;
         this.section = section;
@@ -81,17 +81,25 @@ public final class MemberProperties {
                 CONTINUOUS,
                 CONTINUOUS,
                 Carries.BOTH,
-                Details.NONE);
+                MemberDetails.NONE);
     }
 
     /** A pin-ended bar. A statically determinate model may leave out the material, the section or both. */
     public static MemberProperties truss(@Nullable Material material, @Nullable Section section) {
         return new MemberProperties(
-                Type.TRUSS, materialOf(section, material), section, 0, HINGED, HINGED, Carries.BOTH, Details.NONE);
+                Type.TRUSS,
+                materialOf(section, material),
+                section,
+                0,
+                HINGED,
+                HINGED,
+                Carries.BOTH,
+                MemberDetails.NONE);
     }
 
     public static MemberProperties rigid() {
-        return new MemberProperties(Type.RIGID, null, null, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH, Details.NONE);
+        return new MemberProperties(
+                Type.RIGID, null, null, 0, CONTINUOUS, CONTINUOUS, Carries.BOTH, MemberDetails.NONE);
     }
 
     /** An axial spring of the given force per unit of stretch. */
@@ -99,7 +107,8 @@ public final class MemberProperties {
         if (!(stiffness > 0) || Double.isInfinite(stiffness)) {
             throw new ModelException("k", "a spring's stiffness 'k' must be positive and finite");
         }
-        return new MemberProperties(Type.SPRING, null, null, stiffness, HINGED, HINGED, Carries.BOTH, Details.NONE);
+        return new MemberProperties(
+                Type.SPRING, null, null, stiffness, HINGED, HINGED, Carries.BOTH, MemberDetails.NONE);
     }
 
     /** A transformed section's A and I mean nothing with another modulus than that of its own material. */
@@ -189,7 +198,7 @@ public final class MemberProperties {
         return with(details.withFoundation(bed));
     }
 
-    private MemberProperties with(Details other) {
+    private MemberProperties with(MemberDetails other) {
         return new MemberProperties(type, material, section, springStiffness, startFixity, endFixity, carries, other);
     }
 

@@ -53,12 +53,12 @@ record ElasticConstants(OptionalDouble young, OptionalDouble shear, OptionalDoub
         return this;
     }
 
-    private ElasticConstants implying(String key, double nu, String mend) {
+    private ElasticConstants implying(String key, double nu, String remedy) {
         if (!isPossible(nu)) {
             throw new ModelException(
                     key,
                     "these moduli imply a Poisson's ratio of " + show(nu) + ", but it must lie between -1 and 0.5; "
-                            + mend);
+                            + remedy);
         }
         return new ElasticConstants(young, shear, bulk, OptionalDouble.of(nu)).completed();
     }

@@ -23,7 +23,7 @@ public final class Taper {
     private static final int HALVINGS_UNLESS_CONVEX = 5;
 
     private final List<Section> sections;
-    private final Recipe recipe;
+    private final SectionParameters recipe;
     private final double[] start;
     private final double[] end;
 
@@ -32,7 +32,8 @@ public final class Taper {
 
     private Taper(List<Section> sections) {
         this.sections = sections;
-        List<Recipe> recipes = sections.stream().map(Recipe::of).toList();
+        List<SectionParameters> recipes =
+                sections.stream().map(SectionParameters::of).toList();
         recipe = recipes.get(0);
         recipes.forEach(recipe::requireSameKind);
         start = recipe.numbers();

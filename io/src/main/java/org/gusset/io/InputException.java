@@ -8,7 +8,7 @@ import org.gusset.io.internal.source.BadInput;
 public final class InputException extends RuntimeException {
 
     /**
-     * One thing that is wrong, and its likely mend.
+     * One thing that is wrong, and its likely remedy.
      *
      * @param line counted from 1, as is the column; 0 for a file that cannot be opened or a value from no file
      */

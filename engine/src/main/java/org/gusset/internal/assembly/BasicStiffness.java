@@ -66,11 +66,11 @@ public final class BasicStiffness {
         for (int element = 0; element < elements; element++) {
             stiffness.setElastic(element);
         }
-        for (int springs = 0; springs < structure.groundedCount(); springs++) {
+        for (int place = 0; place < structure.groundedCount(); place++) {
             for (int axis = 0; axis < 3; axis++) {
                 stiffness.set(
-                        structure.springIndex(springs, axis),
-                        structure.springStiffness(springs, axis),
+                        structure.springIndex(place, axis),
+                        structure.springStiffness(place, axis),
                         axis == 2 ? structure.characteristicLength() : 1);
             }
         }
@@ -216,8 +216,8 @@ public final class BasicStiffness {
     }
 
     /** The force along a grounded node's own x from a unit movement along its y, which only its inertia makes. */
-    double springCoupling(int springs) {
-        return springCoupling.getOrDefault(structure.springIndex(springs, 0), 0.0);
+    double springCoupling(int place) {
+        return springCoupling.getOrDefault(structure.springIndex(place, 0), 0.0);
     }
 
     /** One kind of an element's basic force, from a unit deformation of another kind. */

@@ -14,8 +14,7 @@ import org.gusset.internal.numeric.Vectors;
 
 /**
  * The compatibility matrix B, which gives deformations from displacements, and its transpose, which gives nodal forces
- * from internal ones. Both work element by element in twice a double's precision. So a rigid motion deforms nothing and a
- * element's forces balance, however far it moves or however stiff it is; an assembled K can promise neither.
+ * from internal ones. Both work element by element in twice a double's precision. So a rigid motion deforms nothing and an element's forces balance, however far it moves or however stiff it is; an assembled K can promise neither.
  */
 public final class Compatibility {
     private static final int PREFETCHED_ELEMENTS = 128;

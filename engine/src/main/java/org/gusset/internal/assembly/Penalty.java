@@ -81,18 +81,21 @@ final class Penalty {
 
     /** The force per unit of stretch. */
     double axial(int element) {
-        return (isRigid(element) ? margin * stiffest * span(element) : modulus(element) * commonArea)
+        return (isRigid(element) ? margin * stiffest * sizingLength(element) : modulus(element) * commonArea)
                 / structure.length(element);
     }
 
     /** The EI of a rigid element. */
     double rigidity(int element) {
-        double span = span(element);
-        return margin * span * Math.max(stiffest * span * span / 12, stiffestInRotation / 4);
+        double length = sizingLength(element);
+        return margin * length * Math.max(stiffest * length * length / 12, stiffestInRotation / 4);
     }
 
-    /** A short link given the section of a long one is needlessly stiff, so that is done only where it matters. */
-    private double span(int element) {
+    /**
+     * The length for which an element's penalty section is chosen. Redundant rigid members share one section, that of the
+     * longest; otherwise each has its own, since that would make a short one needlessly stiff.
+     */
+    private double sizingLength(int element) {
         return rigidMembersAreRedundant && isRigid(element) ? longestRigid : structure.length(element);
     }
 

@@ -9,10 +9,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.gusset.internal.basis.StiffnessBasis;
 import org.gusset.internal.element.Basic;
 import org.gusset.internal.element.Element;
 import org.gusset.internal.element.SectionProfile;
-import org.gusset.internal.element.StiffnessBasis;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.mesh.MeshOrder;
 import org.gusset.internal.numeric.Vectors;
@@ -36,7 +36,7 @@ public final class Structure {
     private final int basicPerElement;
     private final double[] lengths;
     private final int[] grounded;
-    private final Map<Integer, Integer> springsOfNode;
+    private final Map<Integer, Integer> groundedIndexOfNode;
 
     /** The elements that take time to make. Uniform ones are made when asked for, so that millions need no memory. */
     private final Map<Integer, Element> kept;
@@ -47,24 +47,20 @@ public final class Structure {
     /**
      * Numbers the DOFs and makes the elements.
      *
-     * @param goesFurther whether buckling, vibration or a second-order analysis follows
+     * @param goesBeyondLinear whether buckling, vibration or a second-order analysis follows
+     * @param loadedWithMass the nodes whose loads count as masses
      */
-    public Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther) {
-        this(mesh, basis, goesFurther, Set.of());
-    }
-
-    /** The same, where the loads on some nodes count as masses. */
-    public Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther, Set<Integer> loadedWithMass) {
+    public Structure(Mesh mesh, StiffnessBasis basis, boolean goesBeyondLinear, Set<Integer> loadedWithMass) {
         this(
                 mesh,
                 basis,
-                goesFurther,
+                goesBeyondLinear,
                 loadedWithMass,
                 mesh.elementCount() < FEWEST_TO_REORDER ? MeshOrder.asGiven(mesh) : mesh.spatialOrder());
     }
 
     /** The same, with the DOFs numbered in the given order. */
-    Structure(Mesh mesh, StiffnessBasis basis, boolean goesFurther, Set<Integer> loadedWithMass, MeshOrder order) {
+    Structure(Mesh mesh, StiffnessBasis basis, boolean goesBeyondLinear, Set<Integer> loadedWithMass, MeshOrder order) {
         this.mesh = mesh;
         this.basis = basis;
         Model model = mesh.model();
@@ -72,17 +68,17 @@ public final class Structure {
         dofs = new DofMap(mesh, order, open);
         boolean turns =
                 !mesh.joints().isEmpty() || IntStream.range(0, mesh.nodeCount()).anyMatch(mesh::hasRotation);
-        basicPerElement = goesFurther || mesh.beddedElements().findAny().isPresent()
+        basicPerElement = goesBeyondLinear || mesh.beddedElements().findAny().isPresent()
                 ? Basic.KINDS
                 : turns ? Basic.END + 1 : Basic.AXIAL + 1;
         lengths = mesh.lengths();
-        IntStream massed = IntStream.range(0, goesFurther ? model.nodeCount() : 0)
+        IntStream massed = IntStream.range(0, goesBeyondLinear ? model.nodeCount() : 0)
                 .filter(node -> (model.mass(node) > 0 || loadedWithMass.contains(node))
                         && model.support(node).isEmpty());
         grounded = IntStream.concat(model.supportedNodes(), massed).toArray();
-        springsOfNode = new HashMap<>();
-        for (int springs = 0; springs < grounded.length; springs++) {
-            springsOfNode.put(grounded[springs], springs);
+        groundedIndexOfNode = new HashMap<>();
+        for (int place = 0; place < grounded.length; place++) {
+            groundedIndexOfNode.put(grounded[place], place);
         }
         profiles = new ConcurrentHashMap<>();
         memberProfiles = new ConcurrentHashMap<>();
@@ -102,7 +98,7 @@ public final class Structure {
         basicPerElement = other.basicPerElement;
         lengths = other.lengths;
         grounded = other.grounded;
-        springsOfNode = other.springsOfNode;
+        groundedIndexOfNode = other.groundedIndexOfNode;
         profiles = other.profiles;
         memberProfiles = other.memberProfiles;
         this.kept = kept;
@@ -220,23 +216,23 @@ public final class Structure {
         return grounded.length;
     }
 
-    public int groundedNode(int springs) {
-        return grounded[springs];
+    public int groundedNode(int place) {
+        return grounded[place];
     }
 
     /** The place of a support or a point mass among the grounded nodes. */
-    public int springsOf(int node) {
-        return Objects.requireNonNull(springsOfNode.get(node));
+    public int groundedIndex(int node) {
+        return Objects.requireNonNull(groundedIndexOfNode.get(node));
     }
 
     /** Where a grounded node's spring along one of its own axes stands in a basic vector. */
-    public int springIndex(int springs, int axis) {
-        return basicPerElement * lengths.length + 3 * springs + axis;
+    public int springIndex(int place, int axis) {
+        return basicPerElement * lengths.length + 3 * place + axis;
     }
 
     /** The stiffness of that spring; zero where the node is free or held. */
-    public double springStiffness(int springs, int axis) {
-        int node = grounded[springs];
+    public double springStiffness(int place, int axis) {
+        int node = grounded[place];
         Support support = mesh.support(node).orElse(null);
         if (support == null || support.stiffness(axis) == Support.FREE || dofs.at(node, axis) == DofMap.HELD) {
             return 0;

@@ -171,7 +171,7 @@ public final class StructureLoads {
             if (structure.dofs().at(node, axis) == DofMap.HELD) {
                 held[axis] = movement;
             } else {
-                misfits[structure.springIndex(structure.springsOf(node), axis)] -= movement;
+                misfits[structure.springIndex(structure.groundedIndex(node), axis)] -= movement;
             }
         }
         structure.dofs().toGlobalAxes(node, held, 0);

@@ -95,7 +95,7 @@ public final class OneWayParts {
     int index(int part) {
         return isSupport(part)
                 ? structure.springIndex(
-                        structure.springsOf(node(part)),
+                        structure.groundedIndex(node(part)),
                         mesh.stop(node(part)).sense().axis())
                 : structure.index(elements[part], Basic.AXIAL);
     }
@@ -156,9 +156,9 @@ public final class OneWayParts {
                         structure.element(element).stretch(loading.span(element)));
         for (FactoredLoad term : loading.given().loads()) {
             if (term.load() instanceof Load.Settlement settlement) {
-                int springs = structure.springsOf(mesh.model().nodeIndex(settlement.node()));
+                int place = structure.groundedIndex(mesh.model().nodeIndex(settlement.node()));
                 for (int axis = 0; axis < 2; axis++) {
-                    free[structure.springIndex(springs, axis)] += term.factor() * settlement.along(axis);
+                    free[structure.springIndex(place, axis)] += term.factor() * settlement.along(axis);
                 }
             }
         }

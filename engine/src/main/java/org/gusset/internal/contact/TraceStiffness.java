@@ -52,8 +52,8 @@ public record TraceStiffness(Map<Integer, Double> stiffness) {
                 all.add(ends / Math.pow(structure.length(element), 2));
             }
         }
-        for (int springs = 0; springs < structure.groundedCount(); springs++) {
-            all.add(structure.springStiffness(springs, 0)).add(structure.springStiffness(springs, 1));
+        for (int place = 0; place < structure.groundedCount(); place++) {
+            all.add(structure.springStiffness(place, 0)).add(structure.springStiffness(place, 1));
         }
         return all.build().filter(value -> value > 0).min().orElse(1);
     }

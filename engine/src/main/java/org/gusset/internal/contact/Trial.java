@@ -23,7 +23,7 @@ public record Trial(ActiveSet set, Equilibrium state, boolean runsAway) {
     /** In the forces that a vanishing stiffness of the slack parts causes, this part of the largest is rounding. */
     private static final double FAINT_ROUNDING = 1e-9;
 
-    /** A gap below this part of a runaway's movement has nothing to do with it. */
+    /** A gap that opens by less than this part of a mechanism's movement is not opened by the mechanism. */
     private static final double BYSTANDER = 1e-4;
 
     /**
@@ -41,8 +41,8 @@ public record Trial(ActiveSet set, Equilibrium state, boolean runsAway) {
     }
 
     /**
-     * Engaged parts at zero force that hold a mechanism away from where it would rest. It rests where slack parts of a
-     * vanishing stiffness would put it, so such a part stays only if their forces would press on it.
+     * The engaged parts that carry nothing, but should be slack. An unloaded mechanism has no one position, so it is put where
+     * it would be if its slack parts kept a vanishing stiffness. A part that their forces would pull on is in the way of that.
      */
     public BitSet holdingBack(double margin) {
         double noise = margin * state.precision().noise().force();

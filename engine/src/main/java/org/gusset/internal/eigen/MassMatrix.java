@@ -81,8 +81,8 @@ final class MassMatrix implements Spectrum.Problem {
                     : ofElement(element, preload.isSlack(element) ? 0 : reach, modes);
             own.forEach(interior -> interiors.add(interior.at(structure.index(number, 0))));
         }
-        for (int springs = 0; springs < structure.groundedCount(); springs++) {
-            int node = structure.groundedNode(springs);
+        for (int place = 0; place < structure.groundedCount(); place++) {
+            int node = structure.groundedNode(place);
             double[] mass = {masses.onNode(node, 0), masses.onNode(node, 1)};
             if (mass[0] > 0 || mass[1] > 0) {
                 // The masses are in global axes, and the node's deformations in those of its support.
@@ -90,7 +90,7 @@ final class MassMatrix implements Spectrum.Problem {
                 structure.dofs().toOwnAxes(node, toGlobal.data, 0);
                 structure.dofs().toOwnAxes(node, toGlobal.data, 2);
                 interiors.add(new InternalDofs(
-                                structure.springIndex(springs, 0),
+                                structure.springIndex(place, 0),
                                 toGlobal,
                                 new DMatrixRMaj(2, 2),
                                 mass,

@@ -9,7 +9,7 @@ import org.gusset.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a member gives under its forces. Zero means that it does not deform in that way, and an infinite end is a hinge.
+ * A member's deformations per unit force. Zero means that it does not deform in that way, and an infinite end is a hinge.
  *
  * @param axial 1/EA
  * @param bending 1/EI
@@ -40,7 +40,7 @@ public record Compliance(double axial, double bending, double shear, double star
     }
 
     /** The same in another material, which only a section that gives its rigidities may lack. */
-    static Compliance of(Segment segment, Section section, @Nullable Material material) {
+    public static Compliance of(Segment segment, Section section, @Nullable Material material) {
         double start = 1 / Math.abs(segment.startFixity());
         double end = 1 / Math.abs(segment.endFixity());
         if (section.givesRigidity()) {
@@ -99,7 +99,7 @@ public record Compliance(double axial, double bending, double shear, double star
     }
 
     /** Whether the member has an E, in its material or within its section's rigidities. */
-    static boolean hasModulus(MemberProperties member) {
+    public static boolean hasModulus(MemberProperties member) {
         return member.section().filter(Section::givesRigidity).isPresent()
                 || member.material()
                         .filter(material -> material.youngsModulus().isPresent())

@@ -47,7 +47,7 @@ public final class Elements {
     }
 
     /** For a member that has a section. */
-    static Element withoutBed(Segment segment, Function<Section, Compliance> compliance) {
+    public static Element withoutBed(Segment segment, Function<Section, Compliance> compliance) {
         return segment.member().isUniform()
                 ? new UniformElement(
                         segment.length(),

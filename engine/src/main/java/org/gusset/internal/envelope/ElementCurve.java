@@ -3,7 +3,7 @@ package org.gusset.internal.envelope;
 import java.util.ArrayList;
 import java.util.List;
 import org.gusset.internal.envelope.source.Contribution;
-import org.gusset.internal.envelope.source.Contribution.Cross;
+import org.gusset.internal.envelope.source.Contribution.CrossSection;
 import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.influence.PeakSearch;
 import org.gusset.internal.mesh.Mesh;
@@ -33,10 +33,10 @@ final class ElementCurve implements PeakSearch.Curve {
 
     @Override
     public double at(double x, boolean left) {
-        return at(new Cross(x, left, true));
+        return at(new CrossSection(x, left, true));
     }
 
-    double at(Cross section) {
+    double at(CrossSection section) {
         double sum = 0;
         for (Part part : parts) {
             sum += Math.abs(part.factor()) * part.contribution().worst(section, part.sense());
@@ -44,7 +44,7 @@ final class ElementCurve implements PeakSearch.Curve {
         return sum;
     }
 
-    List<Placed> placings(Cross section) {
+    List<Placed> placings(CrossSection section) {
         return parts.stream()
                 .map(part -> new Placed(part.contribution().placing(section, part.sense()), part.factor()))
                 .toList();

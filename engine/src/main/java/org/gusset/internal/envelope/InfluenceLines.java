@@ -6,7 +6,7 @@ import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.diagram.Quantities;
-import org.gusset.internal.envelope.source.Contribution.Cross;
+import org.gusset.internal.envelope.source.Contribution.CrossSection;
 import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.envelope.source.Roadway;
 import org.gusset.internal.envelope.source.Sources;
@@ -48,7 +48,8 @@ public final class InfluenceLines {
     /** Of a sum of multiples of reactions and nodal displacements. */
     public InfluenceLine atNodes(Route route, Quantity kind, ToDoubleFunction<CaseResult> result) {
         requireStiffnessFor(kind);
-        return line(route, kind, sources.roadway(route).surface(Gauge.of(result)), new Cross(0, false, false), 1);
+        return line(
+                route, kind, sources.roadway(route).surface(Gauge.of(result)), new CrossSection(0, false, false), 1);
     }
 
     /** The fibre is for a stress, and null at the centroid. */
@@ -84,7 +85,7 @@ public final class InfluenceLines {
     }
 
     private static InfluenceLine line(
-            Route route, Quantity quantity, InfluenceSurface surface, Cross section, double scale) {
+            Route route, Quantity quantity, InfluenceSurface surface, CrossSection section, double scale) {
         Ordinates above = surface.line(section.x(), section.left(), false, scale);
         Ordinates below = surface.line(section.x(), section.left(), false, -scale);
         return new InfluenceLine(
@@ -125,7 +126,8 @@ public final class InfluenceLines {
         public InfluenceLine anywhere() {
             for (int index = 0; index < gauge.gauges().size(); index++) {
                 for (double probe : PROBES) {
-                    Cross section = new Cross(probe * gauge.gauges().get(index).length(), false, false);
+                    CrossSection section =
+                            new CrossSection(probe * gauge.gauges().get(index).length(), false, false);
                     Require.that(
                             areSame(gauge.at(0, false), new MemberGauge.Station(index, section)),
                             "get",

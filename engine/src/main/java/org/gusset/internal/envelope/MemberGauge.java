@@ -17,7 +17,7 @@ import org.gusset.internal.polynomial.Places;
 record MemberGauge(double[] offsets, List<Gauge> gauges, double scale) {
 
     /** A section of one of the elements. */
-    record Station(int index, Contribution.Cross section) {}
+    record Station(int index, Contribution.CrossSection section) {}
 
     /** The terms' weights run along the whole member. */
     static MemberGauge of(Mesh mesh, int member, List<Gauge.Field> fields, List<Gauge.AtNodes> atNodes) {
@@ -70,6 +70,7 @@ record MemberGauge(double[] offsets, List<Gauge> gauges, double scale) {
         double same = 2 * Places.SAME_PLACE * length();
         return new Station(
                 index,
-                new Contribution.Cross(within <= same ? 0 : within >= length - same ? length : within, left, false));
+                new Contribution.CrossSection(
+                        within <= same ? 0 : within >= length - same ? length : within, left, false));
     }
 }

@@ -28,7 +28,7 @@ final class SectionExtreme implements Extreme {
             double value,
             double at,
             ElementCurve curve,
-            Contribution.Cross section,
+            Contribution.CrossSection section,
             @Nullable GaugeStore store) {
         this.loading = loading;
         this.value = value;

@@ -100,8 +100,8 @@ final class SingleResult implements Alternative {
         return result.member(member)
                 .utilisation()
                 .filter(most -> most.ratio() > floor)
-                .map(most ->
-                        new Governing(most, new Recast(most.ratio(), result.name(), section::get, () -> arrangement)));
+                .map(most -> new Governing(
+                        most, new DerivedExtreme(most.ratio(), result.name(), section::get, () -> arrangement)));
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gusset.internal.envelope.source.Contribution.Cross;
+import org.gusset.internal.envelope.source.Contribution.CrossSection;
 import org.gusset.internal.envelope.source.Gauge;
 import org.gusset.internal.envelope.source.LoadSource;
 import org.gusset.internal.influence.PeakSearch;
@@ -51,7 +51,7 @@ final class Superposition implements Alternative {
     public Search atNodes(ToDoubleFunction<CaseResult> result, Supplier<Gauge> gauge) {
         return (sense, floor) -> {
             ElementCurve curve = new ElementCurve(terms, gauge.get(), sense);
-            Cross anywhere = new Cross(0, false, false);
+            CrossSection anywhere = new CrossSection(0, false, false);
             double worst = curve.at(anywhere);
             return worst > floor ? new SectionExtreme(name, sense * worst + 0.0, 0, curve, anywhere, null) : null;
         };
@@ -95,7 +95,7 @@ final class Superposition implements Alternative {
                     Extreme found = readings.beyond(scale > 0 ? sense : -sense, floor / Math.abs(scale));
                     return found == null
                             ? null
-                            : new Recast(scale * found.value() + 0.0, name, () -> found, found::arrangement);
+                            : new DerivedExtreme(scale * found.value() + 0.0, name, () -> found, found::arrangement);
                 };
     }
 
@@ -133,7 +133,7 @@ final class Superposition implements Alternative {
                             sense * peak.value(),
                             Places.onMember(peak.place(), gauge.length()).orElseThrow(),
                             (ElementCurve) peak.curve(),
-                            new Cross(peak.x(), peak.left(), true));
+                            new CrossSection(peak.x(), peak.left(), true));
         });
     }
 
@@ -152,7 +152,7 @@ final class Superposition implements Alternative {
         return PeakSearch.above(floor, stretches, noise);
     }
 
-    private Extreme extreme(double value, double place, ElementCurve curve, Cross section) {
+    private Extreme extreme(double value, double place, ElementCurve curve, CrossSection section) {
         return new SectionExtreme(name, Math.abs(value) <= curve.noise() ? 0 : value, place, curve, section, store);
     }
 
@@ -186,7 +186,7 @@ final class Superposition implements Alternative {
             if (stress != null && ratio > reached) {
                 highest = new Governing(
                         new Utilisation(member, ratio, check.criterion().limit()),
-                        new Recast(ratio, name, () -> stress, stress::arrangement));
+                        new DerivedExtreme(ratio, name, () -> stress, stress::arrangement));
                 reached = ratio * (1 + PeakSearch.TIE);
             }
         }

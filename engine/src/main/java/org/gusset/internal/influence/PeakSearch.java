@@ -188,7 +188,7 @@ public final class PeakSearch {
         return samples.get(index);
     }
 
-    /** A value good to 1e-11 leaves a smooth peak's place good to only 1e-5, which one step of Newton's method mends. */
+    /** A value good to 1e-11 leaves a smooth peak's place good to only 1e-5, which one step of Newton's method corrects. */
     private Sample polished(Sample top) {
         Stretch stretch = top.stretch;
         double step = Math.min(1e-5 * stretch.length(), Math.min(top.x - stretch.from(), stretch.to() - top.x) / 2);

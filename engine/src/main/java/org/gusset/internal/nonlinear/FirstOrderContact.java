@@ -14,13 +14,16 @@ import org.gusset.internal.solve.LinearStatics;
 /** Finds the first-order state of contact. The energy is convex, so the forces are unique, if the structure stands. */
 record FirstOrderContact(LoadSet loads) {
 
-    /** A runaway is confirmed with a trace this much fainter, in case a very soft structure holds the loads after all. */
+    /** A mechanism is confirmed with this factor on the trace stiffness, in case a very soft structure carries the loads. */
     private static final double FAINTER = 1e-3;
 
-    /** Rounding in the loads shifts a mechanism by its ratio to the trace, so the last solve tries one this much firmer. */
+    /**
+     * An unloaded mechanism moves by the loads' rounding over the trace stiffness, so the last solve tries this factor on that
+     * stiffness.
+     */
     private static final double FIRMER = 1e4;
 
-    /** Where rigid parts clash, a force below this part of the largest is not of the clash. */
+    /** Where rigid parts are overconstrained, a force below this part of the largest is taken to have another cause. */
     private static final double OF_CLASH = 1e-6;
 
     Trial settle(ActiveSet start) {

@@ -16,9 +16,9 @@ final class LiftOff {
     private static final double SETTLED = 1e-10;
 
     /** Edges that move no more than this, and no less than before, are moved by rounding. */
-    private static final double STIRRED = 1e-6;
+    private static final double ONLY_ROUNDING = 1e-6;
 
-    /** Near enough to start from on stiffer ground. */
+    /** The movement of the edges at which the contact on softened ground is a good enough start for stiffer ground. */
     private static final double ROUGH = 0.05;
 
     /** Ground this much softer spreads a load twice as far. */
@@ -27,7 +27,10 @@ final class LiftOff {
     /** A beam of up to this many elements is short: an edge crosses it in a few steps. */
     private static final int SHORT = 8;
 
-    /** What overturns tips onto an ever thinner edge, runs away, and starts again. This many times shows that it does. */
+    /**
+     * An overturning structure's contact shrinks to an edge, after which it is a mechanism and the iteration starts again. After
+     * this many such cycles it is taken to overturn.
+     */
     private static final int TIPPINGS = 4;
 
     private static final int PROMPT_STEPS = 12;
@@ -65,7 +68,7 @@ final class LiftOff {
         return search.require(start.beds().elementCount() == 0 || search.iterate(SETTLED, MOST_STEPS));
     }
 
-    /** Where it runs away, the edges only mark the way that it goes, and need not settle. */
+    /** Refuses a contact that has not converged, unless the loads drive a mechanism, which is refused in its own words. */
     private Trial require(boolean settled) {
         if (!settled && !trial.runsAway()) {
             throw new AnalysisException("the state does not settle: the places where "
@@ -85,7 +88,7 @@ final class LiftOff {
         for (int step = 0; step < steps; step++) {
             BedContact pressed = trial.set().beds().pressedBy(trial.state());
             double moved = pressed.distanceTo(trial.set().beds());
-            if (moved <= tolerance || (moved >= before && moved <= STIRRED)) {
+            if (moved <= tolerance || (moved >= before && moved <= ONLY_ROUNDING)) {
                 return true;
             }
             before = moved;

@@ -27,6 +27,7 @@ import org.gusset.result.Utilisation;
 
 /** One case's results. Whatever takes a pass over all members waits until it is asked for. */
 public final class SolvedCase implements CaseResult {
+    /** The least scale of displacement, as a part of the deformations that the solver measured its error by. */
     private static final double AT_REST = 1e-3;
 
     private final Equilibrium state;

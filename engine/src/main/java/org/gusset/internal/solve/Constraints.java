@@ -22,10 +22,16 @@ final class Constraints {
     private static final double SELF_STRESS = 1e-7;
     /** Such a self-stress is rounding if its deformation is below this part of the displacements. */
     private static final double COMPATIBLE = 1e-9;
-    /** What rounding leaves of the deformation that was taken out. */
+    /** A displacement below this part of the penalties' first deformation is what rounding leaves of it. */
     private static final double LEFT_OVER = 1e-11;
 
-    /** A prestress, its effect on the structure and on the excess, and its multiple of the excess's self-stress. */
+    /**
+     * One search direction.
+     *
+     * @param response the structure's, to the direction's prestress
+     * @param relief how much that takes from the excess
+     * @param selfStress how many times it holds the excess's self-stress, which no prestress can relieve
+     */
     private record Step(Response response, double[] relief, double selfStress) {}
 
     private final BasicStiffness stiffness;

@@ -108,7 +108,7 @@ public record Equilibrium(
         if (structure.mesh().support(node).isEmpty()) {
             throw new NoSuchElementException("node '" + structure.model().nodeName(node) + "' has no support");
         }
-        int at = 3 * structure.springsOf(node);
+        int at = 3 * structure.groundedIndex(node);
         return new Reaction(reactions[at], reactions[at + 1], reactions[at + 2]);
     }
 

@@ -5,7 +5,7 @@ import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.numeric.Interrupts;
-import org.gusset.internal.numeric.Spares;
+import org.gusset.internal.numeric.Pool;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.Factor;
 import org.gusset.internal.sparse.LinearSolver;
@@ -16,7 +16,7 @@ public final class FactoredSystem {
     private final BasicStiffness stiffness;
     private final LinearSolver solver;
     private final Factor factor;
-    private final Spares<Refinement> refinements;
+    private final Pool<Refinement> refinements;
 
     /** Assembles and factors. */
     public FactoredSystem(BasicStiffness stiffness, LinearSolver solver) {
@@ -27,7 +27,7 @@ public final class FactoredSystem {
 
         Interrupts.check();
         factor = solver.factor(matrix);
-        refinements = new Spares<>(() -> new Refinement(stiffness, factor));
+        refinements = new Pool<>(() -> new Refinement(stiffness, factor));
     }
 
     /** The same structure and solver with another stiffness. */
@@ -49,8 +49,8 @@ public final class FactoredSystem {
     }
 
     /** The basic deformations under fixed-end forces, by the factor alone: quick, and of unknown accuracy. */
-    public double[] unrefinedDeformations(double[] heldForces) {
-        return refinements.apply(refinement -> refinement.unrefinedDeformations(heldForces));
+    public double[] unrefinedDeformations(double[] fixedEndForces) {
+        return refinements.apply(refinement -> refinement.unrefinedDeformations(fixedEndForces));
     }
 
     /** The basic deformations under the nodal displacements. */

@@ -15,12 +15,18 @@ import org.gusset.internal.sparse.Factor;
  */
 final class Refinement {
     private static final int MOST_CYCLES = 8;
-    /** An imposed strain that a structure is free to take leaves no force, so its restraint sets the least scale. */
+    /**
+     * An imposed strain that the structure is free to take leaves no force to measure errors by. So the scale of force is at
+     * least this part of the fixed-end forces.
+     */
     private static final double LEAST_SHARE_OF_RESTRAINT = 1e-9;
-    /** Forces that pass through this multiple of their final size keep its rounding, as a self-stress that balances. */
+    /**
+     * If the forces pass through this multiple of their final size, their rounding stays behind as a self-stress, which no
+     * residual shows. They are then found again from the displacements.
+     */
     private static final double WILD_OVERSHOOT = 100;
-    /** A cycle that changes no more than this has only stirred rounding. */
-    private static final double STIRRED = 1e-14;
+    /** A cycle whose relative change is no more than this has changed only the rounding. */
+    private static final double ONLY_ROUNDING = 1e-14;
 
     private final BasicStiffness stiffness;
     private final Structure structure;
@@ -56,8 +62,8 @@ final class Refinement {
     }
 
     /** Moves the free nodes until the forces balance the loads. It takes over the displacements, which start it off. */
-    Response solve(double[] loads, double[] displacements, double[] heldForces, double leastForceScale) {
-        double[] forces = forcesAt(displacements, heldForces);
+    Response solve(double[] loads, double[] displacements, double[] fixedEndForces, double leastForceScale) {
+        double[] forces = forcesAt(displacements, fixedEndForces);
         double restraint = structure.largestForce(forces);
         double leastForce =
                 Math.max(Math.max(leastForceScale, structure.largestLoad(loads)), LEAST_SHARE_OF_RESTRAINT * restraint);
@@ -65,7 +71,8 @@ final class Refinement {
         Descent descent = new Descent(displacements, forces, leastForce, leastDisplacement);
         double error = descent.balance(loads);
         if (descent.overshoots(restraint)) {
-            descent = new Descent(displacements, forcesAt(displacements, heldForces), leastForce, leastDisplacement);
+            descent =
+                    new Descent(displacements, forcesAt(displacements, fixedEndForces), leastForce, leastDisplacement);
             error = descent.balance(loads)
                     + (descent.overshoots(restraint) ? Math.ulp(descent.peakForce) / descent.forceScale : 0);
         }
@@ -74,8 +81,8 @@ final class Refinement {
     }
 
     /** The basic deformations under fixed-end forces, by the factor alone. */
-    double[] unrefinedDeformations(double[] heldForces) {
-        compatibility.unbalanced(noLoads, heldForces, nodal);
+    double[] unrefinedDeformations(double[] fixedEndForces) {
+        compatibility.unbalanced(noLoads, fixedEndForces, nodal);
         structure.dofs().gather(nodal, residual);
         factor.solve(residual, preconditioned);
         structure.dofs().scatter(preconditioned, nodal);
@@ -84,8 +91,8 @@ final class Refinement {
         return found;
     }
 
-    private double[] forcesAt(double[] displacements, double[] heldForces) {
-        double[] forces = heldForces.clone();
+    private double[] forcesAt(double[] displacements, double[] fixedEndForces) {
+        double[] forces = fixedEndForces.clone();
         if (Vectors.largest(displacements) > 0) {
             compatibility.deform(displacements, deformations);
             stiffness.apply(deformations, forceStep);
@@ -116,7 +123,7 @@ final class Refinement {
             return peakForce > WILD_OVERSHOOT * Math.max(forceScale, restraint);
         }
 
-        /** Runs cycles until one has nothing left to mend, and returns the relative error. */
+        /** Runs cycles until one has nothing left to correct, and returns the relative error. */
         double balance(double[] loads) {
             double imbalance = sumResidual(loads);
             double error = 0;
@@ -128,7 +135,7 @@ final class Refinement {
                 }
                 boolean gaining = cycle == 0 || steps.totalChange() < error / 4;
                 error = Math.max(imbalance, steps.hasConverged() ? steps.totalChange() : steps.error());
-                if (!steps.hasConverged() || !gaining || steps.totalChange() <= STIRRED) {
+                if (!steps.hasConverged() || !gaining || steps.totalChange() <= ONLY_ROUNDING) {
                     return error;
                 }
             }

@@ -1,6 +1,6 @@
 package org.gusset.internal.sparse;
 
-import org.gusset.internal.numeric.Spares;
+import org.gusset.internal.numeric.Pool;
 
 /** A factor of the matrix with its unknowns reordered, seen in the original order. */
 public final class PermutedFactor implements Factor {
@@ -16,7 +16,7 @@ public final class PermutedFactor implements Factor {
 
     private final int[] unknowns;
     private final InPlaceSolve inverse;
-    private final Spares<double[]> vectors;
+    private final Pool<double[]> vectors;
     private final long nonzeros;
     private final double orderSeconds;
     private final double factorSeconds;
@@ -26,7 +26,7 @@ public final class PermutedFactor implements Factor {
         this.unknowns = unknowns;
         this.inverse = inverse;
         this.nonzeros = nonzeros;
-        vectors = new Spares<>(() -> new double[unknowns.length + inverse.extraEntries()]);
+        vectors = new Pool<>(() -> new double[unknowns.length + inverse.extraEntries()]);
         orderSeconds = (ordered - started) / 1e9;
         factorSeconds = (System.nanoTime() - ordered) / 1e9;
     }

@@ -64,7 +64,7 @@ final class LoosePart {
         Linkage.Restraint crossing =
                 Collections.max(reactions, Comparator.comparingDouble(line -> Math.abs(sine(first, line))));
         if (Math.abs(sine(first, crossing)) <= ALIGNED) {
-            String mend =
+            String remedy =
                     mesh.beddedElements().anyMatch(element -> Arrays.binarySearch(nodes, mesh.startNode(element)) >= 0)
                             ? ", as a foundation does not act along its member: hold one node in that direction"
                             : reactions.size() > 1
@@ -75,7 +75,7 @@ final class LoosePart {
                     first.sin(),
                     -first.cos(),
                     0,
-                    named + " free to slide " + Motion.direction(first.sin(), -first.cos()) + mend));
+                    named + " free to slide " + Motion.direction(first.sin(), -first.cos()) + remedy));
         }
         double along = offset(crossing, mesh.x(first.node()), mesh.y(first.node())) / sine(first, crossing);
         double x = mesh.x(first.node()) + along * first.cos();

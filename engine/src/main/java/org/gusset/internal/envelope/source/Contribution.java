@@ -5,8 +5,14 @@ package org.gusset.internal.envelope.source;
  * reading, and −1 for the greatest of its negative.
  */
 public interface Contribution {
-    /** A section of the element. As a limit, it stands for those beside it on its side, where the two differ. */
-    record Cross(double x, boolean left, boolean asLimit) {}
+    /**
+     * A section of the element.
+     *
+     * @param left the side that is meant where the reading jumps
+     * @param asLimit whether it is the limit of the sections on that side, which differs from the section itself where one axle
+     *     stands on it and another at a jump of the influence line
+     */
+    record CrossSection(double x, boolean left, boolean asLimit) {}
 
     /** One arrangement of the source's loads. */
     interface Placing {
@@ -19,10 +25,10 @@ public interface Contribution {
     /** Both ends, and the places between at which it may jump or have a concave kink. */
     double[] breaks();
 
-    double worst(Cross section, int sense);
+    double worst(CrossSection section, int sense);
 
     /** The arrangement that gives the {@link #worst}. */
-    Placing placing(Cross section, int sense);
+    Placing placing(CrossSection section, int sense);
 
     /** An upper bound on how sharply the worst curves downward, between the two breaks around x. */
     double curvature(double x, int sense);

@@ -42,13 +42,13 @@ public final class FixedLoads implements LoadSource {
             }
 
             @Override
-            public double worst(Cross section, int sense) {
+            public double worst(CrossSection section, int sense) {
                 int piece = reading.pieceBeside(section.x(), section.left());
                 return sense * reading.piece(piece).at(section.x() - reading.breakAt(piece));
             }
 
             @Override
-            public Placing placing(Cross section, int sense) {
+            public Placing placing(CrossSection section, int sense) {
                 return new Placing() {
                     @Override
                     public double effectOn(Gauge other) {

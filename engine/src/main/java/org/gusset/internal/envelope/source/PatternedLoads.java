@@ -85,18 +85,18 @@ final class PatternedLoads implements LoadSource {
             }
         }
 
-        int pieceAt(Cross section) {
+        int pieceAt(CrossSection section) {
             return Places.pieceBeside(breaks, section.x(), section.left());
         }
 
         @Override
-        public double worst(Cross section, int sense) {
+        public double worst(CrossSection section, int sense) {
             int piece = pieceAt(section);
             return pieces.get(piece).worst(sense).sum().at(section.x() - breaks[piece]);
         }
 
         @Override
-        public Placing placing(Cross section, int sense) {
+        public Placing placing(CrossSection section, int sense) {
             boolean atStart = section.x() == 0;
             if (!atStart && section.x() != breaks[breaks.length - 1]) {
                 return new Pattern(this, section, sense);
@@ -127,11 +127,11 @@ final class PatternedLoads implements LoadSource {
 
     /** The units whose reading at a section has the wanted sign. */
     private final class Pattern implements Contribution.Placing {
-        private final Contribution.Cross section;
+        private final Contribution.CrossSection section;
         private final boolean[] loaded = new boolean[units.size()];
         private final PatternUnit.Chosen chosen;
 
-        Pattern(Readings readings, Contribution.Cross section, int sense) {
+        Pattern(Readings readings, Contribution.CrossSection section, int sense) {
             this.section = section;
             int piece = readings.pieceAt(section);
             UnitReadings each = readings.pieces.get(piece);

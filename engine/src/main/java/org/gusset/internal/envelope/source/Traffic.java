@@ -75,7 +75,7 @@ final class Traffic implements LoadSource {
         Gauge sag = road.sagOf(softest);
         ArrangementBuilder arrangement = new ArrangementBuilder();
         sag.from(this)
-                .placing(new Contribution.Cross(sag.length() / 2, false, false), -1)
+                .placing(new Contribution.CrossSection(sag.length() / 2, false, false), -1)
                 .describe(1, arrangement);
         return arrangement.build().loads();
     }
@@ -85,7 +85,7 @@ final class Traffic implements LoadSource {
         return new OnSurface(gauge.element(), road.surface(gauge));
     }
 
-    private record Query(Contribution.Cross section, int sense) {}
+    private record Query(Contribution.CrossSection section, int sense) {}
 
     private final class OnSurface implements Contribution {
         private final int element;
@@ -99,12 +99,12 @@ final class Traffic implements LoadSource {
             breaks = surface.breaks(road.nodes(), separations);
         }
 
-        private Ordinates line(Cross section, int sense) {
+        private Ordinates line(CrossSection section, int sense) {
             return surface.line(section.x(), section.left(), section.asLimit(), sense);
         }
 
         @Override
-        public double worst(Cross section, int sense) {
+        public double worst(CrossSection section, int sense) {
             if (surface.isZero()) {
                 return 0;
             }
@@ -123,7 +123,7 @@ final class Traffic implements LoadSource {
         }
 
         @Override
-        public Placing placing(Cross section, int sense) {
+        public Placing placing(CrossSection section, int sense) {
             Ordinates line = line(section, sense);
             List<Ordinates.Reach> lanes = load.lane() == 0 ? List.of() : line.positiveReaches();
             TrafficPosition position =

@@ -1,13 +1,13 @@
 package org.gusset.internal.hand.stiffness;
 
 import java.util.Optional;
+import org.gusset.internal.basis.MissingStiffness;
+import org.gusset.internal.basis.StiffnessBasis;
+import org.gusset.internal.basis.TrueStiffness;
 import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.Element;
 import org.gusset.internal.element.Elements;
-import org.gusset.internal.element.MissingStiffness;
 import org.gusset.internal.element.Segment;
-import org.gusset.internal.element.StiffnessBasis;
-import org.gusset.internal.element.TrueStiffness;
 import org.gusset.internal.element.UniformElement;
 import org.gusset.internal.hand.NotApplicable;
 import org.gusset.model.MemberProperties;
@@ -36,7 +36,7 @@ public record NominalStiffness(StiffnessBasis basis, double bending, double axia
             return StiffnessBasis.commonTo(model).map(common -> {
                 TrueStiffness.neededBy(model).ifPresent(cause -> {
                     throw new NotApplicable("with " + cause + " the forces depend on the members' true stiffness; "
-                            + MissingStiffness.in(model).orElseThrow().mend());
+                            + MissingStiffness.in(model).orElseThrow().remedy());
                 });
                 return new NominalStiffness(common, 1, 1);
             });

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gusset.internal.element.StiffnessBasis;
+import org.gusset.internal.basis.StiffnessBasis;
 import org.gusset.internal.hand.SplitModel;
 import org.gusset.internal.hand.stiffness.NominalStiffness;
 import org.gusset.io.internal.explain.page.Notation;

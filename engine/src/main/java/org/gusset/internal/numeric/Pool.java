@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Lends out working storage that takes time to make. There are only ever as many as threads that work at once. */
-public final class Spares<T> {
+public final class Pool<T> {
     private final Supplier<T> source;
     private final Queue<T> idle = new ConcurrentLinkedQueue<>();
 
-    public Spares(Supplier<T> source) {
+    public Pool(Supplier<T> source) {
         this.source = source;
     }
 

@@ -7,7 +7,7 @@ import static org.gusset.section.Expect.assertRefused;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TaperTest {
+class TaperedSectionTest {
 
     private static Section plate(double h) {
         return Section.of(Shape.rectangle(2, h));

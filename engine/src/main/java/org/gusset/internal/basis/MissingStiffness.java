@@ -1,4 +1,4 @@
-package org.gusset.internal.element;
+package org.gusset.internal.basis;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
+import org.gusset.internal.element.Compliance;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 
@@ -29,9 +30,9 @@ public record MissingStiffness(Model model, int[] members) {
     }
 
     /** What to add, and to which members. */
-    public String mend() {
+    public String remedy() {
         return byNeed().entrySet().stream()
-                .map(need -> mend(need.getKey(), need.getValue()))
+                .map(need -> remedy(need.getKey(), need.getValue()))
                 .collect(Collectors.joining("; "));
     }
 
@@ -42,11 +43,11 @@ public record MissingStiffness(Model model, int[] members) {
                         ModelException.Part.MEMBER,
                         need.getValue().get(0),
                         "",
-                        reason + "; " + mend(need.getKey(), need.getValue())))
+                        reason + "; " + remedy(need.getKey(), need.getValue())))
                 .toList());
     }
 
-    private String mend(String need, List<Integer> lacking) {
+    private String remedy(String need, List<Integer> lacking) {
         return "give "
                 + Words.list(
                         "member", lacking.stream().mapToInt(Integer::intValue).toArray(), model::memberName) + " "

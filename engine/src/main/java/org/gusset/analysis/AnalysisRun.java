@@ -25,7 +25,7 @@ import org.gusset.result.Solution;
 import org.gusset.result.Warning;
 
 /** One analysis, from the stability verdict to the checked results. */
-final class Run {
+final class AnalysisRun {
 
     /** From this many members on, the layout is worth checking on a thread of its own. */
     private static final int LARGE = 20_000;
@@ -38,7 +38,7 @@ final class Run {
     private final Stopwatch clock = new Stopwatch();
     private final CompletableFuture<List<String>> layout;
 
-    Run(Model model, AnalysisOptions options) {
+    AnalysisRun(Model model, AnalysisOptions options) {
         this.model = model;
         this.options = options;
         model.requireLoadData();
@@ -114,7 +114,7 @@ final class Run {
         StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
         Structure structure = new Structure(
                 mesh,
-                stiffness.isGiven(options.goesBeyondLinear()),
+                stiffness.basis(options.goesBeyondLinear()),
                 options.goesBeyondLinear() || EarlyBuckling.looksAtWhole(model),
                 vibration.loadedNodes());
         boolean redundant = stiffness.rigidMembersAreRedundant();

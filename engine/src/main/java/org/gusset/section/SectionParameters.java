@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts empty for a section given by properties
  */
-record Recipe(Stated stated, @Nullable Material reference, List<Part> parts) {
+record SectionParameters(Stated stated, @Nullable Material reference, List<Part> parts) {
 
-    static Recipe of(Section section) {
+    static SectionParameters of(Section section) {
         return section instanceof ShapedSection shaped
-                ? new Recipe(
+                ? new SectionParameters(
                         shaped.stated(),
                         shaped.geometry().reference(),
                         shaped.geometry().parts())
-                : new Recipe(((GivenSection) section).stated(), null, List.of());
+                : new SectionParameters(((GivenSection) section).stated(), null, List.of());
     }
 
     double[] numbers() {
@@ -64,7 +64,7 @@ record Recipe(Stated stated, @Nullable Material reference, List<Part> parts) {
     }
 
     /** Refuses a section whose numbers do not mean what these do. */
-    void requireSameKind(Recipe other) {
+    void requireSameKind(SectionParameters other) {
         if (!kind().equals(other.kind())) {
             throw unlike("must be of one kind, but one is " + kind() + " and another " + other.kind());
         }
@@ -91,7 +91,7 @@ record Recipe(Stated stated, @Nullable Material reference, List<Part> parts) {
     }
 
     private String kind() {
-        String shapes = parts.stream().map(Recipe::kindOf).collect(Collectors.joining(", "));
+        String shapes = parts.stream().map(SectionParameters::kindOf).collect(Collectors.joining(", "));
         return parts.isEmpty() ? "given by properties" : parts.size() == 1 ? shapes : "a compound (" + shapes + ")";
     }
 

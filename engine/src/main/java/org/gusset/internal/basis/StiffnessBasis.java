@@ -1,10 +1,15 @@
-package org.gusset.internal.element;
+package org.gusset.internal.basis;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.internal.element.Compliance;
+import org.gusset.internal.element.Element;
+import org.gusset.internal.element.Elements;
+import org.gusset.internal.element.Segment;
+import org.gusset.internal.element.UniformElement;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.section.Material;

@@ -1,7 +1,8 @@
-package org.gusset.internal.element;
+package org.gusset.internal.basis;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gusset.internal.element.Feature;
 import org.gusset.internal.load.ImposedDeformation;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;

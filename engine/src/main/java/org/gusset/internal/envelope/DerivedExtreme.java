@@ -7,7 +7,8 @@ import org.gusset.result.Extreme;
 import org.gusset.result.SectionForces;
 
 /** An extreme at the section of another, such as a utilisation where a stress is greatest. */
-record Recast(double value, String loading, Supplier<Extreme> section, Supplier<Arrangement> cause) implements Extreme {
+record DerivedExtreme(double value, String loading, Supplier<Extreme> section, Supplier<Arrangement> cause)
+        implements Extreme {
     @Override
     public double at() {
         return section.get().at();
