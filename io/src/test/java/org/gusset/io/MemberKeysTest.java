@@ -85,7 +85,7 @@ class MemberKeysTest {
         for (int member = 0; member < 2; member++) {
             assertThat(table.model().properties(member))
                     .usingRecursiveComparison()
-                    .comparingOnlyFields("details", "startFixity", "endFixity")
+                    .comparingOnlyFields("foundation", "body.variation", "start", "end")
                     .isEqualTo(map.model().properties(member));
         }
         assertThat(Feature.of(table.model(), 0))
