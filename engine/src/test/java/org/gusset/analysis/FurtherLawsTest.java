@@ -12,7 +12,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.gusset.analysis.RandomFrame.View;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;
@@ -25,17 +24,17 @@ import org.gusset.result.Solution;
 @PropertyDefaults(tries = 40)
 @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class FurtherLawsTest {
-    private static final View OTHER = new View(true, 0.7, 1000, 0.001, true, false, true);
-    private static final View UPRIGHT = new View(true, 0, 1, 1, true, false, true);
+    private static final FrameView OTHER = new FrameView(true, 0.7, 1000, 0.001, true, false, true);
+    private static final FrameView UPRIGHT = new FrameView(true, 0, 1, 1, true, false, true);
     private static final double TOLERANCE = 1e-7;
 
     @Property(seed = "1")
     void bucklingAndVibration(@ForAll long seed) {
         RandomFrame frame = new RandomFrame(seed);
-        LawsTest.solved(frame.builder(View.PLAIN));
+        Laws.solved(frame.builder(FrameView.PLAIN));
         AnalysisOptions options =
                 AnalysisOptions.LINEAR.withBuckling(3).withVibration(4).withLoadings(List.of("first"));
-        Solution plain = Analysis.solve(withMass(frame, View.PLAIN), options);
+        Solution plain = Analysis.solve(withMass(frame, FrameView.PLAIN), options);
         Solution other = Analysis.solve(withMass(frame, OTHER), options);
         assertSameValues(
                 "buckling",
@@ -48,7 +47,7 @@ class FurtherLawsTest {
     @Property(seed = "3", tries = 16)
     void vibrationWithLoadsAsMassAtHalfTheBucklingLoad(@ForAll long seed) {
         RandomFrame frame = new RandomFrame(seed);
-        Model model = LawsTest.solved(frame.builder(View.PLAIN)).model();
+        Model model = Laws.solved(frame.builder(FrameView.PLAIN)).model();
         List<Mode> buckling = Analysis.solve(
                         model, AnalysisOptions.LINEAR.withBuckling(1).withLoadings(List.of("first")))
                 .loadCase("first")
@@ -59,7 +58,7 @@ class FurtherLawsTest {
                 .withLoadings(List.of("first"))
                 .withMass(Map.of("carried", 1.0))
                 .withPreload(Map.of("first", buckling.get(0).value() / 2));
-        List<Mode> plain = Analysis.solve(carrying(frame, View.PLAIN), options.withGravity(1))
+        List<Mode> plain = Analysis.solve(carrying(frame, FrameView.PLAIN), options.withGravity(1))
                 .vibration();
         List<Mode> other =
                 Analysis.solve(carrying(frame, UPRIGHT), options.withGravity(1)).vibration();
@@ -72,7 +71,7 @@ class FurtherLawsTest {
         }
     }
 
-    private static Model carrying(RandomFrame frame, View view) {
+    private static Model carrying(RandomFrame frame, FrameView view) {
         ModelBuilder builder = frame.builder(view).mass("n1", 0.3, 0.1);
         for (int member = 0; member < frame.members; member++) {
             double length = frame.length(member);
@@ -81,7 +80,7 @@ class FurtherLawsTest {
                             "carried",
                             frame.isSplit(member, view)
                                     ? Load.onNode("cut" + member, 0, -0.5)
-                                    : Load.point("m" + member, View.CUT * length, -0.5));
+                                    : Load.point("m" + member, FrameView.CUT * length, -0.5));
         }
         return builder.build();
     }
@@ -94,7 +93,7 @@ class FurtherLawsTest {
     void modesThatAreHardToFindAreRightOrLeftOutWithAWarning() {
         RandomFrame frame = new RandomFrame(191);
         AnalysisOptions options = AnalysisOptions.LINEAR.withLoadings(List.of("first"));
-        Solution solution = Analysis.solve(frame.builder(View.PLAIN).build(), options.withBuckling(3));
+        Solution solution = Analysis.solve(frame.builder(FrameView.PLAIN).build(), options.withBuckling(3));
         List<Mode> modes = solution.loadCase("first").buckling();
         assertThat(modes).isNotEmpty();
         assertThat(solution.warnings()
@@ -107,7 +106,7 @@ class FurtherLawsTest {
         Fixtures.assertClose(modes.get(0).value(), other.get(0).value(), TOLERANCE);
     }
 
-    private static Model withMass(RandomFrame frame, View view) {
+    private static Model withMass(RandomFrame frame, FrameView view) {
         return frame.builder(view)
                 .mass("n1", 0.3 * view.force() / view.length())
                 .build();
@@ -127,7 +126,7 @@ class FurtherLawsTest {
     @Property(seed = "2")
     void secondOrder(@ForAll long seed) {
         RandomFrame frame = new RandomFrame(seed);
-        Model model = LawsTest.solved(frame.builder(View.PLAIN)).model();
+        Model model = Laws.solved(frame.builder(FrameView.PLAIN)).model();
         Assume.that(
                 Analysis.solve(model, AnalysisOptions.LINEAR.withBuckling(1).withLoadings(List.of("first")))
                         .cases()
@@ -136,13 +135,13 @@ class FurtherLawsTest {
                         .allMatch(mode -> mode.value() > 5));
         AnalysisOptions options = AnalysisOptions.LINEAR.withSecondOrder(true).withLoadings(List.of("first"));
         CaseResult plain = Analysis.solve(model, options).loadCase("first");
-        LawsTest.assertSame(
+        Laws.assertSame(
                 frame,
                 model,
                 plain,
                 Analysis.solve(frame.builder(OTHER).build(), options).loadCase("first"),
                 OTHER,
                 TOLERANCE);
-        LawsTest.assertExtremesHold(plain.member(0).moment(), model.length(0));
+        Laws.assertExtremesHold(plain.member(0).moment(), model.length(0));
     }
 }

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.gusset.AnalysisException;
 import org.gusset.ModelException;
-import org.gusset.analysis.RandomFrame.View;
 import org.gusset.internal.element.Axis;
 import org.gusset.model.Foundation;
 import org.gusset.model.Model;
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random frames of every kind of member, in which bars, springs, beds and supports act one way. */
 class OneWayLawsTest {
-    private static final View OTHER = new View(true, 0.7, 1000, 0.001, true, false, true);
+    private static final FrameView OTHER = new FrameView(true, 0.7, 1000, 0.001, true, false, true);
     private static final double TOLERANCE = 1e-7;
     private static final AnalysisOptions FIRST = AnalysisOptions.LINEAR.withLoadings(Set.of("first"));
 
@@ -38,7 +37,7 @@ class OneWayLawsTest {
 
     static LongStream seedsWellBelowBuckling() {
         return seeds().filter(seed -> {
-            Model model = frame(seed).builder(View.PLAIN).build();
+            Model model = frame(seed).builder(FrameView.PLAIN).build();
             return solve(model, FIRST).isPresent()
                     && Analysis.solve(model, FIRST.withBuckling(1)).loadCase("first").buckling().stream()
                             .allMatch(mode -> mode.value() > 5);
@@ -47,7 +46,7 @@ class OneWayLawsTest {
 
     private static boolean standsBothWays(long seed) {
         try {
-            Analysis.solve(new RandomFrame(seed).builder(View.PLAIN).build(), FIRST);
+            Analysis.solve(new RandomFrame(seed).builder(FrameView.PLAIN).build(), FIRST);
             return true;
         } catch (AnalysisException | ModelException refused) {
             return false;
@@ -72,13 +71,13 @@ class OneWayLawsTest {
     @MethodSource("seeds")
     void everyPartIsInItsRightStateHoweverTheFrameIsPresented(long seed) {
         RandomFrame frame = frame(seed);
-        Model model = frame.builder(View.PLAIN).build();
+        Model model = frame.builder(FrameView.PLAIN).build();
         Optional<CaseResult> plain = solve(model, FIRST);
         Optional<CaseResult> other = solve(frame.builder(OTHER).build(), FIRST);
         assertThat(other.isPresent()).isEqualTo(plain.isPresent());
         if (plain.isPresent()) {
             assertComplementary(model, plain.get());
-            LawsTest.assertSame(frame, model, plain.get(), other.orElseThrow(), OTHER, TOLERANCE);
+            Laws.assertSame(frame, model, plain.get(), other.orElseThrow(), OTHER, TOLERANCE);
         }
     }
 
@@ -86,12 +85,12 @@ class OneWayLawsTest {
     @MethodSource("seedsWellBelowBuckling")
     void soItIsInSecondOrderWellBelowBuckling(long seed) {
         RandomFrame frame = frame(seed);
-        Model model = frame.builder(View.PLAIN).build();
+        Model model = frame.builder(FrameView.PLAIN).build();
         CaseResult plain = Analysis.solve(model, FIRST.withSecondOrder(true)).loadCase("first");
         assertComplementary(model, plain);
         CaseResult other = Analysis.solve(frame.builder(OTHER).build(), FIRST.withSecondOrder(true))
                 .loadCase("first");
-        LawsTest.assertSame(frame, model, plain, other, OTHER, TOLERANCE);
+        Laws.assertSame(frame, model, plain, other, OTHER, TOLERANCE);
     }
 
     private static void assertComplementary(Model model, CaseResult result) {
