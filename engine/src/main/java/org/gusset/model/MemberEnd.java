@@ -16,7 +16,7 @@ record MemberEnd(double fixity, Set<Release> slides) {
 
     /** Adding zero turns −0 into 0, so that equal ends compare equal. */
     MemberEnd withFixity(double other) {
-        return new MemberEnd(other + 0.0, slides);
+        return other == fixity ? this : new MemberEnd(other + 0.0, slides);
     }
 
     /** A hinge that it has already stays. */

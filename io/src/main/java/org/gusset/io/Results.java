@@ -14,7 +14,7 @@ import org.gusset.io.internal.export.Csv;
 import org.gusset.io.internal.export.Json;
 import org.gusset.io.internal.html.HtmlReport;
 import org.gusset.io.internal.html.Stamp;
-import org.gusset.io.internal.report.TextReport;
+import org.gusset.io.internal.report.text.TextReport;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Selection;

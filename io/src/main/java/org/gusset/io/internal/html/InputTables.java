@@ -1,6 +1,5 @@
 package org.gusset.io.internal.html;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,28 +10,25 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.internal.span.Framing;
 import org.gusset.io.internal.drawing.plan.Numbers;
 import org.gusset.io.internal.formula.Dimension;
-import org.gusset.io.internal.formula.WorkedFormula;
 import org.gusset.io.internal.read.AsTyped;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.MassLabel;
+import org.gusset.io.internal.report.SectionNames;
 import org.gusset.io.internal.report.Table;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.results.Kind;
-import org.gusset.io.internal.source.Location;
-import org.gusset.io.internal.tree.Value;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
-import org.gusset.section.Taper;
 
 /** The structure as it was understood, with its parameters and formulas. Each table stops after a number of rows. */
 final class InputTables {
-    private static final int MOST_FORMULAS = 60;
     private static final int LONGEST_DEFINITION = 400;
 
     private final LoadedFile file;
@@ -56,9 +52,10 @@ final class InputTables {
     }
 
     List<Table> all() {
+        FormulaTables worked = new FormulaTables(file, figures, typed, most);
         return List.of(
-                parameters(),
-                formulas(),
+                worked.parameters(),
+                worked.formulas(),
                 nodes(),
                 supports(),
                 materials(),
@@ -66,54 +63,6 @@ final class InputTables {
                 members(),
                 asTyped("Groups", "Group", "groups"),
                 asTyped("Limits as set", "Limit", "limits"));
-    }
-
-    private Table parameters() {
-        List<WorkedFormula> parameters = file.contents().formulas().parameters();
-        List<Column> columns =
-                List.of(Column.text("Name"), Column.text("Given as"), Column.text("Value"), Column.text(""));
-        return Echo.table(
-                "Parameters",
-                columns,
-                parameters.stream(),
-                parameters.size(),
-                most,
-                "parameter",
-                each -> List.of(
-                        each.name(),
-                        each.formula().text(),
-                        value(each),
-                        each.formula().location().line() == 0 ? "set for this run" : ""));
-    }
-
-    private Table formulas() {
-        List<WorkedFormula> all = file.contents().formulas().worked();
-        Map<Location, AsTyped.Typed> found =
-                typed.at(all.stream().map(each -> each.formula().location()).collect(Collectors.toSet()));
-        Location home = Location.of(file.path().toString());
-        List<List<String>> rows = new ArrayList<>();
-        for (WorkedFormula each : all) {
-            Value.Scalar formula = each.formula();
-            AsTyped.Typed source = found.getOrDefault(formula.location(), new AsTyped.Typed("", formula.text()));
-            // A combination is worked out a factor at a time, in pieces that nobody typed.
-            if (source.text().equals(formula.text())) {
-                rows.add(List.of(place(formula.location(), home), source.keys(), formula.text(), value(each)));
-            }
-        }
-        List<Column> columns =
-                List.of(Column.text("Line"), Column.text("For"), Column.text("Formula"), Column.text("Value"));
-        Table table = Table.of("Formulas", columns, rows.subList(0, Math.min(MOST_FORMULAS, rows.size())));
-        return rows.size() <= MOST_FORMULAS ? table : table.withNote("Only the first " + MOST_FORMULAS + " are shown.");
-    }
-
-    /** Without folders, so that the page does not depend on where it was made. */
-    private static String place(Location place, Location home) {
-        return (place.file().equals(home.file()) ? "" : place.file().replaceFirst(".*[/\\\\]", "") + " ")
-                + place.line();
-    }
-
-    private String value(WorkedFormula formula) {
-        return figures.inModelUnits(formula.value(), formula.dimension(), Echo.DIGITS);
     }
 
     private Table nodes() {
@@ -169,9 +118,9 @@ final class InputTables {
                 Column.text("Type"),
                 Column.text("Material"),
                 Column.text("Section"),
-                column("E", Kind.MODULUS),
-                column("A", Kind.AREA),
-                column("I", Kind.SECOND_MOMENT),
+                figures.column("E", Kind.MODULUS),
+                figures.column("A", Kind.AREA),
+                figures.column("I", Kind.SECOND_MOMENT),
                 echo.column("EA", Dimension.FORCE),
                 echo.column("EI", Dimension.of(1, 2)),
                 echo.column("GAs", Dimension.FORCE));
@@ -187,22 +136,17 @@ final class InputTables {
 
     private List<String> member(int member) {
         MemberProperties properties = model.properties(member);
-        List<Section> sections = properties
-                .taper()
-                .map(Taper::sections)
-                .orElse(properties.section().stream().toList());
+        List<Section> sections = SectionNames.along(properties);
         // What has a name is in its own table.
         List<Section> unnamed = sections.stream().anyMatch(section -> !listed.contains(section)) ? sections : List.of();
         List<Section> stiff = sections.stream().filter(Section::givesRigidity).toList();
-        Stream<Integer> nodes = Stream.of(
-                        List.of(model.startNode(member)), model.innerNodes(member), List.of(model.endNode(member)))
-                .flatMap(List::stream);
+
         Optional<Material> material = properties
                 .material()
                 .filter(given -> stiff.isEmpty() && !file.materials().containsKey(given.name()));
         return List.of(
                 model.memberName(member),
-                nodes.map(model::nodeName).collect(Collectors.joining(", ")),
+                Framing.nodesOf(model, member).stream().map(model::nodeName).collect(Collectors.joining(", ")),
                 figures.show(Kind.LENGTH, model.length(member)),
                 phrases.type(member),
                 properties.material().map(Material::name).orElse(""),
@@ -232,10 +176,10 @@ final class InputTables {
         List<Column> columns = List.of(
                 Column.text("Section"),
                 Column.text("Given as"),
-                column("A", Kind.AREA),
-                column("I", Kind.SECOND_MOMENT),
-                column("Z", Kind.VOLUME),
-                column("Z plastic", Kind.VOLUME));
+                figures.column("A", Kind.AREA),
+                figures.column("I", Kind.SECOND_MOMENT),
+                figures.column("Z", Kind.VOLUME),
+                figures.column("Z plastic", Kind.VOLUME));
         return Echo.table(
                 "Sections",
                 columns,
@@ -277,7 +221,7 @@ final class InputTables {
     private Table materials() {
         List<Column> columns = List.of(
                 Column.text("Material"),
-                column("E", Kind.MODULUS),
+                figures.column("E", Kind.MODULUS),
                 echo.column("Unit weight", Dimension.UNIT_WEIGHT),
                 echo.column("Expansion", Dimension.EXPANSION),
                 echo.column("Yield", Dimension.STRESS),
@@ -306,9 +250,5 @@ final class InputTables {
                             echo.number(material.allowableShear(), Dimension.STRESS));
                 });
         return table.columns().size() > 1 ? table : Table.of(table.title(), columns, List.of());
-    }
-
-    private Column column(String heading, Kind kind) {
-        return new Column(heading, figures.unit(kind), true);
     }
 }

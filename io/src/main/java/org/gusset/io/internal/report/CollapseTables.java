@@ -3,8 +3,8 @@ package org.gusset.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.gusset.internal.polynomial.Places;
+import org.gusset.internal.span.Framing;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.results.Kind;
@@ -68,8 +68,7 @@ record CollapseTables(Model model, CaseResult result, Collapse collapse, Figures
 
     private String nodeAt(Collapse.Hinge hinge) {
         int member = hinge.member();
-        return Stream.concat(
-                        Stream.of(model.startNode(member), model.endNode(member)), model.innerNodes(member).stream())
+        return Framing.nodesOf(model, member).stream()
                 .filter(node ->
                         Math.abs(model.placeOf(member, node) - hinge.at()) <= Places.SAME_PLACE * model.length(member))
                 .map(model::nodeName)

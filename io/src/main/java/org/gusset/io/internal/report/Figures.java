@@ -112,7 +112,7 @@ public final class Figures {
         return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
     }
 
-    Table.Column column(String heading, Kind kind) {
+    public Table.Column column(String heading, Kind kind) {
         return new Table.Column(heading, unit(kind), true);
     }
 

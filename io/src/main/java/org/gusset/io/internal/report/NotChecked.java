@@ -3,17 +3,15 @@ package org.gusset.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.gusset.internal.solution.StressRules;
 import org.gusset.internal.text.Words;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.results.Outcome;
 import org.gusset.limit.Limit;
 import org.gusset.model.Model;
-import org.gusset.section.Material;
 
 /** What a verdict does not cover, so that a pass is not taken for more than it is. */
 final class NotChecked {
@@ -63,10 +61,7 @@ final class NotChecked {
         int[] members = IntStream.range(0, model.memberCount())
                 .filter(member -> model.properties(member).takesMaterial())
                 .filter(member -> model.memberCount() > MOST_MEMBERS_TRIED
-                        ? model.properties(member)
-                                .material()
-                                .filter(NotChecked::hasAllowable)
-                                .isEmpty()
+                        ? !StressRules.isLimited(model.properties(member))
                         : judged.stream()
                                 .anyMatch(loading -> loading.utilisation(member).isEmpty()))
                 .toArray();
@@ -74,14 +69,5 @@ final class NotChecked {
                 ? Optional.empty()
                 : Optional.of("Stress is not checked in " + Words.list("member", members, model::memberName)
                         + ", for want of an allowable stress or a section that gives stresses.");
-    }
-
-    private static boolean hasAllowable(Material material) {
-        return Stream.of(
-                        material.allowableTension(),
-                        material.allowableCompression(),
-                        material.allowableShear(),
-                        material.allowableBending())
-                .anyMatch(OptionalDouble::isPresent);
     }
 }

@@ -102,12 +102,12 @@ public final class Report {
             EnvelopeTables source = new EnvelopeTables(model(), over.envelope(), figures, most);
             if (selection.includes(Part.MEMBERS)) {
                 tables.add(source.members());
-                if (over.envelope().isVariable() || !over.envelope().name().isEmpty()) {
+                if (over.envelope().isVariable() || !over.isOverall()) {
                     tables.add(source.causes());
                 }
                 tables.add(source.stations(selection.stations()));
             }
-            if (selection.includes(Part.NODES) && !over.envelope().name().isEmpty()) {
+            if (selection.includes(Part.NODES) && !over.isOverall()) {
                 tables.add(source.displacements());
             }
             return filled(tables);

@@ -26,16 +26,17 @@ public final class SectionNames {
         return byIdentity.getOrDefault(section, names.getOrDefault(section, ""));
     }
 
-    /** A member's section, or those that it tapers through, without its haunches; empty if one has no name. */
+    /** A member's section, or those that it tapers through. */
+    public static List<Section> along(MemberProperties properties) {
+        return properties
+                .taper()
+                .map(Taper::sections)
+                .orElse(properties.section().stream().toList());
+    }
+
+    /** The names of those, without its haunches; empty if one has no name. */
     public String of(MemberProperties properties) {
-        List<String> each =
-                properties
-                        .taper()
-                        .map(Taper::sections)
-                        .orElse(properties.section().stream().toList())
-                        .stream()
-                        .map(this::of)
-                        .toList();
+        List<String> each = along(properties).stream().map(this::of).toList();
         return each.contains("") ? "" : String.join(" to ", each);
     }
 }

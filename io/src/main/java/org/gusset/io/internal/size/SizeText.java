@@ -14,7 +14,7 @@ import org.gusset.io.internal.output.PlainText;
 import org.gusset.io.internal.read.design.SizeVariable;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Judgement;
-import org.gusset.io.internal.report.TextLayout;
+import org.gusset.io.internal.report.text.TextLayout;
 import org.gusset.io.internal.tree.Value;
 
 /** A choice of sizes for a terminal: what to write in the model, and how it then stands against its limits. */

@@ -13,6 +13,7 @@ import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.loading.CaseView;
+import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.MemberUtilisations;
 import org.gusset.io.internal.report.loading.ShownLoadings;
@@ -38,8 +39,7 @@ final class Scene {
         ShownLoadings shown = new ShownLoadings(outcome);
         Map<String, LoadingView> loadings = new LinkedHashMap<>();
         Optional<LoadingView> governing = solved.governing().flatMap(shown::named);
-        Stream.concat(shown.all().stream(), governing.stream())
-                .forEach(view -> loadings.putIfAbsent(LOADING + view.name(), view));
+        Stream.concat(shown.all().stream(), governing.stream()).forEach(view -> loadings.putIfAbsent(key(view), view));
         Map<String, Traveller> travellers = new LinkedHashMap<>();
         if (outcome.solution().isPresent()) {
             Traveller.in(outcome.file().model(), outcome.influenceLines().values())
@@ -47,7 +47,7 @@ final class Scene {
         }
         String chosen = Stream.of(
                         Stream.of(form.text("loading")),
-                        governing.map(view -> LOADING + view.name()).stream(),
+                        governing.map(Scene::key).stream(),
                         loadings.keySet().stream(),
                         travellers.keySet().stream())
                 .flatMap(keys -> keys)
@@ -74,6 +74,11 @@ final class Scene {
                         ? new Pictures(outcome, loading, form.number("scale"))
                                 .describe(form.text("show"), form.has("editing"))
                         : new Reply().with("shows", List.of()));
+    }
+
+    /** The overall envelope has no name here, since the model may call a loading of its own "envelope". */
+    private static String key(LoadingView view) {
+        return LOADING + (view instanceof EnvelopeView over && over.isOverall() ? "" : view.name());
     }
 
     private void place(Traveller traveller, Form form) {

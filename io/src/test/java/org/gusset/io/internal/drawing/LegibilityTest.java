@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.io.internal.drawing.canvas.Colour;
-import org.gusset.io.internal.report.TextReport;
+import org.gusset.io.internal.report.text.TextReport;
 import org.gusset.io.internal.results.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -11,7 +11,7 @@ import static org.gusset.io.internal.drawing.Samples.texts;
 
 import java.io.IOException;
 import java.util.List;
-import org.gusset.io.internal.report.TextReport;
+import org.gusset.io.internal.report.text.TextReport;
 import org.gusset.io.internal.results.Outcome;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;

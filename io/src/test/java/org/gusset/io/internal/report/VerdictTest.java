@@ -8,6 +8,7 @@ import org.gusset.io.ModelFile;
 import org.gusset.io.Results;
 import org.gusset.io.internal.drawing.Samples;
 import org.gusset.io.internal.report.Judgement.Status;
+import org.gusset.io.internal.report.text.TextReport;
 import org.gusset.io.internal.results.Outcome;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;

@@ -3,7 +3,7 @@ package org.gusset.io.internal.drawing.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.gusset.internal.span.Framing;
 import org.gusset.io.internal.drawing.plan.Plan;
 import org.gusset.model.Model;
 import org.gusset.result.Diagram;
@@ -57,8 +57,7 @@ public final class Animation {
                 steps == 1 ? Optional.empty() : movement.ofMember(member, Quantity.AXIAL_DISPLACEMENT);
         Optional<Diagram> across = along.flatMap(known -> movement.ofMember(member, Quantity.DEFLECTION));
         if (along.isEmpty() || across.isEmpty()) {
-            return Stream.of(List.of(start), model.innerNodes(member), List.of(end))
-                    .flatMap(List::stream)
+            return Framing.nodesOf(model, member).stream()
                     .map(node -> new double[] {
                         model.x(node),
                         model.y(node),

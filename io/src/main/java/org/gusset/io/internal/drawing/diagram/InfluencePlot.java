@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.gusset.internal.span.Framing;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Font;
@@ -105,7 +105,7 @@ public final class InfluencePlot {
         Map<Integer, Double> nodes = new LinkedHashMap<>();
         for (Route.Leg leg : influence.route().legs()) {
             int member = leg.member();
-            Stream.concat(Stream.of(model.startNode(member), model.endNode(member)), model.innerNodes(member).stream())
+            Framing.nodesOf(model, member)
                     .forEach(node -> nodes.putIfAbsent(node, leg.onPath(model.placeOf(member, node))));
         }
         nodes.forEach((node, distance) -> {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.gusset.io.internal.output.PlainText;
-import org.gusset.io.internal.report.TextLayout;
+import org.gusset.io.internal.report.text.TextLayout;
 
 /** Lays a working out as text. */
 final class PlainPage {

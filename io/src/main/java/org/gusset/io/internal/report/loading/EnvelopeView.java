@@ -52,7 +52,7 @@ public record EnvelopeView(Model model, LoadingEnvelope envelope) implements Loa
 
     @Override
     public String name() {
-        return envelope.name().isEmpty() ? "envelope" : envelope.name();
+        return isOverall() ? "envelope" : envelope.name();
     }
 
     @Override
@@ -61,6 +61,11 @@ public record EnvelopeView(Model model, LoadingEnvelope envelope) implements Loa
             return (model.combinations().containsKey(name()) ? "Combination " : "Case ") + name();
         }
         return ("Envelope " + envelope.name()).strip();
+    }
+
+    /** Whether it is the one over all the combinations, which the model does not name. */
+    public boolean isOverall() {
+        return envelope.name().isEmpty();
     }
 
     /** Whether it is that of one case or combination with patterned or moving loads. */

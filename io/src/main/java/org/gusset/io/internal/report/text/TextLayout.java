@@ -1,4 +1,4 @@
-package org.gusset.io.internal.report;
+package org.gusset.io.internal.report.text;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gusset.io.internal.output.PlainText;
+import org.gusset.io.internal.report.Judgement;
+import org.gusset.io.internal.report.Table;
 
 /** Lays out headings, paragraphs and tables for a fixed-width font, with a blank line between them. */
 public final class TextLayout {

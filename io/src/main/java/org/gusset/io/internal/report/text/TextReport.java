@@ -1,10 +1,12 @@
-package org.gusset.io.internal.report;
+package org.gusset.io.internal.report.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.io.internal.output.Content;
+import org.gusset.io.internal.report.Judgement;
+import org.gusset.io.internal.report.Report;
 import org.gusset.io.internal.report.loading.CaseView;
 import org.gusset.io.internal.report.loading.EnvelopeView;
 import org.gusset.io.internal.report.loading.LoadingView;
@@ -60,8 +62,7 @@ public final class TextReport {
         }
         for (LoadingView view : shown.all()) {
             // The overall envelope of a large model takes long to find, and its cases have been summed up already.
-            boolean overall =
-                    view instanceof EnvelopeView over && over.envelope().name().isEmpty();
+            boolean overall = view instanceof EnvelopeView over && over.isOverall();
             if (full || small || !overall) {
                 loading(view, full);
             }
