@@ -51,6 +51,7 @@ final class DeflectionCriterion implements Criterion {
     public Demand worst(Solution solution, List<String> loadings, Consumer<String> warnings) {
         List<LoadingEnvelope> results = Coverage.displaced(solution, loadings);
         warnOfPieces(warnings);
+        warnOfRidges(warnings);
         warnOfInnerSupports(warnings);
         return spans.stream()
                 .flatMap(span -> span.stretches().stream()
@@ -81,6 +82,20 @@ final class DeflectionCriterion implements Criterion {
             warnings.accept("members meet in line with no support at " + Words.list("node", joints, model::nodeName)
                     + ", so they look like pieces of one span, yet each is measured from its own ends."
                     + " Name the whole span's ends with 'between'");
+        }
+    }
+
+    /** A rafter is measured from its own ends, so the fall of the ridge, which is most of a roof's, goes unchecked. */
+    private void warnOfRidges(Consumer<String> warnings) {
+        int[] ridges = spans.stream()
+                .flatMapToInt(finder::ridges)
+                .filter(insideWholeSpan.negate())
+                .distinct()
+                .toArray();
+        if (ridges.length > 0) {
+            warnings.accept("each rafter is measured from its own ends, so the fall of the ridge at "
+                    + Words.list("node", ridges, model::nodeName)
+                    + " is not checked. Name the two eaves with 'between'");
         }
     }
 

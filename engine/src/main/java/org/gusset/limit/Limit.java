@@ -113,7 +113,7 @@ public final class Limit {
         return placed(List.of(names), ends);
     }
 
-    /** The same limit on one span: the members in line between two nodes. */
+    /** The same limit on one span: the members in line between two nodes, or the rafters between two eaves. */
     public Limit between(String first, String second) {
         Require.that(kind.isDeflection(), "between", "'between' names a span, so it goes only with a deflection");
         Require.that(!first.equals(second), "between", "a span needs two different nodes");

@@ -67,7 +67,7 @@ class LimitsTest {
             'loads: [{case: L, member: [AB, BC], wy: -24}]' | ''                      | {deflection: 1}  | the model has no loads
             'materials: {steel: {E: 200 GPa}}'              | ''                      | {deflection: 1}  | gives no stiffness
             'wy: -24'                                       | 'wy: -24, pattern: true' | {buckling: 3}    | has patterned or moving loads
-            'B: [3, 0]'                                     | 'B: [3, 0.1]'           | {deflection: 1, between: [A, C]} | it stops at A
+            'B: [3, 0]'                                     | 'B: [3, 3.1]'           | {deflection: 1, between: [A, C]} | no members run from A to C
             ''                                              | ''                      | {frequency: 3}   | mass
             """)
     void aModelThatLacksWhatALimitNeedsIsRefused(String from, String to, String limit, String message) {
@@ -96,6 +96,46 @@ class LimitsTest {
         assertThat(warnings(verdict(SPLIT_BEAM, "{deflection_ratio: 360}, whole: {deflection: 1, between: [A, C]}")))
                 .isEmpty();
         assertThat(warnings(verdict(SPLIT_BEAM.replace("A: pin", "A: pin, B: roller"), "{deflection_ratio: 360}")))
+                .isEmpty();
+    }
+
+    /** By virtual work the ridge falls P·a²·s/(6·EI), for rafters of run a and length s: 12·16·5/60,000 = 16 mm. */
+    @ParameterizedTest
+    @CsvSource({"'[B, C]', '[A, C]'", "'[C, B]', '[C, A]'"})
+    void aPitchedSpanIsMeasuredSquareToTheLineOfItsEaves(String rafter, String eaves) {
+        ModelFile file = ModelFile.parse("""
+                units: {force: kN, length: m}
+                sections: {rafter: {EI: 10000}}
+                nodes: {A: [0, 0], B: [4, 3], C: [8, 0]}
+                members: {AB: [A, B], BC: %s}
+                supports: {A: pin, C: roller}
+                loads: [{case: S, node: B, fy: -12}]
+                limits: {ridge: {deflection_ratio: 600, between: %s}}
+                """.formatted(rafter, eaves));
+
+        assertThat(Verification.of(file).checks())
+                .singleElement()
+                .asString()
+                .contains("deflects 16 mm = L/500, over L/600");
+    }
+
+    @Test
+    void raftersDrawAWarningUnlessALimitMeasuresTheRidge() {
+        String portal = STEEL + """
+                nodes: {A: [0, 0], B: [0, 4], C: [5, 5], D: [10, 4], E: [10, 0]}
+                members: {AB: [A, B], BC: [B, C], CD: [C, D], DE: [D, E]}
+                supports: {A: pin, E: pin}
+                loads: [{member: [BC, CD], wy: -2}]
+                """;
+        String rafters = "{deflection_ratio: 200, members: [BC, CD]}";
+
+        assertThat(warnings(verdict(portal, rafters)))
+                .singleElement()
+                .asString()
+                .contains("ridge at node C");
+        assertThat(warnings(verdict(portal, rafters + ", ridge: {deflection_ratio: 200, between: [B, D]}")))
+                .isEmpty();
+        assertThat(warnings(verdict(portal.replace("DE:", "tie: [B, D], DE:"), rafters)))
                 .isEmpty();
     }
 

@@ -1,7 +1,6 @@
 package org.gusset.internal.span;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Displacement;
@@ -9,8 +8,8 @@ import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.Quantity;
 
 /**
- * A straight run of members between two nodes. Its deflection is its movement across itself, less that of a datum: the
- * chord through its displaced end nodes or, if one end is free, the other end.
+ * A run of members between two nodes, straight or pitched. Its deflection is its movement square to the line between
+ * them, less that of a datum: the chord through its displaced end nodes or, if one end is free, the other end.
  *
  * @param nodes from the first end to the second
  */
@@ -39,7 +38,7 @@ public record Span(Model model, String name, List<Integer> nodes, List<Stretch> 
     }
 
     public double length() {
-        return distance(first(), last());
+        return Math.hypot(model.x(last()) - model.x(first()), model.y(last()) - model.y(first()));
     }
 
     double cos() {
@@ -50,40 +49,55 @@ public record Span(Model model, String name, List<Integer> nodes, List<Stretch> 
         return (model.y(last()) - model.y(first())) / length();
     }
 
-    /** The size of the largest deflection within one of its stretches. */
+    /**
+     * The size of the largest deflection within one of its stretches. A member at an angle α to the span moves across
+     * it by v·cos α + u·sin α, which is cos α times its own deflection v from a suitable line. That takes u, which only
+     * a pitched member needs, as linear between the stretch's nodes.
+     */
     public double deflection(Stretch stretch, LoadingEnvelope results) {
         int member = stretch.member();
-        double found = Math.abs(results.deflection(
-                        member,
-                        model.placeOf(member, stretch.from()),
-                        model.placeOf(member, stretch.to()),
-                        datumAt(stretch.from(), member),
-                        datumAt(stretch.to(), member))
-                .largest()
-                .value());
+        double cosAlpha = runOf(member) * cos() + riseOf(member) * sin();
+        double found = Math.abs(cosAlpha
+                * results.deflection(
+                                member,
+                                model.placeOf(member, stretch.from()),
+                                model.placeOf(member, stretch.to()),
+                                state -> datumAt(stretch.from(), member, state) / cosAlpha,
+                                state -> datumAt(stretch.to(), member, state) / cosAlpha)
+                        .largest()
+                        .value());
         return found <= results.rounding(Quantity.DEFLECTION) ? 0 : found;
     }
 
-    /** The datum's movement abreast of a node, along the member's own y axis, as the member's deflection is. */
-    private ToDoubleFunction<CaseResult> datumAt(int node, int member) {
+    /** The datum's movement across the span abreast of a node, less u·sin α. */
+    private double datumAt(int node, int member, CaseResult state) {
         double share =
                 switch (datum) {
-                    case CHORD -> distance(first(), node) / length();
+                    case CHORD -> along(node) / length();
                     case FIRST_END -> 0;
                     case SECOND_END -> 1;
                 };
-        return state -> (1 - share) * across(state, first(), member) + share * across(state, last(), member);
-    }
-
-    private double across(CaseResult state, int node, int member) {
         Displacement moved = state.displacement(node).orElseThrow();
-        int start = model.startNode(member);
-        int end = model.endNode(member);
-        return (moved.uy() * (model.x(end) - model.x(start)) - moved.ux() * (model.y(end) - model.y(start)))
-                / model.length(member);
+        double u = moved.ux() * runOf(member) + moved.uy() * riseOf(member);
+        double sinAlpha = riseOf(member) * cos() - runOf(member) * sin();
+        return (1 - share) * across(state, first()) + share * across(state, last()) - u * sinAlpha;
     }
 
-    private double distance(int from, int to) {
-        return Math.hypot(model.x(to) - model.x(from), model.y(to) - model.y(from));
+    private double across(CaseResult state, int node) {
+        Displacement moved = state.displacement(node).orElseThrow();
+        return moved.uy() * cos() - moved.ux() * sin();
+    }
+
+    /** How far along the line from the first end to the second a node lies. */
+    double along(int node) {
+        return (model.x(node) - model.x(first())) * cos() + (model.y(node) - model.y(first())) * sin();
+    }
+
+    private double runOf(int member) {
+        return (model.x(model.endNode(member)) - model.x(model.startNode(member))) / model.length(member);
+    }
+
+    private double riseOf(int member) {
+        return (model.y(model.endNode(member)) - model.y(model.startNode(member))) / model.length(member);
     }
 }

@@ -1,8 +1,14 @@
 package org.gusset.internal.span;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gusset.ModelException;
 import org.gusset.internal.numeric.Lazy;
@@ -44,29 +50,57 @@ public final class Spans {
         return span(Framing.nameOf(model, member, from, to), nodes, List.of(new Span.Stretch(member, from, to)));
     }
 
-    /** The members in line between two nodes. Throws a {@link ModelException} if there is no unbroken line of them. */
+    /**
+     * The members in line between two nodes or, failing those, the pitched ones. Throws a {@link ModelException} if
+     * there is no unbroken run of either.
+     */
     public Span between(int first, int second) {
         String ends = model.nodeName(first) + " to " + model.nodeName(second);
-        Span line = new Span(model, ends, List.of(first, second), List.of(), Span.Datum.CHORD);
-        List<Integer> nodes = new ArrayList<>(List.of(first));
-        List<Span.Stretch> stretches = new ArrayList<>();
-        for (int node = first; node != second; node = nodes.get(nodes.size() - 1)) {
-            int here = node;
-            List<Link> onward = framing.get().at(here).stream()
-                    .filter(link -> link.continues(line.cos(), line.sin()) && isOn(line, link.to()))
-                    .toList();
-            if (onward.isEmpty()) {
-                throw new ModelException(
-                        "between",
-                        "no straight line of members runs from " + ends + ": it stops at " + model.nodeName(here));
-            }
-            onward.forEach(link -> stretches.add(stretch(link, here)));
-            nodes.add(onward.stream()
+        Span line = new Span(model, "the span from " + ends, List.of(first, second), List.of(), Span.Datum.CHORD);
+        return run(line, link -> link.continues(line.cos(), line.sin()) && isOn(line, link.to()))
+                .or(() -> run(line, link -> advances(line, link)))
+                .orElseThrow(() -> new ModelException(
+                        "between", "no members run from " + ends + ", along that line or within 45° of it"));
+    }
+
+    /** Every way from one end of the line to the other by such links, each of which must lead further along it. */
+    private Optional<Span> run(Span line, Predicate<Link> onward) {
+        List<Integer> reached = new ArrayList<>(List.of(line.first()));
+        Set<Integer> seen = new HashSet<>(reached);
+        for (int i = 0; i < reached.size(); i++) {
+            framing.get().at(reached.get(i)).stream()
+                    .filter(onward)
                     .map(Link::to)
-                    .min(Comparator.comparingDouble(next -> along(line, next)))
-                    .orElseThrow());
+                    .filter(seen::add)
+                    .forEach(reached::add);
         }
-        return span("the span from " + ends, nodes, stretches);
+        if (!seen.contains(line.last())) {
+            return Optional.empty();
+        }
+        // Backwards from the far end, so that dead ends are left out.
+        reached.sort(Comparator.comparingDouble(node -> -line.along(node)));
+        Set<Integer> nodes = new LinkedHashSet<>(List.of(line.last()));
+        List<Span.Stretch> stretches = new ArrayList<>();
+        for (int node : reached) {
+            for (Link link : framing.get().at(node)) {
+                if (onward.test(link) && nodes.contains(link.to())) {
+                    nodes.add(node);
+                    stretches.add(stretch(link, node));
+                }
+            }
+        }
+        List<Integer> ordered = new ArrayList<>(nodes);
+        Collections.reverse(ordered);
+        Collections.reverse(stretches);
+        return Optional.of(span(line.name(), ordered, stretches));
+    }
+
+    private boolean advances(Span line, Link link) {
+        double run = link.cos() * line.cos() + link.sin() * line.sin();
+        double rise = link.sin() * line.cos() - link.cos() * line.sin();
+        return run > 0
+                && !Framing.isSteep(run, rise)
+                && (link.to() == line.last() || line.along(link.to()) < line.length());
     }
 
     private Span.Stretch stretch(Link link, int node) {
@@ -79,12 +113,7 @@ public final class Spans {
         double offset = (model.y(node) - model.y(line.first())) * line.cos()
                 - (model.x(node) - model.x(line.first())) * line.sin();
         return node == line.last()
-                || (Math.abs(offset) <= OFF_LINE * line.length() && along(line, node) < line.length());
-    }
-
-    private double along(Span line, int node) {
-        return (model.x(node) - model.x(line.first())) * line.cos()
-                + (model.y(node) - model.y(line.first())) * line.sin();
+                || (Math.abs(offset) <= OFF_LINE * line.length() && line.along(node) < line.length());
     }
 
     private Span span(String name, List<Integer> nodes, List<Span.Stretch> stretches) {
@@ -108,6 +137,22 @@ public final class Spans {
         return IntStream.of(-1, 1)
                 .filter(sense -> runsOn(span, sense < 0 ? span.first() : span.last(), sense))
                 .map(sense -> sense < 0 ? span.first() : span.last());
+    }
+
+    /** The ends of a span that are the ridge of an untied roof: two rafters meet there, and nothing holds them up. */
+    public IntStream ridges(Span span) {
+        return IntStream.of(span.first(), span.last()).filter(node -> {
+            List<Link> links = framing.get().at(node);
+            if (links.size() != 2 || framing.get().isTiedToSupport(node, span.cos(), span.sin())) {
+                return false;
+            }
+            Link one = links.get(0);
+            Link other = links.get(1);
+            return links.stream().allMatch(link -> link.sin() < 0 && !Framing.isSteep(link.cos(), link.sin()))
+                    && one.cos() * other.cos() < 0
+                    && one.crosses(other.cos(), other.sin())
+                    && framing.get().at(one.to()).stream().noneMatch(tie -> tie.to() == other.to());
+        });
     }
 
     private boolean runsOn(Span span, int node, int sense) {
