@@ -36,6 +36,9 @@ final class BandLanczos {
     /** Below this tolerance a copy of an eigenvalue must not be missed. Above it, the values only serve as bounds. */
     private static final double ROUGH = 1e-4;
 
+    /** This much of a vector stays in the first-level cache while the whole basis is taken from it. */
+    private static final int ENTRIES_PER_TASK = 2048;
+
     private final Pencil pencil;
     private final double[] weights;
     private final int wanted;
@@ -81,7 +84,7 @@ final class BandLanczos {
                 List<Ritz> lowest = pairs.subList(0, wanted);
                 if (lowest.stream().allMatch(pair -> residual(pair) <= tolerance * pair.value())) {
                     return isClear(pairs, tolerance)
-                            ? Optional.of(lowest.stream().map(this::found).toList())
+                            ? Optional.of(pencil.workers().map(wanted, 1, i -> found(lowest.get(i))))
                             : Optional.empty();
                 }
                 if (loads.size() + BAND > capacity) {
@@ -151,11 +154,20 @@ final class BandLanczos {
         return true;
     }
 
+    /** Classical Gram–Schmidt, whose products do not wait on each other. Done twice, it is as good as the modified one. */
     private void project(double[] load, double[] parts, int first) {
-        for (int i = first; i < loads.size(); i++) {
-            double part = Vectors.dot(load, fields.get(i));
-            Vectors.add(load, -part, loads.get(i));
-            parts[i] += part;
+        double[] along = new double[loads.size()];
+        pencil.workers()
+                .forEach(
+                        along.length - first,
+                        (i, worker) -> along[first + i] = Vectors.dot(load, fields.get(first + i)));
+        pencil.workers().forRanges(load.length, ENTRIES_PER_TASK, (from, to) -> {
+            for (int i = first; i < along.length; i++) {
+                Vectors.add(load, -along[i], loads.get(i), from, to);
+            }
+        });
+        for (int i = first; i < along.length; i++) {
+            parts[i] += along[i];
         }
     }
 
@@ -223,8 +235,8 @@ final class BandLanczos {
     }
 
     private List<double[]> restarted(List<double[]> basis, List<Ritz> pairs) {
-        List<double[]> next = new ArrayList<>();
-        pairs.forEach(pair -> next.add(pair.of(basis)));
+        List<double[]> next = new ArrayList<>(
+                pencil.workers().map(pairs.size(), 1, i -> pairs.get(i).of(basis)));
         next.addAll(basis.subList(firstPending, basis.size()));
         return next;
     }

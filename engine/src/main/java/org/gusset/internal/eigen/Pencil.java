@@ -12,6 +12,7 @@ import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.numeric.Interrupts;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Response;
+import org.gusset.internal.sparse.Workers;
 
 /**
  * A structure with its elements' interiors, under the stiffness K − σ·W for some shift σ below the lowest eigenvalue.
@@ -21,6 +22,9 @@ public final class Pencil {
 
     /** A deflected state: a load y on the interiors, the displacements and basic forces that it causes, and the fields x. */
     public record Deflected(double[] load, Response response, double[] field) {}
+
+    /** With fewer interiors than this, another thread would not wake in time to help. */
+    private static final int INTERIORS_PER_TASK = 1024;
 
     private final FactoredSystem elastic;
     private final List<InternalDofs> unshifted;
@@ -63,7 +67,7 @@ public final class Pencil {
             equations = elastic;
             return;
         }
-        interiors = unshifted.stream().map(shifting).toList();
+        interiors = workers().map(unshifted.size(), INTERIORS_PER_TASK, i -> shifting.apply(unshifted.get(i)));
         BasicStiffness tangent = elastic.stiffness().copy();
         for (int i = 0; i < interiors.size(); i++) {
             tangent.add(interiors.get(i).firstIndex(), unshifted.get(i).stiffness(shift, interiors.get(i)));
@@ -77,6 +81,11 @@ public final class Pencil {
 
     List<InternalDofs> unshifted() {
         return unshifted;
+    }
+
+    /** Only the caller's thread, unless the pencil is large. */
+    Workers workers() {
+        return unshifted.size() > INTERIORS_PER_TASK ? elastic.workers() : Workers.ALONE;
     }
 
     double shift() {
@@ -138,9 +147,11 @@ public final class Pencil {
 
     private double[] field(double[] load, double[] deformations) {
         double[] field = new double[load.length];
-        for (int i = 0; i < interiors.size(); i++) {
-            interiors.get(i).respond(deformations, load, offsets[i], field);
-        }
+        workers().forRanges(interiors.size(), INTERIORS_PER_TASK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                interiors.get(i).respond(deformations, load, offsets[i], field);
+            }
+        });
         return field;
     }
 

@@ -127,9 +127,13 @@ public final class Spectrum {
                     : "only " + found.size() + " " + kind + (found.size() == 1 ? " mode" : " modes");
             warnings.accept("found " + count + ", of the " + wanted + " asked for");
         }
-        return sound.stream()
-                .map(mode -> shape(mode, reported.applyAsDouble(mode.value())))
-                .toList();
+        return pencil.workers()
+                .map(
+                        sound.size(),
+                        1,
+                        i -> shape(
+                                sound.get(i),
+                                reported.applyAsDouble(sound.get(i).value())));
     }
 
     List<InternalDofs> interiors() {

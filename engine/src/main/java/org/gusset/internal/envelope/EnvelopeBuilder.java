@@ -119,7 +119,7 @@ public final class EnvelopeBuilder {
         List<Alternative> alternatives = names.stream()
                 .flatMap(each -> Objects.requireNonNull(loadings.get(each)).stream())
                 .toList();
-        return new WorstOf(name, names, alternatives, store);
+        return new WorstOf(name, names, names.stream().anyMatch(model::isVariable), alternatives, store);
     }
 
     private record Found(

@@ -120,7 +120,7 @@ final class Superposition implements Alternative {
     Search between(MemberGauge gauge, double from, double to) {
         return scaled(gauge, (sense, floor) -> {
             Question question = new Question(gauge.gauges().get(0), sense, from, to);
-            PeakSearch.Peak peak = peaks.get(question);
+            PeakSearch.Peak peak = costly ? peaks.get(question) : null;
             if (peak == null) {
                 peak = search(gauge, from, to, sense, floor).orElse(null);
                 if (peak != null && costly) {

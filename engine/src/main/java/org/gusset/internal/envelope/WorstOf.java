@@ -26,13 +26,8 @@ import org.gusset.result.Quantity;
 import org.gusset.result.Reaction;
 
 /** The envelope of some loadings. Each is searched only for what would beat those before it. */
-record WorstOf(String name, List<String> loadings, List<Alternative> alternatives, GaugeStore store)
+record WorstOf(String name, List<String> loadings, boolean isVariable, List<Alternative> alternatives, GaugeStore store)
         implements LoadingEnvelope {
-
-    @Override
-    public boolean isVariable() {
-        return loadings.stream().anyMatch(store.structure().model()::isVariable);
-    }
 
     @Override
     public boolean hasDisplacements() {
@@ -81,7 +76,13 @@ record WorstOf(String name, List<String> loadings, List<Alternative> alternative
 
     @Override
     public Optional<Curves> member(int member, Quantity quantity) {
-        List<Search> searches = new ArrayList<>();
+        return isVariable
+                ? store.recentCurves(this, quantity).computeIfAbsent(member, key -> curves(member, quantity))
+                : curves(member, quantity);
+    }
+
+    private Optional<Curves> curves(int member, Quantity quantity) {
+        List<Search> searches = new ArrayList<>(alternatives.size());
         for (Alternative alternative : alternatives) {
             Search search = alternative.along(member, quantity).orElse(null);
             if (search == null) {

@@ -27,7 +27,12 @@ public final class Vectors {
 
     /** Adds a multiple of {@code term} to {@code sum}. */
     public static void add(double[] sum, double factor, double[] term) {
-        for (int i = 0; i < sum.length; i++) {
+        add(sum, factor, term, 0, sum.length);
+    }
+
+    /** The same for the entries from {@code from} up to {@code to}. */
+    public static void add(double[] sum, double factor, double[] term, int from, int to) {
+        for (int i = from; i < to; i++) {
             sum[i] += factor * term[i];
         }
     }

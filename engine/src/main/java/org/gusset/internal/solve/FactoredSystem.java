@@ -10,6 +10,7 @@ import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.Factor;
 import org.gusset.internal.sparse.LinearSolver;
 import org.gusset.internal.sparse.SymmetricMatrix;
+import org.gusset.internal.sparse.Workers;
 
 /** A structure's equations with one stiffness, factored once for any number of right-hand sides, on any threads. */
 public final class FactoredSystem {
@@ -73,6 +74,10 @@ public final class FactoredSystem {
 
     public Structure structure() {
         return stiffness.structure();
+    }
+
+    public Workers workers() {
+        return solver.workers();
     }
 
     public Factor factor() {

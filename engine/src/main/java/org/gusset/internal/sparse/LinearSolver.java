@@ -9,4 +9,9 @@ public interface LinearSolver {
      *     within rounding
      */
     Factor factor(SymmetricMatrix matrix);
+
+    /** The threads that it uses, which the work between its solves may use too. */
+    default Workers workers() {
+        return Workers.ALONE;
+    }
 }

@@ -1,6 +1,7 @@
 package org.gusset.internal.sparse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -42,6 +43,29 @@ public final class Workers {
         } else {
             new SharedLoop(items, body).run(Math.min(threads, items));
         }
+    }
+
+    /** The body of a loop over the items from {@code from} up to {@code to}. */
+    public interface Range {
+        void run(int from, int to);
+    }
+
+    /** For items that are too quick to hand out one by one: a thread takes {@code grain} of them at a time. */
+    public void forRanges(int items, int grain, Range range) {
+        forEach(
+                (items + grain - 1) / grain,
+                (task, worker) -> range.run(task * grain, Math.min(items, (task + 1) * grain)));
+    }
+
+    /** The result of each item, in order. A thread takes {@code grain} items at a time. */
+    public <T> List<T> map(int items, int grain, IntFunction<T> work) {
+        List<T> results = new ArrayList<>(Collections.nCopies(items, null));
+        forRanges(items, grain, (from, to) -> {
+            for (int item = from; item < to; item++) {
+                results.set(item, work.apply(item));
+            }
+        });
+        return results;
     }
 
     /** Leaves work that nothing depends on to a helper. With one thread it is not done. */

@@ -42,6 +42,11 @@ public final class SupernodalSolver implements LinearSolver {
         return factor(matrix, Ordering.of(matrix, workers.threads).tree, started);
     }
 
+    @Override
+    public Workers workers() {
+        return workers;
+    }
+
     /** Factors in an order already found for this matrix, or for one with the same graph and unknowns. */
     public Factor factor(SymmetricMatrix matrix, Ordering ordering) {
         return factor(matrix, ordering.tree, System.nanoTime());
