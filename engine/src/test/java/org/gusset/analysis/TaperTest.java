@@ -23,6 +23,7 @@ import org.gusset.result.Diagram;
 import org.gusset.result.Extremes;
 import org.gusset.result.Mode;
 import org.gusset.result.Quantity;
+import org.gusset.result.Solution;
 import org.gusset.section.Fibre;
 import org.gusset.section.Section;
 import org.gusset.section.Shape;
@@ -97,5 +98,23 @@ class TaperTest {
                 .member(0)
                 .normalStress(Fibre.at(0.4));
         assertExact(stress.at(0), L * 0.4 / (0.1 / 12));
+    }
+
+    /**
+     * The values are from integrating the beam's equation between its ends. A belly 20 times as deep as its ends has the most pieces of any taper.
+     */
+    @Test
+    void aSteepParabolaHasTheModesOfAShootingMethod() {
+        Section end = Section.of(Shape.rectangle(0.1, 0.05));
+        MemberProperties belly = BEAM.tapered(Taper.of(end, Section.of(Shape.rectangle(0.1, 1)), end));
+        Solution solution = Analysis.solve(
+                span(belly, Support.PIN, Support.ROLLER)
+                        .load(Load.onNode("B", -1, 0))
+                        .build(),
+                AnalysisOptions.LINEAR.withBuckling(2).withVibration(2));
+        assertClose(solution.defaultCase().buckling().get(0).value(), 104165.683787, 1e-8);
+        assertClose(solution.defaultCase().buckling().get(1).value(), 127830.680025, 1e-8);
+        assertClose(solution.vibration().get(0).value(), 43.5490329576, 1e-8);
+        assertClose(solution.vibration().get(1).value(), 128.872769210, 1e-8);
     }
 }

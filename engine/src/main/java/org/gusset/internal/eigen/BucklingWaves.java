@@ -53,7 +53,8 @@ record BucklingWaves(Element element, Piecewise force, boolean isConstant, boole
         if (Grid.fitsOnePiece(wave)) {
             return Grid.on(element, force.breaks(), Grid.orderFor(wave, degree));
         }
-        Piecewise stretches = SignChanges.split(force, negligible);
+        Piecewise stretches =
+                SignChanges.split(force.on(Places.union(force.breaks(), SmoothStretches.of(element))), negligible);
         DoubleStream.Builder breaks = DoubleStream.builder();
         double mostRadians = 0;
         for (int piece = 0; piece < stretches.pieceCount(); piece++) {
@@ -62,11 +63,11 @@ record BucklingWaves(Element element, Piecewise force, boolean isConstant, boole
         return Grid.on(element, Places.distinct(breaks.build().toArray()), Grid.orderFor(mostRadians, degree));
     }
 
-    /** Adds the breaks for a stretch over which the force keeps its sign, and returns the radians to be resolved. */
+    /** Adds the breaks for a stretch over which the force keeps its sign and the section is alike, and returns the radians to be resolved. */
     private double cut(Piecewise stretches, int piece, double reach, int modes, DoubleStream.Builder breaks) {
-        Compliance compliance = element.softest();
         double from = stretches.breakAt(piece);
         double to = stretches.breakAt(piece + 1);
+        Compliance compliance = SmoothStretches.softest(element, from, to);
         Polynomial stretch = stretches.piece(piece);
         Extremes range = new ExactDiagram(Piecewise.of(new double[] {0, to - from}, only -> stretch), 0).extremes();
         boolean compressed = -range.min() > range.max();

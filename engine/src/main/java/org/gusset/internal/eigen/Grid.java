@@ -45,7 +45,7 @@ final class Grid {
         return element.isUniform()
                 ? new Grid(breaks, order)
                 : new Grid(
-                        Places.union(breaks, element.breaks()),
+                        Places.union(breaks, SmoothStretches.of(element)),
                         Math.min(HIGHEST_ORDER, Math.max(3, order) + FOR_VARIATION));
     }
 

@@ -111,7 +111,7 @@ final class MassMatrix implements Spectrum.Problem {
                 && preload.grid(element, mass.stretches()).isEmpty();
     }
 
-    /** Each stretch of like mass is cut for its own waves, which are shortest where the mass is greatest. */
+    /** Each stretch of like mass and section is cut for its own waves, which are shortest where it is heaviest and softest. */
     private List<InternalDofs> ofElement(int number, double reach, int modes) {
         Element element = structure.element(number);
         Compliance compliance = element.softest();
@@ -121,13 +121,14 @@ final class MassMatrix implements Spectrum.Problem {
         double tension = preload.leastTension(number);
         double acrossRadians = 0;
         double alongRadians = 0;
-        for (int i = 0; i + 1 < stretches.length; i++) {
-            double width = stretches[i + 1] - stretches[i];
-            double inertia = reach * mass.heaviest(i);
-            double across = width * waveNumber(compliance, tension, inertia);
-            double along = width * Math.sqrt(inertia * compliance.axial());
-            Grid.even(stretches[i], stretches[i + 1], Math.max(across, along), modes)
-                    .forEach(cuts);
+        double[] alike = Places.union(stretches, SmoothStretches.of(element));
+        for (int i = 0; i + 1 < alike.length; i++) {
+            double width = alike[i + 1] - alike[i];
+            double inertia = reach * mass.heaviest(alike[i], alike[i + 1]);
+            Compliance local = SmoothStretches.softest(element, alike[i], alike[i + 1]);
+            double across = width * waveNumber(local, tension, inertia);
+            double along = width * Math.sqrt(inertia * local.axial());
+            Grid.even(alike[i], alike[i + 1], Math.max(across, along), modes).forEach(cuts);
             acrossRadians = Math.max(acrossRadians, across);
             alongRadians = Math.max(alongRadians, along);
         }

@@ -144,7 +144,7 @@ public final class ModeShape implements Mode {
             for (int i = 0; i <= SAMPLES; i++) {
                 double x = curve.along().width(piece) * i / SAMPLES;
                 double u = curve.along().piece(piece).at(x);
-                double v = curve.across().piece(piece).at(x);
+                double v = curve.across().at(curve.along().breakAt(piece) + x);
                 largest = Math.max(largest, u * u + v * v);
             }
         }

@@ -21,12 +21,11 @@ public record ElementMass(Piecewise perLength, List<Lump> lumps, double[] stretc
         return lumps.isEmpty() && perLength.bound() == 0;
     }
 
-    /** About the greatest mass per length between two neighbouring {@link #stretches}. */
-    public double heaviest(int stretch) {
-        double width = stretches[stretch + 1] - stretches[stretch];
+    /** About the greatest mass per length between two places on one of the {@link #stretches}. */
+    public double heaviest(double from, double to) {
         GaussRule rule = GaussRule.of(SAMPLES);
         return IntStream.range(0, SAMPLES)
-                .mapToDouble(i -> perLength.at(stretches[stretch] + width * rule.point(i)))
+                .mapToDouble(i -> perLength.at(from + (to - from) * rule.point(i)))
                 .max()
                 .orElseThrow();
     }
