@@ -75,7 +75,7 @@ public final class GraphicalMethod {
      * Draws the diagram.
      *
      * @throws NotApplicable if members cross, a force acts inside the truss, or no point can be found
-     * @throws AnalysisException if a member goes slack, which leaves a determinate truss a mechanism
+     * @throws org.gusset.AnalysisException if a member goes slack, which leaves a determinate truss a mechanism
      */
     public static ForceDiagram solve(Truss truss) {
         if (truss.model().memberCount() > MOST_MEMBERS) {

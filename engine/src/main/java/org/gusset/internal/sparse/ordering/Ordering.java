@@ -97,9 +97,4 @@ public final class Ordering {
     public long nonzeros() {
         return tree.nonzeros;
     }
-
-    /** The multiplications and additions that factoring in this order takes. */
-    public double operations() {
-        return tree.operations;
-    }
 }

@@ -75,7 +75,7 @@ public final class Figures {
         return factor(factor, DIGITS);
     }
 
-    /** Zero for a value no larger than its rounding, such as {@link CaseResult#rounding}. */
+    /** Zero for a value no larger than its rounding, such as {@link org.gusset.result.CaseResult#rounding}. */
     public static double clean(double value, double rounding) {
         return Math.abs(value) <= rounding ? 0 : value;
     }
