@@ -189,6 +189,18 @@ class SizeCommandTest {
                 .contains("CAUTION", "OVERSTRESSED");
     }
 
+    /** The IPE 80 fails most by stress. In stress the flat has 2.1 and the IPE 100 6.6, but the flat sags by 8.3. */
+    @Test
+    void theNearestIsJudgedByEveryLimitAndNotOnlyByTheOneThatRuledItOut() throws IOException {
+        String model = BEAM.replace("beam: IPE 400", "beam: IPE 400, flat: {shape: rectangle, b: 2 m, h: 18 mm}")
+                .replace("{utilisation: 1}", "{utilisation: 1}, sag: {deflection: 100 mm}");
+
+        assertThat(choice(model + "size: {beam: [IPE 80, IPE 100, flat]}")
+                        .get("beam")
+                        .asText())
+                .isEqualTo("IPE100");
+    }
+
     @Test
     void aMechanismHasNoAnswer() throws IOException {
         Run run = size(BEAM.replace("A: pin", "A: roller") + "size: {beam: [IPE 200, IPE 300]}");

@@ -3,12 +3,15 @@ package org.gusset.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.gusset.internal.polynomial.GaussRule;
 import org.gusset.internal.polynomial.Places;
+import org.gusset.internal.polynomial.Polynomial;
 
 /** Each vertical force again, horizontally and times a fraction: a downward force pushes toward +x. */
 final class NotionalLoads {
-    /** How closely parabolas follow a varying weight. Their integrals, which give the forces, are far closer. */
-    private static final double FIT = 1e-7;
+    /** The error in the force at any place, from parabolas that follow a varying weight, relative to the whole. */
+    private static final double FIT = 5e-9;
 
     private static final int MOST_HALVINGS = 10;
 
@@ -110,18 +113,26 @@ final class NotionalLoads {
         }
     }
 
+    /** Parabolas through Gauss points give each piece's force and moment, so few are needed; second order pays for each. */
     private void addVaryingWeight(int member, double from, double to, int halvings) {
         MemberProperties properties = model.properties(member);
-        // The section may step where a haunch stops, so the ends are read a hair inside.
+        double length = model.length(member);
         DoubleUnaryOperator up = t -> -properties
-                .sectionAt(from + (to - from) * (0.5 + (t - 0.5) * (1 - 1e-9)), model.length(member))
+                .sectionAt(from + (to - from) * t, length)
                 .orElseThrow()
                 .weightPerLength(properties.material().orElse(null))
                 .orElse(0);
-        Intensity parabola = new Intensity(up.applyAsDouble(0), up.applyAsDouble(0.5), up.applyAsDouble(1));
+        GaussRule rule = GaussRule.of(3);
+        Polynomial parabola = rule.through(
+                IntStream.range(0, rule.order())
+                        .mapToDouble(point -> up.applyAsDouble(rule.point(point)))
+                        .toArray(),
+                1);
         double misfit = Math.abs(parabola.at(0.25) - up.applyAsDouble(0.25))
                 + Math.abs(parabola.at(0.75) - up.applyAsDouble(0.75));
-        if (misfit <= FIT * Math.abs(parabola.middle()) || halvings == MOST_HALVINGS) {
+        // What is left is nearly Legendre's cubic, whose integral is at most the misfit times a fourteenth of the
+        // piece.
+        if (misfit * (to - from) / 14 <= FIT * Math.abs(parabola.at(0.5)) * length || halvings == MOST_HALVINGS) {
             addSpread(model.memberName(member), parabola::at, from, to);
         } else {
             addVaryingWeight(member, from, (from + to) / 2, halvings + 1);

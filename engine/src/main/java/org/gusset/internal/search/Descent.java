@@ -1,6 +1,5 @@
 package org.gusset.internal.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,13 +11,10 @@ import org.gusset.internal.search.DesignSpace.Domain;
 
 /**
  * A local search, for more choices than can all be tried. It finds a design that passes, lightens one variable at a
- * time, and then tries making each a little heavier so that others may become lighter. No single change to the design
+ * time, and then tries making each heavier so that others may become lighter. No single change to the design
  * that it ends with is lighter and passes.
  */
 final class Descent {
-
-    /** How many of a variable's next heavier values are tried for the sake of the others. */
-    private static final int TRADES = 2;
 
     /** A continuous variable is moved again only to save more than this part of the weight. */
     private static final double WORTH_SAVING = 1e-9;
@@ -128,13 +124,14 @@ final class Descent {
 
     private List<Double> traded(List<Double> design, int variable) {
         double weight = trials.weight(design);
-        List<List<Double>> heavier = new ArrayList<>(changes(design, variable)
+        List<List<Double>> heavier = changes(design, variable)
                 .filter(other -> trials.weight(other) > weight)
                 .sorted(trials.byWeight())
-                .limit(TRADES)
-                .toList());
-        heavier.removeIf(other -> !trials.passes(other));
-        return heavier.stream()
+                .toList();
+        // The stride doubles, since one step of this variable may pay for no whole step of another.
+        return IntStream.iterate(1, stride -> stride < 2 * heavier.size(), stride -> 2 * stride)
+                .mapToObj(stride -> heavier.get(Math.min(stride, heavier.size()) - 1))
+                .filter(trials::passes)
                 .map(other -> lightened(other, variable))
                 .filter(other -> trials.weight(other) < weight * (1 - WORTH_SAVING))
                 .findFirst()

@@ -21,6 +21,11 @@ public interface DesignSpace {
     /** Cheap, since it needs no analysis. Infinite for a design that cannot be built. */
     double weight(List<Double> design);
 
+    /** A ratio that a design which can be built has at least, if a cheap look shows that it fails; otherwise 0. */
+    default double evidentFailure(List<Double> design) {
+        return 0;
+    }
+
     /** Analyses a design that can be built. */
     Score score(List<Double> design);
 }

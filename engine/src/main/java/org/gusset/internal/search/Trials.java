@@ -19,12 +19,18 @@ final class Trials {
     /** Weights that agree to this many digits are equal, so that rounding does not choose between them. */
     private static final MathContext WEIGHT_DIGITS = new MathContext(13);
 
+    /** A floor this little above the lowest ratio may be of a design that ties with it. */
+    private static final double TIE = 1e-6;
+
     private static final Score UNBUILDABLE = new Score(Double.POSITIVE_INFINITY, false);
 
     private final DesignSpace space;
     private final List<Domain> domains;
     private final Map<List<Double>, Double> weights = new HashMap<>();
-    private final Map<List<Double>, Score> scores = new LinkedHashMap<>();
+    private final Map<List<Double>, Score> scores = new HashMap<>();
+
+    /** For each design that was tried, a ratio that it has at least. */
+    private final Map<List<Double>, Double> floors = new LinkedHashMap<>();
 
     Trials(DesignSpace space) {
         this.space = space;
@@ -54,7 +60,9 @@ final class Trials {
     }
 
     boolean passes(List<Double> design) {
-        return score(design).passed();
+        return Double.isFinite(weight(design))
+                && floors.computeIfAbsent(design, space::evidentFailure) == 0
+                && score(design).passed();
     }
 
     double ratio(List<Double> design) {
@@ -62,12 +70,24 @@ final class Trials {
     }
 
     private Score score(List<Double> design) {
-        return Double.isFinite(weight(design)) ? scores.computeIfAbsent(design, space::score) : UNBUILDABLE;
+        if (!Double.isFinite(weight(design))) {
+            return UNBUILDABLE;
+        }
+        floors.putIfAbsent(design, 0.0);
+        return scores.computeIfAbsent(design, space::score);
     }
 
     /** Of the designs that have an answer, the one with the lowest ratio; the lightest, if several tie. */
     Optional<List<Double>> nearest() {
-        return List.copyOf(scores.keySet()).stream()
+        double lowest = Double.MAX_VALUE;
+        for (Map.Entry<List<Double>, Double> tried :
+                floors.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
+            if (tried.getValue() / (1 + TIE) <= lowest) {
+                lowest = Math.min(lowest, ratio(tried.getKey()));
+            }
+        }
+        return floors.keySet().stream()
+                .filter(scores::containsKey)
                 .filter(design -> Double.isFinite(ratio(design)))
                 .min(Comparator.comparingDouble((List<Double> design) -> (float) ratio(design))
                         .thenComparing(byWeight()));

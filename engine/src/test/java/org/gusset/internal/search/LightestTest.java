@@ -124,6 +124,17 @@ class LightestTest {
         assertThat(space.weight(design)).isBetween(225.0, 225 * 1.03);
     }
 
+    /** A beam's b·h² is fixed, so the least b·h is the narrowest; but one step of h pays for no step of b. */
+    @Test
+    void aVariableGrowsByManyStepsSoThatAnotherMayShrinkByOne() {
+        assertThat(Lightest.in(new Formulas(
+                                List.of(steps(600), steps(20)),
+                                x -> x.get(0) * x.get(1),
+                                x -> 500.0 * 500 / (x.get(0) * x.get(0) * x.get(1))))
+                        .design())
+                .contains(List.of(500.0, 1.0));
+    }
+
     @Test
     void anInterruptCancelsIt() {
         Thread.currentThread().interrupt();

@@ -1,11 +1,13 @@
 package org.gusset.io.internal.size;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
@@ -35,8 +37,9 @@ final class ModelSpace implements DesignSpace {
     private final Takeoff takeoff;
     private final double volumeLeftOut;
     private final Consumer<String> progress;
+    private final Screen screen = new Screen();
+    private final Set<List<Double>> analysed = new HashSet<>();
     private int weighed;
-    private int analysed;
     private int refused;
     private @Nullable BadInput firstRefusal;
     private String firstRefused = "";
@@ -88,11 +91,19 @@ final class ModelSpace implements DesignSpace {
     }
 
     @Override
+    public double evidentFailure(List<Double> design) {
+        analysed.add(design);
+        tell();
+        return screen.failure(read(design));
+    }
+
+    @Override
     public Score score(List<Double> design) {
-        analysed++;
+        analysed.add(design);
         tell();
         try {
             Outcome outcome = Outcome.of(read(design));
+            screen.learn(outcome);
             Optional<String> unanswered = outcome.refusal()
                     .or(() -> outcome.failures().values().stream().findFirst());
             if (unanswered.isEmpty()) {
@@ -151,7 +162,7 @@ final class ModelSpace implements DesignSpace {
     }
 
     int analysed() {
-        return analysed;
+        return analysed.size();
     }
 
     /** What to say of the choices that were passed over because they made the model invalid. */
@@ -190,6 +201,6 @@ final class ModelSpace implements DesignSpace {
     }
 
     private void tell() {
-        progress.accept(weighed + " choices weighed, " + analysed + " analysed");
+        progress.accept(weighed + " choices weighed, " + analysed.size() + " analysed");
     }
 }

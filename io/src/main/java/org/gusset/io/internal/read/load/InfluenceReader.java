@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gusset.analysis.Influence;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Draft;
@@ -32,6 +34,7 @@ public final class InfluenceReader {
     public static final Vocabulary KEYS =
             new Vocabulary("key of an influence line", "along", "get", "at", "side", "y", "fibre|fiber");
 
+    private static final Pattern AT_AN_END = Pattern.compile("(.+)\\.(start|end)");
     private static final List<String> REACTIONS = List.of("fx", "fy", "mz");
     private static final List<String> DISPLACEMENTS = List.of("ux", "uy", "rz");
     private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
@@ -109,7 +112,17 @@ public final class InfluenceReader {
         }
         Scalar name = new Scalar(text.substring(first + 1, last), get.location());
         if (table.equals("members")) {
-            return inMember(fields, along, draft.members().find(name), QUANTITIES.get(key));
+            Matcher end = AT_AN_END.matcher(name.text());
+            if (!end.matches() || (model != null && model.memberIndex(name.text()) >= 0)) {
+                return inMember(fields, along, draft.members().find(name), QUANTITIES.get(key), fields.get("at"));
+            }
+            fields.allowOnly(List.of("along", "get", "y", "fibre"), "the influence line of a result at a member's end");
+            return inMember(
+                    fields,
+                    along,
+                    draft.members().find(new Scalar(end.group(1), get.location())),
+                    QUANTITIES.get(key),
+                    new Scalar(end.group(2).equals("start") ? "0%" : "100%", get.location()));
         }
         fields.allowOnly(List.of("along", "get"), "the influence line of a result at a node");
         String node = draft.nodes().find(name);
@@ -124,12 +137,11 @@ public final class InfluenceReader {
     }
 
     private @Nullable Supplier<Influence> inMember(
-            Fields fields, List<String> along, @Nullable String member, Quantity quantity) {
+            Fields fields, List<String> along, @Nullable String member, Quantity quantity, @Nullable Value given) {
         if (member == null || model == null || model.memberIndex(member) < 0) {
             return null;
         }
         int index = model.memberIndex(member);
-        Value given = fields.get("at");
         Double at = given == null ? null : reading.formulas().distance(given, model.length(index));
         String side = fields.keyword("side", PlaceKeys.SIDES);
         boolean isStress = quantity == Quantity.NORMAL_STRESS || quantity == Quantity.SHEAR_STRESS;
