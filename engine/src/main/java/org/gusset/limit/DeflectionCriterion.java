@@ -8,6 +8,7 @@ import org.gusset.internal.check.Require;
 import org.gusset.internal.span.Span;
 import org.gusset.internal.span.Spans;
 import org.gusset.internal.text.Words;
+import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.Solution;
@@ -50,8 +51,11 @@ final class DeflectionCriterion implements Criterion {
     @Override
     public Demand worst(Solution solution, List<String> loadings, Consumer<String> warnings) {
         List<LoadingEnvelope> results = Coverage.displaced(solution, loadings);
-        warnOfPieces(warnings);
-        warnOfRidges(warnings);
+        if (!warnOfBars(warnings)) {
+            warnOfPieces(warnings);
+            warnOfRidges(warnings);
+            warnOfUnheldEnds(warnings);
+        }
         warnOfInnerSupports(warnings);
         return spans.stream()
                 .flatMap(span -> span.stretches().stream()
@@ -65,6 +69,28 @@ final class DeflectionCriterion implements Criterion {
         double allowed = limit.kind() == Limit.Kind.DEFLECTION ? limit.value() : span.length() / limit.value();
         return new Demand(
                 found / allowed, model.memberName(stretch.member()), result.name(), found, span.length(), span.name());
+    }
+
+    /** Whether every span is a single bar, so that the limit would pass a truss however far that sagged. */
+    private boolean warnOfBars(Consumer<String> warnings) {
+        boolean onlyBars = spans.stream()
+                .allMatch(span -> span.innerNodes().isEmpty()
+                        && model.properties(span.stretches().get(0).member()).type() == MemberProperties.Type.TRUSS);
+        if (onlyBars) {
+            warnings.accept("each bar is measured from its own ends, so the movement of the truss is not checked."
+                    + " Its bars are pieces of one span: name that span's ends with 'between'");
+        }
+        return onlyBars;
+    }
+
+    /** A cantilever with a post on its tip moves some five times as far as it bends from its chord. */
+    private void warnOfUnheldEnds(Consumer<String> warnings) {
+        int[] tips = spans.stream().flatMapToInt(finder::unheldEnds).distinct().toArray();
+        if (tips.length > 0) {
+            warnings.accept("nothing but its span holds up " + Words.list("node", tips, model::nodeName)
+                    + ", as at a cantilever's tip; but an end with a support or another member is not free, so the"
+                    + " span is measured from the line through its ends, and that end's own movement is not checked");
+        }
     }
 
     /** Each piece of a span bends little from its own chord, so measuring them one by one passes a span that fails. */

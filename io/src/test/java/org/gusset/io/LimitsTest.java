@@ -140,6 +140,54 @@ class LimitsTest {
     }
 
     @Test
+    void aCantileverWhoseTipIsNotFreeDrawsAWarning() {
+        String canopy = STEEL + """
+                nodes: {A: [0, 0], B: [4, 0], C: [4, -1]}
+                members: {AB: [A, B], BC: [B, C]}
+                supports: {A: fixed}
+                loads: [{node: B, fy: -10}]
+                """;
+
+        assertThat(warnings(verdict(canopy, "{deflection_ratio: 180}")))
+                .singleElement()
+                .asString()
+                .contains("holds up node B");
+        assertThat(warnings(verdict(canopy.replace("A: fixed", "A: fixed, C: pin"), "{deflection_ratio: 180}")))
+                .isEmpty();
+    }
+
+    @Test
+    void aLimitOnSingleBarsSaysThatItMissesTheTruss() {
+        String truss = """
+                materials: {m: {E: 1e5}}
+                sections: {s: {A: 2}}
+                defaults: {type: truss}
+                nodes: {A: [0, 0], B: [3, 2], C: [6, 0]}
+                members: {AB: [A, B], BC: [B, C], AC: [A, C]}
+                supports: {A: pin, C: roller}
+                loads: [{node: B, fy: -10}]
+                """;
+
+        assertThat(warnings(verdict(truss, "{deflection_ratio: 360}")))
+                .singleElement()
+                .asString()
+                .contains("the movement of the truss is not checked");
+    }
+
+    /** The footing is so stiff that each span is a propped cantilever. */
+    @Test
+    void aColumnOnAFootingCutsASpan() {
+        String frame = STEEL + """
+                nodes: {A: [0, 0], B: [6, 0], C: [12, 0], D: [5, -3], E: [6, -3], F: [7, -3]}
+                members: {beam: [A, B, C], post: [E, B], pad: {nodes: [D, E, F], type: rigid, foundation: 1e16}}
+                supports: {A: pin, C: roller}
+                loads: [{member: beam, wy: -24}]
+                """;
+
+        assertRatio(frame, "{deflection_ratio: 360, members: beam}", PROPPED * 24 * Math.pow(6, 4) / EI / (6.0 / 360));
+    }
+
+    @Test
     void aSpanThatIsNamedAcrossASupportDrawsAWarning() {
         String continuous = SPLIT_BEAM.replace("A: pin", "A: pin, B: roller");
 

@@ -19,6 +19,9 @@ public final class Framing {
     /** A support holds a node in a direction unless the cosine between the two is less than this. */
     private static final double SQUARE = 1e-3;
 
+    /** A part with more nodes than this is no mere attachment, and following it from every span would be slow. */
+    private static final int MOST_HUNG = 30;
+
     /** A member's part from a node to the next one, and the unit vector that way. */
     record Link(int member, int to, double cos, double sin) {
 
@@ -97,7 +100,7 @@ public final class Framing {
     private boolean leadsToSupport(Link first, Predicate<Link> carries) {
         Link link = first;
         while (link != null && carries.test(link)) {
-            if (resists(link.to(), link.cos(), link.sin())) {
+            if (resists(link.to(), link.cos(), link.sin()) || meetsFooting(link)) {
                 return true;
             }
             link = at(link.to()).stream()
@@ -106,6 +109,36 @@ public final class Framing {
                     .orElse(null);
         }
         return false;
+    }
+
+    /** Whether a link ends on a member that lies across it on a foundation. */
+    private boolean meetsFooting(Link link) {
+        return at(link.to()).stream().anyMatch(next -> isOnBed(next) && next.crosses(link.cos(), link.sin()));
+    }
+
+    private boolean isOnBed(Link link) {
+        return model.properties(link.member()).foundation().isPresent();
+    }
+
+    /** Whether only the span holds one of its ends across it: what else meets it there just hangs from it. */
+    boolean hangsFrom(Span span, int end) {
+        if (resists(end, -span.sin(), span.cos()) || at(end).stream().anyMatch(this::isOnBed)) {
+            return false;
+        }
+        List<Integer> reached = new ArrayList<>(List.of(end));
+        for (int i = 0; i < reached.size(); i++) {
+            for (Link link : at(reached.get(i))) {
+                boolean inSpan = span.nodes().contains(link.to());
+                if (reached.contains(link.to()) || (i == 0 && inSpan)) {
+                    continue;
+                }
+                if (inSpan || isOnBed(link) || model.support(link.to()).isPresent() || reached.size() > MOST_HUNG) {
+                    return false;
+                }
+                reached.add(link.to());
+            }
+        }
+        return true;
     }
 
     private boolean canPush(Link link) {

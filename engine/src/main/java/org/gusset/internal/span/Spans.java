@@ -155,6 +155,16 @@ public final class Spans {
         });
     }
 
+    /** The ends of a beam that nothing else holds up, though they are not free, so that it is measured from its chord. */
+    public IntStream unheldEnds(Span span) {
+        if (span.datum() != Span.Datum.CHORD || Framing.isSteep(span.cos(), span.sin())) {
+            return IntStream.empty();
+        }
+        return IntStream.of(span.first(), span.last())
+                .filter(end -> jointsWithinLongerSpan(span).noneMatch(joint -> joint == end))
+                .filter(end -> !framing.get().isFree(end) && framing.get().hangsFrom(span, end));
+    }
+
     private boolean runsOn(Span span, int node, int sense) {
         List<Link> links = framing.get().at(node);
         return links.stream().anyMatch(link -> link.continues(sense * span.cos(), sense * span.sin()))
