@@ -31,6 +31,10 @@ enum Format {
             }
             format.extensions().stream().limit(1).forEach(first -> usual.add("." + first));
         }
+        if (extension.equals("pdf") && List.of(offered).contains(HTML)) {
+            throw new UsageException("cannot write " + output
+                    + " as PDF; end the name in .html, and print that page to PDF from a browser");
+        }
         String last = usual.remove(usual.size() - 1);
         throw new UsageException("cannot tell the format from the name " + output
                 + "; add --format, or end the name in " + String.join(", ", usual) + " or " + last);

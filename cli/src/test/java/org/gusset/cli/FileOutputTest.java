@@ -64,8 +64,9 @@ class FileOutputTest {
                         .out())
                 .isEmpty();
         assertThat(folder.resolve("résultat.JSON")).content(UTF_8).startsWith("{");
-        assertThat(Run.solve(folder, BEAM, "-o", folder.resolve("report.pdf")).exit())
-                .isEqualTo(2);
+        Run pdf = Run.solve(folder, BEAM, "-o", folder.resolve("report.pdf"));
+        assertThat(pdf.exit()).isEqualTo(2);
+        assertThat(pdf.err()).contains(".html, and print that page to PDF");
     }
 
     @Test

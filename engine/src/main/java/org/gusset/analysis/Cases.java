@@ -82,16 +82,18 @@ final class Cases {
                     envelopes.add(result);
                 }
             } catch (AnalysisException refusal) {
-                String reason = Objects.requireNonNull(refusal.getMessage());
                 if (isOnlyAnIngredient(name)) {
                     warnings.add(
-                            Warning.Kind.LOADING, "case '" + name + "' cannot stand alone, and is left out: " + reason);
+                            Warning.Kind.LOADING,
+                            "case '" + name
+                                    + "' cannot stand alone, so it has results only as part of its combinations");
                 } else {
-                    fail(name, Words.inCase(name) + reason);
+                    fail(name, Words.inCase(name) + refusal.getMessage());
                 }
             }
         }
         if (options.bucklingModes() > 0) {
+            warnIfNothingIsCompressed(solved);
             warnOfVariableLoadings(Warning.Kind.BUCKLING, "buckling");
         }
         if (options.collapse()) {
@@ -107,6 +109,15 @@ final class Cases {
                 names.size(),
                 index -> options.enter("solving case " + names.get(index)),
                 index -> new Attempt<>(own -> fixed.solve(names.get(index), own)));
+    }
+
+    /** Uplift among other loadings is ordinary. Where no loading compresses anything, a sign may be wrong. */
+    private void warnIfNothingIsCompressed(List<SolvedCase> solved) {
+        if (solved.stream().map(SolvedCase::name).allMatch(fixed::isUncompressed)) {
+            solved.forEach(result -> warnings.add(
+                    Warning.Kind.BUCKLING,
+                    Words.inCase(result.name()) + "no member is in compression, so nothing buckles"));
+        }
     }
 
     private void warnOfVariableLoadings(Warning.Kind kind, String analysis) {

@@ -3,9 +3,11 @@ package org.gusset.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gusset.internal.buckling.Buckling;
 import org.gusset.internal.collapse.PlasticCollapse;
+import org.gusset.internal.eigen.GeometricStiffness;
 import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.nonlinear.Settled;
@@ -28,6 +30,7 @@ final class FixedLoadings {
     private final AnalysisOptions options;
     private final boolean superposes;
     private final Map<String, Lazy<Equilibrium>> linearCases = new ConcurrentHashMap<>();
+    private final Set<String> uncompressed = ConcurrentHashMap.newKeySet();
 
     FixedLoadings(LinearStatics statics, AnalysisOptions options, boolean superposes) {
         this.statics = statics;
@@ -45,13 +48,24 @@ final class FixedLoadings {
                 ? List.of()
                 : Buckling.modes(
                         settled.trial(), settled.linear(), options.bucklingModes(), warnings.of(Warning.Kind.BUCKLING));
+        if (options.bucklingModes() > 0
+                && modes.isEmpty()
+                && !new GeometricStiffness(settled.linear()).hasCompression()) {
+            uncompressed.add(name);
+        }
         SolvedCase result = new SolvedCase(settled.state(), modes, collapse(name, warnings));
         if (options.secondOrder() && result.loadFactor().isPresent()) {
             warnings.add(
                     Warning.Kind.SECOND_ORDER,
-                    "second-order stresses grow faster than the loads, so a load factor is only 1 over the utilisation; check a scaled load as a combination");
+                    "second-order stresses grow faster than the loads, so the reserve may be less than a utilisation or its"
+                            + " load factor suggests; to find it, check a combination with larger factors");
         }
         return result;
+    }
+
+    /** Whether a loading that was solved for buckling has no member in compression. */
+    boolean isUncompressed(String name) {
+        return uncompressed.contains(name);
     }
 
     private Optional<Collapse> collapse(String name, Warnings warnings) {

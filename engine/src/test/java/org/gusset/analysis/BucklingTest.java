@@ -240,6 +240,14 @@ class BucklingTest {
     }
 
     @Test
+    void aCaseWithNoCompressionIsUnremarkedBesideOneThatBuckles() {
+        Solution solution =
+                buckle(span(BEAM, Support.PIN, Support.ROLLER).load(THRUST).load("wind", Load.uniform("AB", -1)), 1);
+        assertThat(solution.loadCase("wind").buckling()).isEmpty();
+        assertThat(solution.warnings()).noneMatch(warning -> warning.contains("compression"));
+    }
+
+    @Test
     void aCaseWithNoCompressionSaysSo() {
         Solution solution = buckle(span(BEAM, Support.PIN, Support.ROLLER).load(Load.uniform("AB", -1)), 1);
         assertThat(solution.defaultCase().buckling()).isEmpty();

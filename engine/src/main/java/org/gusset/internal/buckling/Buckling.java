@@ -31,7 +31,6 @@ public final class Buckling {
         GeometricStiffness forces = new GeometricStiffness(linear);
         String inCase = Words.inCase(linear.loading().name());
         if (!forces.hasCompression()) {
-            warnings.accept(inCase + "no member is in compression, so nothing buckles");
             return List.of();
         }
         Consumer<String> inThisCase = warning -> warnings.accept(inCase + warning);

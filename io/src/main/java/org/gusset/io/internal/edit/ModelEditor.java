@@ -1,6 +1,5 @@
 package org.gusset.io.internal.edit;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +77,7 @@ public final class ModelEditor {
     public void addMember(String start, String end) {
         if (parts.find("members").stream()
                 .flatMap(part -> part.value().items().stream())
-                .anyMatch(member -> Set.copyOf(nodesOf(member.value())).equals(new HashSet<>(List.of(start, end))))) {
+                .anyMatch(member -> nodesOf(member.value()).containsAll(List.of(start, end)))) {
             throw new CannotEdit("a member joins " + start + " and " + end + " already");
         }
         Set<String> taken = parts.names("members");
@@ -89,6 +88,24 @@ public final class ModelEditor {
                 .findFirst()
                 .orElseThrow();
         parts.append("members", name, "[" + source.word(start) + ", " + source.word(end) + "]");
+    }
+
+    /** Runs a member through a node on it, which comes after those of its nodes that have been passed. */
+    public void runThrough(String member, String node, Set<String> passed) {
+        TextSpan given = entry("members", member).value();
+        TextSpan nodes = given.isList()
+                ? given
+                : given.keyed("nodes", MemberReader.KEYS)
+                        .map(TextSpan.Item::value)
+                        .filter(TextSpan::isList)
+                        .orElseThrow(() -> new CannotEdit("member " + member
+                                + " has no list of 'nodes' to add one to; give it one in place of 'start' and 'end'"));
+        TextSpan.Item next = nodes.items().stream()
+                .skip(1)
+                .filter(item -> !passed.contains(item.name()))
+                .findFirst()
+                .orElseThrow(() -> new CannotEdit("that is beyond the end of member " + member));
+        source.insertBefore(nodes, next, source.word(node));
     }
 
     /** Gives a node a kind of support, in place of any that is one word. */

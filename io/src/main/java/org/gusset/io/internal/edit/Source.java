@@ -66,6 +66,12 @@ final class Source {
         }
     }
 
+    /** Adds an item to a list, before one that is not its first. */
+    void insertBefore(TextSpan list, TextSpan.Item next, String value) {
+        int at = next.value().requireOwn().start();
+        splice(at, at, value + (list.isFlow() ? ", " : "\n" + text.substring(lineStart(at), at)));
+    }
+
     private void appendInBrackets(TextSpan collection, String entry) {
         List<TextSpan.Item> items = collection.items();
         if (items.isEmpty()) {

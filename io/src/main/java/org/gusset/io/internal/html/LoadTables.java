@@ -3,9 +3,11 @@ package org.gusset.io.internal.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gusset.io.internal.read.AsTyped;
 import org.gusset.io.internal.read.LoadedFile;
+import org.gusset.io.internal.read.TypedLoad;
 import org.gusset.io.internal.report.Figures;
 import org.gusset.io.internal.report.Report;
 import org.gusset.io.internal.report.Table;
@@ -26,12 +28,14 @@ final class LoadTables {
     private final Model model;
     private final LoadPhrases phrases;
     private final AsTyped typed;
+    private final Map<String, List<TypedLoad>> entries;
     private final int most;
 
     LoadTables(LoadedFile file, int most) {
         model = file.model();
         phrases = new LoadPhrases(file);
         typed = new AsTyped(file);
+        entries = TypedLoad.in(file).stream().collect(Collectors.groupingBy(TypedLoad::loadCase));
         this.most = most;
     }
 
@@ -43,9 +47,16 @@ final class LoadTables {
         List<Row> rows = new ArrayList<>();
         long omitted = 0;
         for (String name : model.loadCases()) {
-            List<Load> loads = model.loads(name);
+            List<TypedLoad> given = entries.getOrDefault(name, List.of());
+            List<Row> notional =
+                    given.stream().flatMap(load -> notional(load).stream()).toList();
+            List<Load> loads = notional.isEmpty()
+                    ? model.loads(name)
+                    : model.loads(name).subList(0, (int)
+                            given.stream().filter(TypedLoad::isPlain).count());
             List<Load> patterned = model.patternedLoads(name);
             omitted += add(rows, name, loads, "") + add(rows, name, patterned, ", patterned");
+            rows.addAll(notional);
             model.movingLoads(name)
                     .forEach(load -> rows.add(new Row(name, "path", load.along(), phrases.describe(load))));
         }
@@ -59,6 +70,16 @@ final class LoadTables {
         return omitted == 0
                 ? table
                 : table.withNote(Figures.count(omitted, "more load") + (omitted == 1 ? " is" : " are") + " not shown.");
+    }
+
+    /** A notional load is listed as its rule, which a checker can follow, and not as the many forces that it comes to. */
+    private static Optional<Row> notional(TypedLoad load) {
+        return load.text("notional")
+                .map(fraction -> new Row(
+                        load.loadCase(),
+                        "each vertical force of " + load.text("of").orElse("this case"),
+                        List.of(),
+                        "notional: " + fraction + " of it, horizontally"));
     }
 
     /** Returns how many there is no room for. */

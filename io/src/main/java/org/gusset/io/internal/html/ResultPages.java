@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.gusset.io.internal.drawing.Drawings;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Markup;
@@ -44,7 +45,16 @@ final class ResultPages {
         this.rows = rows;
         shown = new ShownLoadings(outcome);
         List<EnvelopeView> envelopes = shown.envelopes();
-        envelopes.stream().filter(view -> !view.isOneLoading()).forEach(printed::add);
+        List<EnvelopeView> several =
+                envelopes.stream().filter(view -> !view.isOneLoading()).toList();
+        // Where named envelopes hold every combination, the overall one would only repeat the worst of them.
+        Set<String> named = several.stream()
+                .filter(view -> !view.isOverall())
+                .flatMap(view -> view.loadings().stream())
+                .collect(Collectors.toSet());
+        several.stream()
+                .filter(view -> !view.isOverall() || !named.containsAll(view.loadings()))
+                .forEach(printed::add);
         if (printed.isEmpty() || outcome.selection().isByName()) {
             printed.addAll(outcome.selection().isByName() ? shown.all() : shown.judged());
         }

@@ -48,8 +48,11 @@ final class MemberTables {
             if (found.isPlainBar()) {
                 addBar(member, found);
             } else {
-                addEnd(member, model.startNode(member), found.start());
-                addEnd(member, model.endNode(member), found.end());
+                addEnd(member, model.nodeName(model.startNode(member)), found.start());
+                for (int node : model.innerNodes(member)) {
+                    addInner(member, node, found);
+                }
+                addEnd(member, model.nodeName(model.endNode(member)), found.end());
                 addExtremes(member, found);
                 addPoints(member, found);
             }
@@ -134,12 +137,26 @@ final class MemberTables {
                         .orElse("")));
     }
 
-    private void addEnd(int member, int node, SectionForces forces) {
+    /** A continuous beam's moments over its supports are here. Each side has a row where they differ. */
+    private void addInner(int member, int node, MemberResult found) {
+        double x = model.placeOf(member, node);
+        Diagram axial = found.axialForce();
+        Diagram shear = found.shear();
+        Diagram moment = found.moment();
+        String name = model.nodeName(node);
+        boolean jumps = axial.jumpsAt(x) || shear.jumpsAt(x) || moment.jumpsAt(x);
+        if (jumps) {
+            addEnd(member, "before " + name, new SectionForces(axial.leftOf(x), shear.leftOf(x), moment.leftOf(x)));
+        }
+        addEnd(member, jumps ? "after " + name : name, new SectionForces(axial.at(x), shear.at(x), moment.at(x)));
+    }
+
+    private void addEnd(int member, String node, SectionForces forces) {
         double axial = clean(member, AXIAL_FORCE, forces.axial());
         double moment = clean(member, MOMENT, forces.moment());
         ends.add(List.of(
                 model.memberName(member),
-                model.nodeName(node),
+                node,
                 figures.show(Kind.FORCE, axial),
                 model.properties(member).carries() != MemberProperties.Carries.BOTH
                                 && result.member(member).isSlack()

@@ -1,6 +1,7 @@
 package org.gusset.io.internal.report;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,6 +25,9 @@ public final class Peaks {
 
     /** A value at a place, which in an envelope has a cause. */
     public record Peak(double value, int member, double at, boolean constant, Optional<Extreme> cause) {}
+
+    /** An envelope is good to this part of its largest value, so a peak below it is no sign that its sense occurs. */
+    private static final double NOISE = 1e-8;
 
     private final Model model;
 
@@ -93,7 +97,12 @@ public final class Peaks {
 
     /** One for each sense that occurs. */
     public List<Peak> of(Quantity quantity) {
-        return List.copyOf(largest.getOrDefault(quantity, Map.of()).values());
+        Collection<Peak> peaks = largest.getOrDefault(quantity, Map.of()).values();
+        double greatest =
+                peaks.stream().mapToDouble(peak -> Math.abs(peak.value)).max().orElse(0);
+        return peaks.stream()
+                .filter(peak -> Math.abs(peak.value) > NOISE * greatest)
+                .toList();
     }
 
     private void offer(CaseResult result, int member, MemberResult found) {

@@ -21,17 +21,15 @@ final class MouseEdits {
         Reply reply = new Reply();
         try {
             switch (form.text("action")) {
-                case "node" -> reply.with("node", editor.addNode(form.number("x"), form.number("y")));
+                case "node" -> reply.with("node", addNode(editor, form, "x", "y", "on"));
                 case "move" -> {
                     editor.moveNode(form.text("node"), 0, form.number("fromX"), form.number("x"));
                     editor.moveNode(form.text("node"), 1, form.number("fromY"), form.number("y"));
                 }
                 case "member" -> {
-                    String start = form.has("from")
-                            ? form.text("from")
-                            : editor.addNode(form.number("fromX"), form.number("fromY"));
-                    String end =
-                            form.has("node") ? form.text("node") : editor.addNode(form.number("x"), form.number("y"));
+                    String start =
+                            form.has("from") ? form.text("from") : addNode(editor, form, "fromX", "fromY", "fromOn");
+                    String end = form.has("node") ? form.text("node") : addNode(editor, form, "x", "y", "on");
                     editor.addMember(start, end);
                     reply.with("node", end);
                 }
@@ -58,6 +56,16 @@ final class MouseEdits {
                 editor.splices().stream()
                         .map(splice -> List.of(splice.from(), splice.to(), splice.text()))
                         .toList());
+    }
+
+    /** The field {@code on} has a line for the member that the point lies on, if any, and one for each node before it. */
+    private static String addNode(ModelEditor editor, Form form, String x, String y, String on) {
+        String node = editor.addNode(form.number(x), form.number(y));
+        List<String> names = form.text(on).lines().toList();
+        if (!names.isEmpty()) {
+            editor.runThrough(names.get(0), node, Set.copyOf(names.subList(1, names.size())));
+        }
+        return node;
     }
 
     private static void addLoad(ModelEditor editor, Form form) {

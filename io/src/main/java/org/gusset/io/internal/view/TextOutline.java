@@ -8,12 +8,11 @@ import java.util.stream.Stream;
 import org.gusset.io.internal.read.Document;
 import org.gusset.io.internal.read.LoadedFile;
 import org.gusset.io.internal.read.ModelReader;
+import org.gusset.io.internal.read.TypedLoad;
 import org.gusset.io.internal.read.context.TableFiles;
-import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Value;
-import org.gusset.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the text each node, member, support, load and parameter is written, by lines counted from 1. */
@@ -63,21 +62,11 @@ final class TextOutline {
     /** For each load that always acts: its case, its number in that case as the drawings count, its entry and its line. */
     private List<List<Object>> loads(LoadedFile file) {
         List<List<Object>> loads = new ArrayList<>();
-        if (top.get("loads") instanceof Value.Sequence entries) {
-            Map<String, Integer> counts = new HashMap<>();
-            for (int entry : file.contents().origins().loadEntries()) {
-                Value given = entries.items().get(entry);
-                Fields load = Fields.of(given, LoadReader.KEYS, new Problems());
-                if (!load.flag("pattern") && !load.has("along") && !load.has("notional")) {
-                    String loadCase = load.get("case") instanceof Value.Scalar name && !name.meansAbsent()
-                            ? name.text()
-                            : Model.DEFAULT_CASE;
-                    loads.add(List.of(
-                            loadCase,
-                            counts.merge(loadCase, 1, Integer::sum) - 1,
-                            entry,
-                            given.location().line()));
-                }
+        Map<String, Integer> counts = new HashMap<>();
+        for (TypedLoad load : TypedLoad.in(file)) {
+            if (load.isPlain()) {
+                int number = counts.merge(load.loadCase(), 1, Integer::sum) - 1;
+                loads.add(List.of(load.loadCase(), number, load.entry(), load.line()));
             }
         }
         return loads;

@@ -2,6 +2,8 @@
 import {toScreen} from './canvas.js';
 
 const REACH = 10;
+/** How far from its line an inner node may be, over the member's length. */
+const ON_LINE = 1e-3;
 
 export const model = {nodes: [], members: [], outline: null};
 
@@ -29,6 +31,22 @@ export function memberAt(point) {
     const length = Math.hypot(model.nodes[end][1] - model.nodes[start][1], model.nodes[end][2] - model.nodes[start][2]);
     return {kind: 'member', name, length, ...nearestOn(placeOf(start), placeOf(end), point)};
   }));
+}
+
+/** The member that a point of the model lies on, and then the nodes on it before that point, a name to a line. Empty if there is none. */
+export function lyingOn(point) {
+  const place = node => ({x: node[1], y: node[2]});
+  for (const [name, start, end] of model.members) {
+    const [from, to] = [place(model.nodes[start]), place(model.nodes[end])];
+    const [here, length] = [nearestOn(from, to, point), Math.hypot(to.x - from.x, to.y - from.y)];
+    if (here.distance > ON_LINE * length || here.fraction === 0 || here.fraction === 1) continue;
+    const passed = model.nodes.filter(node => {
+      const there = nearestOn(from, to, place(node));
+      return there.distance <= ON_LINE * length && there.fraction < here.fraction;
+    });
+    return [name, ...passed.map(([node]) => node)].join('\n');
+  }
+  return '';
 }
 
 /** Nodes come first, then members, and then whatever the renderer has tagged near the point. */

@@ -2,7 +2,7 @@
 import {makeRoom, place, snapped, toModel, view} from './canvas.js';
 import {editor, goTo, splice} from './editor.js';
 import {ask, byId, notify, tidy} from './page.js';
-import {lineOf, memberAt, nodeAt, partAt} from './parts.js';
+import {lineOf, lyingOn, memberAt, nodeAt, partAt} from './parts.js';
 
 const HINTS = {
   select: 'Drag a node to move it, or the paper to pan; scroll to zoom. Click a part to find its line.',
@@ -73,13 +73,17 @@ const ACTIONS = {
     const part = partAt(point);
     if (part && lineOf(part)) goTo(lineOf(part));
   },
-  node: point => nodeAt(point) ? notify('There is a node there already.') : edit({action: 'node', ...snapped(toModel(point))}),
+  node(point) {
+    const at = target(point);
+    return at.name ? notify('There is a node there already.') : edit({action: 'node', ...at, on: lyingOn(at)});
+  },
   async member(point) {
     const [from, to] = [tools.start, target(point)];
     if (!from || (from.x === to.x && from.y === to.y)) {
       tools.start = from ? null : to;
     } else {
-      const reply = await edit({action: 'member', from: from.name ?? '', fromX: from.x, fromY: from.y, node: to.name ?? '', x: to.x, y: to.y});
+      const reply = await edit({action: 'member', from: from.name ?? '', fromX: from.x, fromY: from.y, fromOn: lyingOn(from),
+        node: to.name ?? '', x: to.x, y: to.y, on: lyingOn(to)});
       tools.start = reply && tools.current === 'member' ? {...to, name: reply.node} : null;
     }
     view.onMoved();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,15 @@ class ModelEditorTest {
                 .isEqualTo(PORTAL.replace("supports:", "hinges:\n  - B\nsupports:"));
         assertThat(after(PORTAL, editor -> editor.addLoad(Map.of("node", "B"), Map.of("fy", -1.5))))
                 .isEqualTo(PORTAL + "  - {node: B, fy: -1.5}\n");
+    }
+
+    @Test
+    void aMemberRunsThroughANewNodeInItsPlace() {
+        String block = "members:\n  AC:\n    nodes:\n      - A\n      - B\n      - C\n";
+        assertThat(after(block, editor -> editor.runThrough("AC", "D", Set.of("A", "B"))))
+                .isEqualTo(block.replace("- C", "- D\n      - C"));
+        assertThat(after(PORTAL, editor -> editor.runThrough("BC", "D", Set.of("B"))))
+                .isEqualTo(PORTAL.replace("[B, C]", "[B, D, C]"));
     }
 
     @Test

@@ -55,6 +55,71 @@ class HtmlReportTest {
     }
 
     @Test
+    void aNotionalLoadIsListedAsItsRuleAndDoesNotCrowdItsCombination() throws IOException {
+        Outcome outcome = Samples.solve(BEAM + """
+                loads: [{case: G, member: AB, wy: -8}, {case: N, notional: 1/200, of: G}, {case: N, node: B, fx: 3}]
+                combinations: {ULS: G + N}
+                """);
+        Document page = Samples.page(outcome);
+        assertThat(Samples.texts(page, "td"))
+                .containsSequence("N", "node B", "fx = 3 kN")
+                .containsSequence("N", "each vertical force of G", "notional: 1/200 of it, horizontally")
+                .noneMatch(cell -> cell.startsWith("wx"));
+        assertThat(Samples.texts(Samples.drawing(outcome, "N-beam"), "text")).contains("0.04 kN/m");
+        assertThat(Samples.texts(Samples.drawing(outcome, "ULS-beam"), "text")).doesNotContain("0.04 kN/m");
+        assertThat(String.join(" ", Samples.texts(page, "p"))).contains("under 1% of the greatest are not drawn");
+    }
+
+    /** Over the middle of two equal spans, M = −wL²/8 and V = ∓5wL/8. */
+    @Test
+    void aMemberThroughANodeHasItsForcesOnBothSides() throws IOException {
+        Document page = page(BEAM.replace("B: [6, 0]", "B: [8, 0], C: [4, 0]")
+                        .replace("[A, B]", "[A, C, B]")
+                        .replace("B: roller", "B: roller, C: roller")
+                + "loads: [{member: AB, wy: -10}]");
+        assertThat(Samples.texts(page, "td").stream().filter(cell -> !cell.isEmpty()))
+                .containsSequence("before C", "0", "−25", "−20", "hogging", "AB", "after C", "0", "25", "−20");
+    }
+
+    @Test
+    void theOverallEnvelopeIsPrintedOnlyIfItHoldsMoreThanTheNamedOnes() throws IOException {
+        String model = BEAM + """
+                loads: [{case: G, member: AB, wy: -2}, {case: Q, member: AB, wy: -3}]
+                envelopes: {ULS: (1.35 or 1)*G + 1.5*Q, SLS: G + (1 or 0.3)*Q}
+                """;
+        assertThat(printedEnvelopes(page(model))).hasSize(2);
+        assertThat(printedEnvelopes(page(model + "combinations: {fire: G + 0.5*Q}")))
+                .hasSize(3);
+    }
+
+    private static List<String> printedEnvelopes(Document page) {
+        return Samples.elements(page, "article").stream()
+                .filter(article -> !article.getAttribute("class").contains(Blocks.EXTRA))
+                .map(article -> article.getElementsByTagName("h3").item(0).getTextContent())
+                .filter(heading -> heading.startsWith("Envelope"))
+                .toList();
+    }
+
+    @Test
+    void groundThatCannotPullIsNeverSaidTo() throws IOException {
+        Document page = page("""
+                units: {force: kN, length: m}
+                materials: {C30: {E: 33 GPa, unit_weight: 25}}
+                sections: {strip: {shape: rectangle, b: 1.2, h: 0.5}}
+                nodes: {A: [0, 0], B: [1, 0], C: [7, 0], D: [8, 0]}
+                members: {strip: {nodes: [A, B, C, D], foundation: {k: 36000, only: compression}}}
+                supports: {A: {x: fixed}}
+                loads:
+                  - {case: G, self_weight: true}
+                  - {case: G, node: [B, C], fy: -200}
+                  - {case: W, node: B, fy: 190, mz: -40}
+                  - {case: W, node: C, fy: -190, mz: -40}
+                combinations: {EQU: 0.9*G + 1.1*W, SLS: G + W}
+                """);
+        assertThat(Samples.texts(page, "td")).containsSequence("kN/m", "up").doesNotContainSequence("kN/m", "down");
+    }
+
+    @Test
     void theDateIsThatOfSourceDateEpoch() throws IOException {
         // One second before 2001 began in UTC.
         String html = Samples.text(HtmlReport.of(Samples.example("overhanging-beam"), Stamp.of("978307199")));

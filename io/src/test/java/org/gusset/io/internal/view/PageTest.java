@@ -181,6 +181,17 @@ class PageTest {
     }
 
     @Test
+    void aPostDrawnFromABeamJoinsIt() throws IOException {
+        open();
+        browser.run("document.getElementById('spacing').value = 1");
+        useTool("member");
+        clickAt(2, 0);
+        clickAt(2, 1);
+        clickAt(4, 0);
+        awaitEdit("AB: [A, C, E, B]");
+    }
+
+    @Test
     void typingBreakingMendingAndSlidingRedraw() throws IOException {
         open();
         awaitText("#picture", "45");

@@ -96,6 +96,13 @@ final class CaseLoads implements LoadVisitor {
         }
     }
 
+    /** Drops the distributed loads under a fraction of the greatest, and says whether there were any. */
+    boolean dropSpreadUnder(double fraction) {
+        double least = fraction
+                * spread.values().stream().mapToDouble(Intensities::peak).max().orElse(0);
+        return spread.values().removeIf(intensity -> Intensities.peak(intensity) < least);
+    }
+
     double totalOwnWeight() {
         return ownWeightFactor
                 * IntStream.range(0, model.memberCount())

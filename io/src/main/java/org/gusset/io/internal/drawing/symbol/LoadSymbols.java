@@ -43,6 +43,9 @@ public final class LoadSymbols {
     /** A component this small, relative to the force, is the rounding of a sine or cosine. */
     private static final double ROUNDING = 1e-12;
 
+    /** A load this small beside the greatest, such as a notional one, would be drawn nearly as large and crowd it out. */
+    private static final double SLIGHT = 0.01;
+
     private final Sheet sheet;
     private final Plan plan;
     private final Numbers numbers;
@@ -70,6 +73,9 @@ public final class LoadSymbols {
 
     /** Returns what the drawing cannot show, as sentences. */
     public List<String> draw() {
+        if (loads.dropSpreadUnder(SLIGHT)) {
+            notes.add("Distributed loads under 1% of the greatest are not drawn.");
+        }
         boolean drawnOnBeam = plan.isStraightBeam()
                 && plan.members().stream()
                         .allMatch(member -> plan.model().properties(member).isUniform());
