@@ -6,6 +6,7 @@ import static org.gusset.analysis.Fixtures.BEAM;
 import static org.gusset.analysis.Fixtures.EI;
 import static org.gusset.analysis.Fixtures.L;
 import static org.gusset.analysis.Fixtures.NO_AREA;
+import static org.gusset.analysis.Fixtures.STEEL;
 import static org.gusset.analysis.Fixtures.assertClose;
 import static org.gusset.analysis.Fixtures.assertExact;
 import static org.gusset.analysis.Fixtures.moved;
@@ -22,6 +23,7 @@ import org.gusset.model.ModelBuilder;
 import org.gusset.model.Support;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Solution;
+import org.gusset.section.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +100,18 @@ class OneWaySupportTest {
         assertThat(result.isOpen(0) && result.isOpen(1)).isTrue();
         assertClose(moved(result, "A").ux(), 0.01, 1e-10);
         assertExact(result.reaction("A").fy(), 5 * L / 2);
+    }
+
+    /** The stops count as equal springs, so the two gaps that are left are equal. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-7, 1e-6, 1e-5, 1e-3})
+    void soDoesASlenderOneThatGrows(double inertia) {
+        MemberProperties deck = MemberProperties.frame(
+                STEEL, Section.builder().area(0.05).inertia(inertia).build());
+        CaseResult result = solve(
+                span(deck, Support.PIN.only(Support.Sense.RIGHT, 0.01), Support.PIN.only(Support.Sense.LEFT, 0.03))
+                        .load(new Load.Misfit("AB", 0.0071)));
+        assertClose(moved(result, "A").ux(), (0.03 - 0.01 - 0.0071) / 2, 1e-9);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.gusset.internal.contact;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -79,6 +80,14 @@ public record TraceStiffness(Map<Integer, Double> stiffness) {
         return size <= ROUNDING * scale
                 ? new Trial(set, without(left, set, state, scale), false)
                 : new Trial(set, first, true);
+    }
+
+    /** About how far the rounding of forces moves the mechanism, relative to the largest displacement. */
+    public double drift(Response response) {
+        double rounding = Math.ulp(Math.max(response.forceScale(), response.restraint()));
+        return response.displacementScale() == 0
+                ? 0
+                : rounding / Collections.min(stiffness.values()) / response.displacementScale();
     }
 
     /** The basic forces in the trace alone. */

@@ -18,10 +18,11 @@ record FirstOrderContact(LoadSet loads) {
     private static final double FAINTER = 1e-3;
 
     /**
-     * An unloaded mechanism moves by the loads' rounding over the trace stiffness, so the last solve tries this factor on that
-     * stiffness.
-     */
-    private static final double FIRMER = 1e4;
+     * An unloaded mechanism moves by the loads' rounding over the trace stiffness, so the last solves try these factors on that stiffness. */
+    private static final List<Double> FIRMER = List.of(1e4, 1e7, 1e10);
+
+    /** The drift of a mechanism, relative to the largest displacement, that needs no firmer trace. */
+    private static final double PLACED = 1e-9;
 
     /** Where rigid parts are overconstrained, a force below this part of the largest is taken to have another cause. */
     private static final double OF_CLASH = 1e-6;
@@ -35,11 +36,23 @@ record FirstOrderContact(LoadSet loads) {
             }
             return confirmed;
         }
-        if (!trial.set().isLoose()) {
-            return trial;
+        return trial.set().isLoose() ? polished(trial) : trial;
+    }
+
+    /** The same state with the mechanism placed more exactly, by a trace that is as firm as it need be and can still be cancelled. */
+    private Trial polished(Trial trial) {
+        Trial best = trial;
+        for (double scale : FIRMER) {
+            Trial firmer = trial.set().withTraceScale(scale).solve(loads);
+            if (firmer.runsAway()) {
+                break;
+            }
+            best = new Trial(trial.set(), firmer.state(), false);
+            if (firmer.set().trace().drift(firmer.state().response()) <= PLACED) {
+                break;
+            }
         }
-        Trial polished = trial.set().withTraceScale(FIRMER).solve(loads);
-        return polished.runsAway() ? trial : new Trial(trial.set(), polished.state(), false);
+        return best;
     }
 
     private Trial pivot(ActiveSet start) {
