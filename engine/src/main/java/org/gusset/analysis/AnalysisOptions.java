@@ -208,7 +208,8 @@ public final class AnalysisOptions {
         };
     }
 
-    int threads() {
+    /** How many threads the analysis may use. */
+    public int threads() {
         return settings.threads;
     }
 

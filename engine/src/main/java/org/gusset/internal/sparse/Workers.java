@@ -57,6 +57,17 @@ public final class Workers {
                 (task, worker) -> range.run(task * grain, Math.min(items, (task + 1) * grain)));
     }
 
+    /** Makes something of the items from {@code from} up to {@code to}. */
+    public interface RangeFunction<T> {
+        T apply(int from, int to);
+    }
+
+    /** The result of each run of {@code grain} items, in order. */
+    public <T> List<T> mapRanges(int items, int grain, RangeFunction<T> work) {
+        return map(
+                (items + grain - 1) / grain, 1, task -> work.apply(task * grain, Math.min(items, (task + 1) * grain)));
+    }
+
     /** The result of each item, in order. A thread takes {@code grain} items at a time. */
     public <T> List<T> map(int items, int grain, IntFunction<T> work) {
         List<T> results = new ArrayList<>(Collections.nCopies(items, null));

@@ -1,6 +1,7 @@
 package org.gusset.internal.envelope.source;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -24,13 +25,14 @@ public final class LoadedState {
     /** The part of the solution's rounding below which a value is cleared. */
     private static final double CLEARED = 0.1;
 
+    /** Enough for each of several threads to read its own. */
+    private static final int RECENT_MEMBERS = 8;
+
     private final Equilibrium state;
     private final SolvedCase result;
     private final Noise noise;
-    /** The fields of the member that was last read, since its quantities are asked for together. */
-    private final Map<Integer, ElementFields> recent = new HashMap<>();
-
-    private int recentMember = -1;
+    /** The fields of the members that were last read, by member and element, since a member's quantities are asked for together. */
+    private final Map<Integer, Map<Integer, ElementFields>> recent = new LinkedHashMap<>(4, 1, true);
 
     public LoadedState(Equilibrium state) {
         this.state = state;
@@ -108,11 +110,11 @@ public final class LoadedState {
 
     synchronized ElementFields fields(int element) {
         int member = state.structure().mesh().memberOf(element);
-        if (member != recentMember) {
-            recent.clear();
-            recentMember = member;
+        Map<Integer, ElementFields> ofMember = recent.computeIfAbsent(member, key -> new HashMap<>(2));
+        if (recent.size() > RECENT_MEMBERS) {
+            recent.remove(recent.keySet().iterator().next());
         }
-        return recent.computeIfAbsent(element, key -> {
+        return ofMember.computeIfAbsent(element, key -> {
             Recovery recovery = state.recovery();
             SpanForces forces = recovery.forces(element);
             return new ElementFields(forces, () -> recovery.curve(element, forces));

@@ -98,7 +98,7 @@ public final class Drawings {
                         .toList()));
         single.ifPresent(result -> drawings.addAll(collapse(result)));
         if (loading instanceof EnvelopeView view && view.envelope().isVariable()) {
-            drawings.addAll(loads().worstArrangements(view.envelope()));
+            drawings.addAll(loads().worstArrangements(view.envelope(), outcome.workers()));
         }
         return drawings;
     }

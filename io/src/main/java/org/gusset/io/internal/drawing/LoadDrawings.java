@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gusset.internal.load.LoadSet;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.io.internal.drawing.canvas.Colour;
 import org.gusset.io.internal.drawing.canvas.Drawing;
 import org.gusset.io.internal.drawing.canvas.Label.Need;
@@ -69,8 +70,8 @@ record LoadDrawings(Plan plan, Numbers numbers) {
     }
 
     /** Where the patterned and moving loads stand for the greatest moments and shear, or in a truss the greatest forces. */
-    List<Drawing> worstArrangements(LoadingEnvelope envelope) {
-        Peaks peaks = new Peaks(plan.model(), envelope);
+    List<Drawing> worstArrangements(LoadingEnvelope envelope, Workers workers) {
+        Peaks peaks = Peaks.of(plan.model(), envelope, workers);
         List<Drawing> drawings = new ArrayList<>();
         Quantity chief = plan.isTruss() || peaks.of(Quantity.MOMENT).isEmpty() ? Quantity.AXIAL_FORCE : Quantity.MOMENT;
         largest(peaks.of(chief), 2).forEach(peak -> drawings.add(arrangement(chief, peak, drawings.size() + 1)));

@@ -5,9 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.gusset.internal.diagram.Quantities;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.io.internal.report.Peaks.Peak;
 import org.gusset.io.internal.report.Table.Column;
 import org.gusset.io.internal.report.loading.EnvelopeView;
@@ -19,7 +18,6 @@ import org.gusset.io.internal.results.Selection.Part;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Extreme;
-import org.gusset.result.MemberResult;
 import org.gusset.result.Quantity;
 import org.gusset.result.Utilisation;
 
@@ -35,7 +33,7 @@ final class Governing {
         this.figures = figures;
     }
 
-    static Table of(Model model, CaseResult result, Figures figures, Selection selection) {
+    static Table of(Model model, CaseResult result, Figures figures, Selection selection, Workers workers) {
         Governing governing = new Governing(model, figures);
         if (selection.includes(Part.MEMBERS)) {
             result.governing().ifPresent(most -> {
@@ -57,35 +55,32 @@ final class Governing {
                     Figures.isBelowOne(factor) ? "mode 1: BUCKLES below this load" : "mode 1",
                     "");
         }
-        governing.extremes(result, selection);
+        governing.extremes(result, selection, workers);
         return governing.table();
     }
 
-    /** Each member's diagrams are integrated once, for its peaks and its movements together. */
-    private void extremes(CaseResult result, Selection selection) {
-        Map<Quantity, GreatestMovement> movements = new EnumMap<>(Quantity.class);
-        if (selection.includes(Part.NODES) && result.hasDisplacements()) {
-            for (Quantity axis : List.of(Quantity.DISPLACEMENT_X, Quantity.DISPLACEMENT_Y)) {
-                movements.put(axis, GreatestMovement.atNodes(model, result, axis));
-            }
+    private void extremes(CaseResult result, Selection selection, Workers workers) {
+        List<Quantity> axes = selection.includes(Part.NODES) && result.hasDisplacements()
+                ? List.of(Quantity.DISPLACEMENT_X, Quantity.DISPLACEMENT_Y)
+                : List.of();
+        if (!selection.includes(Part.MEMBERS)) {
+            axes.forEach(axis -> movement(axis, GreatestMovement.of(model, result, axis)));
+            return;
         }
-        ObjIntConsumer<MemberResult> move = (found, member) ->
-                movements.replaceAll((axis, most) -> most.orAlong(member, found, axis, result.rounding(axis)));
-        if (selection.includes(Part.MEMBERS)) {
-            members(new Peaks(model, result, move), false);
-        } else if (!movements.isEmpty()) {
-            IntStream.range(0, model.memberCount()).forEach(member -> move.accept(result.member(member), member));
-        }
-        movements.forEach(this::movement);
+        Map<Quantity, GreatestMovement> atNodes = new EnumMap<>(Quantity.class);
+        axes.forEach(axis -> atNodes.put(axis, GreatestMovement.atNodes(model, result, axis)));
+        Peaks peaks = Peaks.of(model, result, atNodes, workers);
+        members(peaks, false);
+        peaks.movements().forEach(this::movement);
     }
 
     /** The values, and then where the variable loads stand for the forces among them. */
-    static List<Table> of(EnvelopeView view, Figures figures) {
+    static List<Table> of(EnvelopeView view, Figures figures, Workers workers) {
         Governing governing = new Governing(view.model(), figures);
         boolean several = view.loadings().size() > 1;
         Optional<Stressed> most = view.greatestUtilisation();
         most.ifPresent(found -> governing.utilisation(found.utilisation(), several ? found.loading() : ""));
-        Peaks peaks = new Peaks(view.model(), view.envelope());
+        Peaks peaks = Peaks.of(view.model(), view.envelope(), workers);
         governing.members(peaks, several);
         return List.of(
                 governing.table(),

@@ -49,4 +49,9 @@ public record GreatestMovement(double value, int node, int member, double at) {
                 ? new GreatestMovement(range.max(), -1, other, range.maxAt())
                 : new GreatestMovement(range.min(), -1, other, range.minAt());
     }
+
+    /** This, unless the other is larger by more than the rounding. */
+    GreatestMovement or(GreatestMovement other, double rounding) {
+        return Math.abs(other.value) > Math.abs(value) + rounding ? other : this;
+    }
 }

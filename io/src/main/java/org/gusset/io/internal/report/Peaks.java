@@ -1,13 +1,13 @@
 package org.gusset.io.internal.report;
 
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.io.internal.report.Senses.Sense;
 import org.gusset.io.internal.results.ResultTree;
 import org.gusset.io.internal.results.Rounding;
@@ -29,9 +29,18 @@ public final class Peaks {
     /** An envelope is good to this part of its largest value, so a peak below it is no sign that its sense occurs. */
     private static final double NOISE = 1e-8;
 
+    /** Threads take fixed runs of members, so that their number changes no result. A member's envelopes take far longer than its extremes in one case. */
+    private static final int MEMBERS_PER_TASK = 256;
+
+    private static final int ENVELOPES_PER_TASK = 16;
+
+    /** A peak, and how much larger than another it must be to count as larger. */
+    private record Held(Peak peak, double rounding) {}
+
     private final Model model;
 
-    private final Map<Quantity, Map<Sense, Peak>> largest = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Map<Sense, Held>> largest = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, GreatestMovement> movements = new EnumMap<>(Quantity.class);
 
     /** Among plain bars with the same properties, only those with the least and the greatest N can govern. */
     private static final class Bars {
@@ -52,10 +61,45 @@ public final class Peaks {
         }
     }
 
-    /** Shows {@code alongside} every member that is not a plain bar, in order, while its diagrams are at hand. */
-    Peaks(Model model, CaseResult result, ObjIntConsumer<MemberResult> alongside) {
+    private Peaks(Model model, Map<Quantity, GreatestMovement> atNodes) {
         this.model = model;
+        movements.putAll(atNodes);
+    }
 
+    /** Also follows the given movements of the nodes along the members, while their diagrams are at hand. */
+    static Peaks of(Model model, CaseResult result, Map<Quantity, GreatestMovement> atNodes, Workers workers) {
+        int[] members = candidates(model, result);
+        Peaks all = new Peaks(model, atNodes);
+        List<Peaks> parts = workers.mapRanges(members.length, MEMBERS_PER_TASK, (from, to) -> {
+            Peaks part = new Peaks(model, atNodes);
+            for (int at = from; at < to; at++) {
+                part.offer(result, members[at]);
+            }
+            return part;
+        });
+        for (Peaks part : parts) {
+            all.include(part);
+            all.movements.replaceAll(
+                    (axis, most) -> most.or(Objects.requireNonNull(part.movements.get(axis)), result.rounding(axis)));
+        }
+        return all;
+    }
+
+    public static Peaks of(Model model, LoadingEnvelope envelope, Workers workers) {
+        Peaks all = new Peaks(model, Map.of());
+        workers.mapRanges(model.memberCount(), ENVELOPES_PER_TASK, (from, to) -> {
+                    Peaks part = new Peaks(model, Map.of());
+                    for (int member = from; member < to; member++) {
+                        part.offer(envelope, member);
+                    }
+                    return part;
+                })
+                .forEach(all::include);
+        return all;
+    }
+
+    /** The members that may govern, in order. */
+    private static int[] candidates(Model model, CaseResult result) {
         IdentityHashMap<MemberProperties, Bars> bars = new IdentityHashMap<>();
         double rounding = result.rounding(Quantity.AXIAL_FORCE);
         BitSet candidates = new BitSet();
@@ -72,32 +116,27 @@ public final class Peaks {
             candidates.set(alike.leastMember);
             candidates.set(alike.greatestMember);
         }
-        candidates.stream().forEach(member -> {
-            MemberResult found = result.member(member);
-            offer(result, member, found);
-            alongside.accept(found, member);
-        });
+        return candidates.stream().toArray();
     }
 
-    public Peaks(Model model, LoadingEnvelope envelope) {
-        this.model = model;
-        for (int member = 0; member < model.memberCount(); member++) {
-            for (Quantity quantity : ResultTree.RANGED) {
-                MinMax range = EnvelopeTables.range(envelope, member, quantity).orElse(null);
-                if (range == null) {
-                    continue;
-                }
-                for (Extreme end : List.of(range.min(), range.max())) {
-                    Peak peak = new Peak(end.value(), member, end.at(), envelope.isPlainBar(member), Optional.of(end));
-                    keepIfLargest(quantity, peak, EnvelopeTables.rounding(envelope, quantity, range));
-                }
+    private void offer(LoadingEnvelope envelope, int member) {
+        for (Quantity quantity : ResultTree.RANGED) {
+            MinMax range = EnvelopeTables.range(envelope, member, quantity).orElse(null);
+            if (range == null) {
+                continue;
+            }
+            for (Extreme end : List.of(range.min(), range.max())) {
+                Peak peak = new Peak(end.value(), member, end.at(), envelope.isPlainBar(member), Optional.of(end));
+                keepIfLargest(quantity, peak, EnvelopeTables.rounding(envelope, quantity, range));
             }
         }
     }
 
     /** One for each sense that occurs. */
     public List<Peak> of(Quantity quantity) {
-        Collection<Peak> peaks = largest.getOrDefault(quantity, Map.of()).values();
+        List<Peak> peaks = largest.getOrDefault(quantity, Map.of()).values().stream()
+                .map(Held::peak)
+                .toList();
         double greatest =
                 peaks.stream().mapToDouble(peak -> Math.abs(peak.value)).max().orElse(0);
         return peaks.stream()
@@ -105,7 +144,18 @@ public final class Peaks {
                 .toList();
     }
 
-    private void offer(CaseResult result, int member, MemberResult found) {
+    Map<Quantity, GreatestMovement> movements() {
+        return movements;
+    }
+
+    private void include(Peaks later) {
+        later.largest.forEach((quantity, bySense) ->
+                bySense.values().forEach(held -> keepIfLargest(quantity, held.peak, held.rounding)));
+    }
+
+    private void offer(CaseResult result, int member) {
+        MemberResult found = result.member(member);
+        movements.replaceAll((axis, most) -> most.orAlong(member, found, axis, result.rounding(axis)));
         for (Quantity quantity : ResultTree.RANGED) {
             if (found.isPlainBar() && !ResultTree.isAxial(quantity)) {
                 continue;
@@ -123,10 +173,10 @@ public final class Peaks {
 
     private void keepIfLargest(Quantity quantity, Peak peak, double rounding) {
         Sense sense = Senses.sense(model, peak.member, quantity, peak.value);
-        Map<Sense, Peak> bySense = largest.computeIfAbsent(quantity, key -> new EnumMap<>(Sense.class));
-        Peak held = bySense.get(sense);
-        if (Math.abs(peak.value) > (held == null ? 0 : Math.abs(held.value)) + rounding) {
-            bySense.put(sense, peak);
+        Map<Sense, Held> bySense = largest.computeIfAbsent(quantity, key -> new EnumMap<>(Sense.class));
+        Held held = bySense.get(sense);
+        if (Math.abs(peak.value) > (held == null ? 0 : Math.abs(held.peak.value)) + rounding) {
+            bySense.put(sense, new Held(peak, rounding));
         }
     }
 }

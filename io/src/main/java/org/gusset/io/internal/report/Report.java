@@ -127,7 +127,7 @@ public final class Report {
         List<Table> tables = new ArrayList<>();
         if (view instanceof EnvelopeView over) {
             if (selection.includes(Part.MEMBERS)) {
-                tables.addAll(Governing.of(over, figures));
+                tables.addAll(Governing.of(over, figures, outcome.workers()));
             }
             if (selection.includes(Part.REACTIONS)) {
                 tables.add(new EnvelopeTables(model(), over.envelope(), figures, most).reactions());
@@ -135,7 +135,7 @@ public final class Report {
             return filled(tables);
         }
         CaseResult result = view.single().orElseThrow();
-        tables.add(Governing.of(model(), result, figures, selection));
+        tables.add(Governing.of(model(), result, figures, selection, outcome.workers()));
         tables.add(buckling(result.buckling()));
         result.collapse()
                 .ifPresent(

@@ -14,6 +14,7 @@ import org.gusset.ModelException;
 import org.gusset.analysis.Analysis;
 import org.gusset.analysis.AnalysisOptions;
 import org.gusset.internal.numeric.Lazy;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.internal.text.Words;
 import org.gusset.io.internal.formula.Display;
 import org.gusset.io.internal.read.LoadedFile;
@@ -38,6 +39,7 @@ public final class Outcome {
     /** @param started {@link System#nanoTime} when the analysis began */
     private record Analysed(
             long started,
+            int threads,
             @Nullable Determinacy determinacy,
             @Nullable Solution solution,
             @Nullable String refusal,
@@ -90,10 +92,18 @@ public final class Outcome {
         long started = System.nanoTime();
         try {
             Solution solution = Analysis.solve(file.model(), options.withPartialResults(true));
-            return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null, null));
+            return new Outcome(
+                    file, new Analysed(started, options.threads(), solution.determinacy(), solution, null, null));
         } catch (AnalysisException refused) {
             return new Outcome(
-                    file, new Analysed(started, Analysis.determinacy(file.model()), null, refused.getMessage(), null));
+                    file,
+                    new Analysed(
+                            started,
+                            options.threads(),
+                            Analysis.determinacy(file.model()),
+                            null,
+                            refused.getMessage(),
+                            null));
         } catch (ModelException incomplete) {
             throw file.locate(incomplete);
         }
@@ -104,7 +114,12 @@ public final class Outcome {
         return new Outcome(
                 file,
                 new Analysed(
-                        analysed.started(), analysed.determinacy(), analysed.solution(), analysed.refusal(), verdict));
+                        analysed.started(),
+                        analysed.threads(),
+                        analysed.determinacy(),
+                        analysed.solution(),
+                        analysed.refusal(),
+                        verdict));
     }
 
     private Verdict judge(DesignLimits limits) {
@@ -125,14 +140,17 @@ public final class Outcome {
         double seconds =
                 spent.stability() + spent.assemble() + spent.order() + spent.factor() + spent.solve() + spent.recover();
         long started = System.nanoTime() - Math.round(seconds * 1e9);
-        return new Outcome(file, new Analysed(started, solution.determinacy(), solution, null, null)).judged();
+        return new Outcome(
+                        file,
+                        new Analysed(started, file.options().threads(), solution.determinacy(), solution, null, null))
+                .judged();
     }
 
     /** All that is known without solving: the structure's determinacy, the materials, sections and calculations. */
     public static Outcome unsolved(LoadedFile file) {
         long started = System.nanoTime();
         Determinacy determinacy = file.hasStructure() ? Analysis.determinacy(file.model()) : null;
-        return new Outcome(file, new Analysed(started, determinacy, null, null, null));
+        return new Outcome(file, new Analysed(started, 1, determinacy, null, null, null));
     }
 
     /** The same analysis, of which something else is wanted. */
@@ -147,6 +165,11 @@ public final class Outcome {
 
     public LoadedFile file() {
         return file;
+    }
+
+    /** As many threads as the analysis was allowed, for results that are worked out as they are written. */
+    public Workers workers() {
+        return new Workers(analysed.threads());
     }
 
     public Selection selection() {
