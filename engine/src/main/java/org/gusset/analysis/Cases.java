@@ -149,7 +149,10 @@ final class Cases {
 
         for (SolvedCase result : solved) {
             try {
-                checks.next().finish(warnings).ifPresent(findings::add);
+                checks.next()
+                        .finish(warnings)
+                        .filter(found -> !(found.isFree() && isOnlyAnIngredient(found.loading())))
+                        .ifPresent(findings::add);
                 trusted.add(result);
             } catch (AnalysisException refusal) {
                 fail(result.name(), Objects.requireNonNull(refusal.getMessage()));

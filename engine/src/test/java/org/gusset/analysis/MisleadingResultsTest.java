@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -86,6 +87,23 @@ class MisleadingResultsTest {
                 .singleElement()
                 .asString()
                 .contains("at 1.371 times");
+    }
+
+    @Test
+    void aThrustOnAWeightlessBeamLiftsItOnlyIfThatLoadingIsWanted() {
+        Supplier<ModelBuilder> deck = () -> Fixtures.span(
+                        MemberProperties.frame(STEEL, section(1e-4)),
+                        Support.PIN,
+                        Support.ROLLER.only(Support.Sense.UP, 0))
+                .load("braking", Load.onNode("B", -100, 0));
+        assertThat(early(deck.get(), AnalysisOptions.LINEAR))
+                .singleElement()
+                .asString()
+                .contains("as its one-way parts let go, under any share of the load");
+        ModelBuilder combined = deck.get()
+                .load("weight", Load.onNode("B", 0, -10))
+                .combination("both", Map.of("weight", 1.0, "braking", 1.0));
+        assertThat(early(combined, AnalysisOptions.LINEAR)).isEmpty();
     }
 
     /** Gravity slackens both rods. Then one takes up, and holds the bay until 2·P = h·EA·cos²/length. */

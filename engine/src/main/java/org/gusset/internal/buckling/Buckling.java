@@ -105,7 +105,7 @@ public final class Buckling {
 
     /**
      * The factor at which a state gives way for good: slack members that a sway would tighten take up, on its weaker
-     * side, and it goes on. Infinite if that is well above the limit, and NaN if only a bound is known.
+     * side, and it goes on. Infinite if that is well above the limit, 0 if nothing stops a free sway, and NaN if only a bound is known.
      *
      * @param engaged the equations with every one-way part engaged
      */
@@ -124,7 +124,7 @@ public final class Buckling {
                     .flatMapToInt(sway -> sway.catching(sway.weakerSide()).stream())
                     .filter(part -> !idle.get(part) && (weakest.isFree() || !parts.isSupport(part))));
             if (weakest.factor() > limit || catching.isEmpty()) {
-                return weakest.isBound() ? Double.NaN : weakest.factor();
+                return weakest.isBound() ? Double.NaN : weakest.isFree() ? 0 : weakest.factor();
             }
             set = set.withSlack(BitSets.without(set.slack(), catching));
         }

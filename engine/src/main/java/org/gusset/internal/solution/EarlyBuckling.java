@@ -34,7 +34,13 @@ public final class EarlyBuckling {
      * @param what the clause that names what buckles
      * @param certain false for a member between pins whose real ends may hold it better
      */
-    public record Finding(String loading, String what, double factor, double byStress, boolean certain) {}
+    public record Finding(String loading, String what, double factor, double byStress, boolean certain) {
+
+        /** Whether the loading leaves nothing to hold one-way parts shut, so that the least thrust opens them. */
+        public boolean isFree() {
+            return factor == 0;
+        }
+    }
 
     private final FactoredSystem elastic;
     private final boolean whole;
@@ -135,7 +141,10 @@ public final class EarlyBuckling {
         boolean variable = elastic.structure().model().isVariable(worst.loading());
         warnings.add(
                 worst.certain() && worst.factor() < 1 ? Warning.Kind.BUCKLED : Warning.Kind.BUCKLING_FIRST,
-                Words.inCase(worst.loading()) + worst.what() + " at " + Words.number(worst.factor(), 4) + " times "
+                Words.inCase(worst.loading()) + worst.what()
+                        + (worst.isFree()
+                                ? " as its one-way parts let go, under any share of "
+                                : " at " + Words.number(worst.factor(), 4) + " times ")
                         + (variable ? "one arrangement of the load" : "the load")
                         + ", before a stress reaches its allowable at " + Words.number(worst.byStress(), 4)
                         + "; utilisations and load factors leave buckling out"
