@@ -53,6 +53,7 @@ class MemberKeysTest {
             nodes: [A, C], section: span, haunch: {end: {section: deep, length: -1}} | greater than zero
             nodes: [A, C], section: [deep, span], haunch: {end: {section: deep, length: 1}} | cannot have haunches too
             nodes: [A, C], section: span, haunch: {start: {section: deep, length: 60%}, end: {section: deep, length: 5}} | would cover 11
+            nodes: [A, C], releases: {end: V M}                          | as a list
             nodes: [A, D, C]                                             | off the line
             nodes: [A, C, B]                                             | out of order
             nodes: [A, B, C], pivots: [C]                                | not an inner node

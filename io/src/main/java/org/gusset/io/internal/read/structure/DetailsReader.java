@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gusset.io.internal.formula.Dimension;
 import org.gusset.io.internal.read.context.Reading;
@@ -23,6 +24,7 @@ record DetailsReader(Reading reading) {
     private static final Vocabulary NONE = new Vocabulary("word", "none");
     private static final Vocabulary ENDS = new Vocabulary("key of 'releases'", "start", "end");
     private static final Vocabulary FORCES = new Vocabulary("end force", "N|axial", "V|shear", "M|moment", "none");
+    private static final Pattern SEVERAL = Pattern.compile("(?i)[NVM]([ ,;+]*[NVM]){1,2}");
     private static final Vocabulary BED = new Vocabulary("key of 'foundation'", "k", "only", "side");
     private static final Vocabulary BED_ONLY = new Vocabulary("force for a foundation", "compression", "both|none");
     private static final Vocabulary SIDES = new Vocabulary("side for the ground", "left", "right");
@@ -58,6 +60,11 @@ record DetailsReader(Reading reading) {
     private Set<Release> forces(@Nullable Value given) {
         Set<Release> released = EnumSet.noneOf(Release.class);
         for (Value item : given == null || given.isNull() ? List.<Value>of() : Shapes.oneOrMore(given)) {
+            if (item instanceof Scalar words && SEVERAL.matcher(words.text()).matches()) {
+                // The nearest single name would drop the others.
+                reading.problems().error(item.location(), "write several end forces as a list, as in [N, M]");
+                continue;
+            }
             String force = FORCES.read(item, reading.problems());
             if (force != null && !force.equals("none")) {
                 released.add(force.equals("N") ? Release.AXIAL : force.equals("V") ? Release.SHEAR : Release.MOMENT);
