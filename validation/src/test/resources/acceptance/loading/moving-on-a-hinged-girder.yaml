@@ -23,8 +23,11 @@ envelopes:
 influence:
   hinge: {along: deck, get: members.drop.start.V}
   pier: {along: deck, get: members.girder.M, at: a}
+  pin: {along: deck, get: members.girder.end.M}
 tolerance: 0.000001%
 expect:
+  - {get: influence.pin.max, equals: 0}
+  - {get: influence.pin.min, equals: 0}
   - {get: influence.pier.max, equals: a}
   - {get: influence.pier.area_positive, equals: a*(a + b)/2}
   - {get: influence.hinge.area_positive, equals: b/2}

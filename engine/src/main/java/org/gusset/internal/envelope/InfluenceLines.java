@@ -88,10 +88,14 @@ public final class InfluenceLines {
             Route route, Quantity quantity, InfluenceSurface surface, CrossSection section, double scale) {
         Ordinates above = surface.line(section.x(), section.left(), false, scale);
         Ordinates below = surface.line(section.x(), section.left(), false, -scale);
+        // A line of nothing but rounding, such as the moment's at a pin, would be drawn at full size.
+        Piecewise line = above.line().bound() <= above.noise()
+                ? Piecewise.constant(0, above.line().length())
+                : above.line();
         return new InfluenceLine(
                 route,
                 quantity,
-                new ExactDiagram(above.line(), above.noise()),
+                new ExactDiagram(line, above.noise()),
                 above.positiveArea(),
                 0.0 - below.positiveArea());
     }
