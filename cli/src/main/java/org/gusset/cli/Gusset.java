@@ -2,6 +2,7 @@ package org.gusset.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -65,6 +66,12 @@ public final class Gusset {
                     : run(console, arguments[1], "--help");
         }
         try {
+            if (arguments.length == 2 && arguments[0].equals("solve") && !arguments[1].startsWith("-")) {
+                // There are no options to parse, and setting up the parser is a fifth of a small run.
+                SolveCommand solve = new SolveCommand(console);
+                solve.model.path = Path.of(arguments[1]);
+                return solve.call();
+            }
             ParseResult parsed = commandLine(console, arguments).parseArgs(arguments);
             ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             CommandLine command = last.commandSpec().commandLine();

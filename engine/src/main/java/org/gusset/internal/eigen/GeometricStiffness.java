@@ -40,7 +40,14 @@ public final class GeometricStiffness implements Spectrum.Problem {
     private final @Nullable Piecewise[] fromLoads;
 
     /** An element's bending depends on nothing else, and most structures have few kinds of element. */
-    private record Bending(Element element, Grid grid) {}
+    private record Bending(Element element, Grid grid) {
+        Flexure flexure() {
+            return Flexure.of(grid, element).withChord();
+        }
+    }
+
+    /** With fewer elements, Java's first hashing of these records takes longer than all that sharing would save. */
+    private static final int FEWEST_TO_SHARE = 32;
 
     private final Map<Bending, Flexure> flexures;
 
@@ -208,9 +215,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
             Piecewise force = force(element);
             if (force.bound() > negligible) {
                 Grid grid = grids.apply(waves(element, force));
-                Flexure flexure = flexures.computeIfAbsent(
-                        new Bending(structure.element(element), grid),
-                        key -> Flexure.of(grid, key.element()).withChord());
+                Flexure flexure = flexure(new Bending(structure.element(element), grid));
                 interiors.add(new InternalDofs(
                         structure.index(element, 0),
                         grid.sample(heldSlope.apply(element)),
@@ -222,6 +227,10 @@ public final class GeometricStiffness implements Spectrum.Problem {
             }
         });
         return interiors;
+    }
+
+    private Flexure flexure(Bending bending) {
+        return means.length < FEWEST_TO_SHARE ? bending.flexure() : flexures.computeIfAbsent(bending, Bending::flexure);
     }
 
     private BucklingWaves waves(int element, Piecewise force) {

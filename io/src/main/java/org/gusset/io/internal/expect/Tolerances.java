@@ -1,5 +1,6 @@
 package org.gusset.io.internal.expect;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -31,11 +32,9 @@ final class Tolerances {
 
     private static final double OF_ROUNDING = 10;
 
-    private record Scope(CaseResult result, Kind kind) {}
-
     private final Model model;
     private final Evaluator evaluator;
-    private final Map<Scope, Double> largest = new HashMap<>();
+    private final Map<CaseResult, Map<Kind, Double>> largest = new HashMap<>();
 
     Tolerances(Model model, Evaluator evaluator) {
         this.model = model;
@@ -66,7 +65,8 @@ final class Tolerances {
             scale = kind == Kind.MODAL_DISPLACEMENT ? 1 : 1 / model.size();
         }
         for (CaseResult result : answer.cases()) {
-            scale = Math.max(scale, largest.computeIfAbsent(new Scope(result, kind), scope -> largestIn(result, kind)));
+            Map<Kind, Double> byKind = largest.computeIfAbsent(result, key -> new EnumMap<>(Kind.class));
+            scale = Math.max(scale, byKind.computeIfAbsent(kind, key -> largestIn(result, kind)));
         }
         LoadingEnvelope envelope = answer.envelope();
         return Math.max(
