@@ -7,7 +7,7 @@ if defined JAVA_HOME set "GUSSET_JAVA=%JAVA_HOME%\bin\java.exe"
 
 rem A model is large if it, or a table beside it, has over 2 MB.
 rem The arguments are taken one at a time, since a bracket in one would end a list of them all.
-set "GUSSET_SIZE=medium"
+set "GUSSET_SIZE=open"
 :measure
 if "%~1"=="" goto measured
 if exist "%~1" for %%F in ("%~1" "%~dp1*.csv") do if %%~zF0 gtr 20971520 set "GUSSET_SIZE=large"
