@@ -62,11 +62,12 @@ public final class HtmlReport {
         model();
         inputs(inputs);
         loads();
+        // At the end, this short table would often be printed on a page of its own.
+        part("Checks", List.of(), FindingTable.of(outcome).stream().toList());
         part("Results", results.body());
         part("Influence lines", drawings.influence(), report.influence());
         part("Vibration", drawings.vibration(), report.vibration());
         part("Calculations", drawings.calculations(), report.calculations());
-        part("Checks", List.of(), FindingTable.of(outcome).stream().toList());
         part("Timings", List.of(), report.timings().stream().toList());
 
         Markup out = new Markup().open("header").element("h1", title()).element("p", particulars(), "class", "note");
