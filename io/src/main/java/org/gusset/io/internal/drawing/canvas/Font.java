@@ -24,9 +24,11 @@ public record Font(Colour colour, double size, boolean bold) {
     }
 
     public double width(String text) {
-        return size
-                * (bold ? BOLD_WIDENING : 1)
-                * text.codePoints().mapToDouble(Font::ems).sum();
+        double ems = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            ems += ems(text.codePointAt(at));
+        }
+        return size * (bold ? BOLD_WIDENING : 1) * ems;
     }
 
     /** The text in lines no wider than given, but for single words. */

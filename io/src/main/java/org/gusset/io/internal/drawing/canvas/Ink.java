@@ -18,7 +18,7 @@ final class Ink {
     }
 
     void mark(Spot spot) {
-        visit(spot, true);
+        visit(spot, true, Integer.MAX_VALUE);
     }
 
     int count(Xy from, Xy to) {
@@ -26,13 +26,18 @@ final class Ink {
     }
 
     int count(Spot spot) {
-        return visit(spot, false);
+        return visit(spot, false, Integer.MAX_VALUE);
     }
 
-    private int visit(Spot spot, boolean take) {
+    boolean touches(Spot spot) {
+        return visit(spot, false, 1) > 0;
+    }
+
+    /** Stops once it has found enough. */
+    private int visit(Spot spot, boolean take, int enough) {
         int gaps = (int) Math.ceil(spot.height() / SQUARE);
         int found = 0;
-        for (int row = 0; row <= gaps; row++) {
+        for (int row = 0; row <= gaps && found < enough; row++) {
             double ofHeight = (double) row / gaps - 0.5;
             found += visit(spot.at(-0.5, ofHeight), spot.at(0.5, ofHeight), take);
         }

@@ -45,7 +45,7 @@ final class Lettering {
             omitted += missed ? 1 : 0;
             return;
         }
-        if (label.onWhite || lines.count(spot) > 0) {
+        if (label.onWhite || lines.touches(spot)) {
             out.empty(
                     "path", "d", Sheet.path(spot.corners(), true), "fill", Colour.WHITE.hex(), "fill-opacity", "0.85");
         }
@@ -101,7 +101,7 @@ final class Lettering {
         Spot best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Spot spot : label.spots) {
-            if (spot.reluctance() >= least || words.count(spot) > 0) {
+            if (spot.reluctance() >= least || words.touches(spot)) {
                 continue;
             }
             int covered = lines.count(spot);

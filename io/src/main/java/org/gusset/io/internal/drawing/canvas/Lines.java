@@ -50,10 +50,7 @@ public final class Lines {
         List<Xy> kept = new ArrayList<>();
         int last = 0;
         for (int i = 0; i < points.size(); i++) {
-            if (i == 0
-                    || i == points.size() - 1
-                    || i - last == MOST_SKIPPED
-                    || !isStraight(points.subList(last, i + 2))) {
+            if (i == 0 || i == points.size() - 1 || i - last == MOST_SKIPPED || !isStraight(points, last, i + 1)) {
                 kept.add(points.get(i));
                 last = i;
             }
@@ -61,13 +58,22 @@ public final class Lines {
         return kept;
     }
 
-    private static boolean isStraight(List<Xy> points) {
-        Xy first = points.get(0);
-        Xy chord = points.get(points.size() - 1).minus(first);
-        Xy along = chord.unit();
-        return points.stream().map(point -> point.minus(first)).allMatch(offset -> {
-            double distance = Math.max(0, Math.min(chord.length(), offset.dot(along)));
-            return offset.distance(along.times(distance)) < UNSEEN;
-        });
+    /** Whether the points between two lie on the segment that joins them. This is the inner loop of every diagram. */
+    private static boolean isStraight(List<Xy> points, int first, int last) {
+        Xy start = points.get(first);
+        double dx = points.get(last).x() - start.x();
+        double dy = points.get(last).y() - start.y();
+        double squared = dx * dx + dy * dy;
+        for (int i = first + 1; i < last; i++) {
+            double x = points.get(i).x() - start.x();
+            double y = points.get(i).y() - start.y();
+            double fraction = squared == 0 ? 0 : Math.max(0, Math.min(1, (x * dx + y * dy) / squared));
+            x -= fraction * dx;
+            y -= fraction * dy;
+            if (x * x + y * y >= UNSEEN * UNSEEN) {
+                return false;
+            }
+        }
+        return true;
     }
 }

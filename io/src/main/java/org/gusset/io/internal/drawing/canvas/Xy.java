@@ -42,7 +42,9 @@ public record Xy(double x, double y) {
     }
 
     public double length() {
-        return Math.hypot(x, y);
+        // Math.hypot is many times slower, and is needed only where the squares overflow or vanish.
+        double squared = x * x + y * y;
+        return squared > 1e-300 && squared < 1e300 ? Math.sqrt(squared) : Math.hypot(x, y);
     }
 
     public double distance(Xy other) {
