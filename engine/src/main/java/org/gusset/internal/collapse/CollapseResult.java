@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.assembly.StructureLoads;
 import org.gusset.internal.diagram.ExactDiagram;
+import org.gusset.internal.diagram.Quantities;
 import org.gusset.internal.eigen.ModeShape;
 import org.gusset.internal.element.FreeStrain;
 import org.gusset.internal.element.SpanForces;
@@ -160,8 +161,7 @@ final class CollapseResult implements Collapse {
 
     @Override
     public Optional<Diagram> diagram(int member, Quantity quantity) {
-        boolean isForce = quantity == Quantity.AXIAL_FORCE || quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
-        return isForce
+        return Quantities.FORCES.contains(quantity)
                 ? forces.member(member).get(quantity).map(along -> new ExactDiagram(along, 1e-8 * along.bound()))
                 : Optional.empty();
     }

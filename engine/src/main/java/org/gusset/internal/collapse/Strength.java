@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.gusset.ModelException;
+import org.gusset.internal.check.Refusals;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.text.Words;
 import org.gusset.model.MemberProperties;
@@ -52,13 +53,11 @@ public final class Strength {
                     .toList());
         }
         if (mesh.elementCount() > MOST_ELEMENTS) {
-            throw new ModelException(List.of(new ModelException.Problem(
-                    ModelException.Part.ANALYSIS,
-                    -1,
+            throw Refusals.ofOption(
                     "collapse",
                     "collapse is found for at most " + MOST_ELEMENTS
                             + " members, counting each part between two nodes, and this model has "
-                            + mesh.elementCount() + "; analyse a part of it")));
+                            + mesh.elementCount() + "; analyse a part of it");
         }
     }
 

@@ -2,9 +2,11 @@ package org.gusset.internal.solve;
 
 import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.assembly.BasicStiffness;
+import org.gusset.internal.assembly.CompatibilityMatrix;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.numeric.Interrupts;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.internal.numeric.Pool;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.Factor;
@@ -18,6 +20,7 @@ public final class FactoredSystem {
     private final LinearSolver solver;
     private final Factor factor;
     private final Pool<Refinement> refinements;
+    private final Lazy<CompatibilityMatrix> compatibility;
 
     /** Assembles and factors. */
     public FactoredSystem(BasicStiffness stiffness, LinearSolver solver) {
@@ -29,6 +32,7 @@ public final class FactoredSystem {
         Interrupts.check();
         factor = solver.factor(matrix);
         refinements = new Pool<>(() -> new Refinement(stiffness, factor));
+        compatibility = new Lazy<>(() -> new CompatibilityMatrix(stiffness.structure()));
     }
 
     /** The same structure and solver with another stiffness. */
@@ -51,7 +55,10 @@ public final class FactoredSystem {
 
     /** The basic deformations under fixed-end forces, by the factor alone: quick, and of unknown accuracy. */
     public double[] unrefinedDeformations(double[] fixedEndForces) {
-        return refinements.apply(refinement -> refinement.unrefinedDeformations(fixedEndForces));
+        double[] loads = compatibility.get().loads(fixedEndForces);
+        double[] displacements = new double[loads.length];
+        factor.solve(loads, displacements);
+        return compatibility.get().deformations(displacements);
     }
 
     /** The basic deformations under the nodal displacements. */

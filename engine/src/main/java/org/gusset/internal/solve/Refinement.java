@@ -80,17 +80,6 @@ final class Refinement {
                 displacements, descent.forces, error, descent.forceScale, descent.displacementScale, restraint);
     }
 
-    /** The basic deformations under fixed-end forces, by the factor alone. */
-    double[] unrefinedDeformations(double[] fixedEndForces) {
-        compatibility.unbalanced(noLoads, fixedEndForces, nodal);
-        structure.dofs().gather(nodal, residual);
-        factor.solve(residual, preconditioned);
-        structure.dofs().scatter(preconditioned, nodal);
-        double[] found = structure.newBasic();
-        compatibility.deform(nodal, found);
-        return found;
-    }
-
     private double[] forcesAt(double[] displacements, double[] fixedEndForces) {
         double[] forces = fixedEndForces.clone();
         if (Vectors.largest(displacements) > 0) {
