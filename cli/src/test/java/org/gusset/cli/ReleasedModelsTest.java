@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Models in every key and spelling of the release still open, and their results still have its JSON keys. */
+/** Models in every key and spelling of the release still open, and their results still have its JSON keys and CSV columns. */
 class ReleasedModelsTest {
     /** The keys within these are the user's names. */
     private static final Set<String> NAMED =
@@ -67,6 +67,20 @@ class ReleasedModelsTest {
         collect("refusal", json(3, "solve", mechanism), keys);
         collect("check", json(2, "check", folder.resolve("checked.yaml"), folder.resolve("absent.yaml")), keys);
         assertThat(Released.lines("json-keys.txt")).isNotEmpty().isSubsetOf(keys);
+    }
+
+    @Test
+    void tablesKeepTheirColumnsInPlace() throws IOException {
+        Released.writeModels(folder, 0);
+        Path tables = folder.resolve("tables");
+        for (String model : List.of("frame.yaml", "bracing.yaml", "supports.yaml", "sections.yaml", "truss.json")) {
+            Run.of("solve", folder.resolve(model), "--stations=3", "--timings", "--format=csv", "-o", tables);
+        }
+        assertThat(Released.lines("csv-columns.txt")).isNotEmpty().allSatisfy(line -> {
+            String[] fileAndHeader = line.split(" ", 2);
+            assertThat(Files.readAllLines(tables.resolve(fileAndHeader[0])).get(0) + ",")
+                    .startsWith(fileAndHeader[1] + ",");
+        });
     }
 
     private static void collect(String path, JsonNode value, Set<String> keys) {

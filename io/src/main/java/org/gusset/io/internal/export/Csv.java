@@ -55,6 +55,9 @@ public final class Csv {
     /** These columns of an envelope follow all its values, which so keep the places that they have always had. */
     private static final Pattern CAUSE = Pattern.compile(".*_(at|with\\..|loaded|vehicles)|utilisation");
 
+    /** Likewise in the other tables: these keys stand among older ones in the JSON, but their columns come last. */
+    private static final Pattern ADDED = Pattern.compile("extremes\\.p\\..*|Z_plastic");
+
     private static final Schema<Result> LONE_VALUE = new Schema<Result>().cell("value", value -> value);
 
     private Csv() {}
@@ -71,7 +74,7 @@ public final class Csv {
                         .filter(Csv::isEvery)
                         .map(step -> step.replace(":", ""))
                         .toList();
-                Predicate<String> later = table.startsWith("envelope") ? CAUSE.asMatchPredicate() : column -> false;
+                Predicate<String> later = (table.startsWith("envelope") ? CAUSE : ADDED).asMatchPredicate();
                 files.put(
                         words.get(0) + ".csv",
                         Chunks.content(
