@@ -163,7 +163,7 @@ public final class Results {
     }
 
     public Output json() {
-        return Outputs.of(Json.of(ResultTree.of(outcome)));
+        return Outputs.of(Json.of(ResultTree.of(outcome), outcome.workers()));
     }
 
     /** The tables that have rows, by file name. */

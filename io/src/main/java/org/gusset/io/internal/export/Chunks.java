@@ -20,6 +20,11 @@ final class Chunks {
         this.out = out;
     }
 
+    /** For a line that is never ended, and is taken from {@link #text}. */
+    static Chunks ofOneLine() {
+        return new Chunks(Writer.nullWriter());
+    }
+
     static Content content(Consumer<Chunks> source) {
         return out -> {
             Chunks chunks = new Chunks(out);

@@ -1,24 +1,39 @@
 package org.gusset.io.internal.export;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.results.Result;
 
 /** Streams a results tree as JSON. A node, a reaction or a member takes one line, so that the text can be searched. */
 public final class Json {
 
+    /** The rows of a table are worked out as they are written, so a batch of them is shared between threads. */
+    private static final int ROWS_PER_BATCH = 256;
+
+    private static final int ROWS_PER_TASK = 16;
+
+    private final Workers workers;
     private final Chunks out;
     private final StringBuilder text;
     private boolean first;
 
-    private Json(Chunks out) {
+    private Json(Chunks out, Workers workers) {
+        this.workers = workers;
         this.out = out;
         this.text = out.text;
     }
 
     public static Content of(Result root) {
+        return of(root, Workers.ALONE);
+    }
+
+    public static Content of(Result root, Workers workers) {
         return Chunks.content(out -> {
-            new Json(out).value(root, 0, false);
+            new Json(out, workers).value(root, 0, false);
             out.endLine();
         });
     }
@@ -38,15 +53,47 @@ public final class Json {
     }
 
     private void group(Result.Group group, int depth, boolean inline) {
-        boolean entriesInline = inline || group.isTable();
         open('{');
-        group.forEach((key, value) -> {
-            separate(depth + 1, inline);
-            string(key);
-            text.append(": ");
-            value(value, depth + 1, entriesInline);
-        });
+        if (group.isTable() && !inline) {
+            table(group, depth + 1);
+        } else {
+            group.forEach((key, value) -> {
+                separate(depth + 1, inline);
+                entry(key, value, depth + 1, inline);
+            });
+        }
         close('}', depth, inline);
+    }
+
+    private void entry(String key, Result value, int depth, boolean inline) {
+        string(key);
+        text.append(": ");
+        value(value, depth, inline);
+    }
+
+    private void table(Result.Group table, int depth) {
+        List<Map.Entry<String, Result>> batch = new ArrayList<>();
+        table.forEach((key, value) -> {
+            batch.add(Map.entry(key, value));
+            if (batch.size() == ROWS_PER_BATCH) {
+                rows(batch, depth);
+                batch.clear();
+            }
+        });
+        rows(batch, depth);
+    }
+
+    private void rows(List<Map.Entry<String, Result>> rows, int depth) {
+        for (StringBuilder row : workers.map(rows.size(), ROWS_PER_TASK, index -> row(rows.get(index)))) {
+            separate(depth, false);
+            text.append(row);
+        }
+    }
+
+    private static StringBuilder row(Map.Entry<String, Result> row) {
+        Json line = new Json(Chunks.ofOneLine(), Workers.ALONE);
+        line.entry(row.getKey(), row.getValue(), 0, true);
+        return line.text;
     }
 
     private void list(Result.Items items, int depth, boolean inline) {
