@@ -42,7 +42,7 @@ final class AnalysisRun {
         this.model = model;
         this.options = options;
         model.requireLoadData();
-        vibration = new FreeVibration(model, options, warnings.of(Warning.Kind.VIBRATION));
+        vibration = new FreeVibration(model, options, warnings);
         mesh = Mesh.of(model);
         layout = model.memberCount() >= LARGE && options.threads() > 1
                 ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(mesh))

@@ -169,7 +169,7 @@ final class Cases {
         if (envelopes.isEmpty() && !failures.isEmpty()) {
             throw new AnalysisException(failures.values().iterator().next());
         }
-        buckling.report(findings, warnings);
+        buckling.report(findings, this::isOnlyCombined, warnings);
         return trusted;
     }
 
@@ -226,8 +226,11 @@ final class Cases {
 
     /** Wind alone may lift a structure that stands in every combination, and then nobody asked for wind alone. */
     private boolean isOnlyAnIngredient(String name) {
-        return !superposes
-                && options.loadings().isEmpty()
+        return !superposes && isOnlyCombined(name);
+    }
+
+    private boolean isOnlyCombined(String name) {
+        return options.loadings().isEmpty()
                 && !model.combinations().isEmpty()
                 && !model.combinations().containsKey(name)
                 && model.envelopes().values().stream().noneMatch(over -> over.contains(name));

@@ -23,9 +23,11 @@ import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.nonlinear.TakeUp;
 import org.gusset.internal.numeric.BitSets;
 import org.gusset.internal.numeric.Factors;
+import org.gusset.internal.solution.Warnings;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.model.Model;
 import org.gusset.result.Mode;
+import org.gusset.result.Warning;
 
 /** Finds the modes of vibration that the options ask for: with what mass, and about what state. */
 final class FreeVibration {
@@ -33,14 +35,16 @@ final class FreeVibration {
     private final Model model;
     private final AnalysisOptions options;
     private final Consumer<String> warnings;
+    private final Consumer<String> uncountedMass;
     private final CarriedMass carried;
     private final Map<String, Double> preload;
 
     /** @throws ModelException if the loads that are named cannot serve as mass, or as a preload */
-    FreeVibration(Model model, AnalysisOptions options, Consumer<String> warnings) {
+    FreeVibration(Model model, AnalysisOptions options, Warnings all) {
         this.model = model;
         this.options = options;
-        this.warnings = warnings;
+        warnings = all.of(Warning.Kind.VIBRATION);
+        uncountedMass = all.of(Warning.Kind.UNCOUNTED_MASS);
         if (options.vibrationModes() == 0
                 && !(options.mass().isEmpty() && options.preload().isEmpty())) {
             warnings.accept("loads as mass and a preload change only the modes of vibration, and none are asked for");
@@ -95,7 +99,7 @@ final class FreeVibration {
         check.requireSome();
         check.masslessMembers().ifPresent(warnings);
         if (options.mass().isEmpty()) {
-            check.uncountedLoads(options.gravity()).ifPresent(warnings);
+            check.uncountedLoads(options.gravity()).ifPresent(uncountedMass);
         }
     }
 

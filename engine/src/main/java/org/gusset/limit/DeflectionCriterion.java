@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.span.Span;
 import org.gusset.internal.span.Spans;
 import org.gusset.internal.text.Words;
-import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.LoadingEnvelope;
 import org.gusset.result.Solution;
@@ -54,14 +54,19 @@ final class DeflectionCriterion implements Criterion {
         if (!warnOfBars(warnings)) {
             warnOfPieces(warnings);
             warnOfRidges(warnings);
+            warnOfTiedRoofs(results, warnings);
             warnOfUnheldEnds(warnings);
         }
         warnOfInnerSupports(warnings);
         return spans.stream()
-                .flatMap(span -> span.stretches().stream()
-                        .flatMap(stretch -> results.stream().map(result -> demand(span, stretch, result))))
+                .flatMap(span -> demands(span, results))
                 .reduce(Demand::worse)
                 .orElseThrow();
+    }
+
+    private Stream<Demand> demands(Span span, List<LoadingEnvelope> results) {
+        return span.stretches().stream()
+                .flatMap(stretch -> results.stream().map(result -> demand(span, stretch, result)));
     }
 
     private Demand demand(Span span, Span.Stretch stretch, LoadingEnvelope result) {
@@ -73,9 +78,7 @@ final class DeflectionCriterion implements Criterion {
 
     /** Whether every span is a single bar, so that the limit would pass a truss however far that sagged. */
     private boolean warnOfBars(Consumer<String> warnings) {
-        boolean onlyBars = spans.stream()
-                .allMatch(span -> span.innerNodes().isEmpty()
-                        && model.properties(span.stretches().get(0).member()).type() == MemberProperties.Type.TRUSS);
+        boolean onlyBars = spans.stream().allMatch(Span::isLoneBar);
         if (onlyBars) {
             warnings.accept("each bar is measured from its own ends, so the movement of the truss is not checked."
                     + " Its bars are pieces of one span: name that span's ends with 'between'");
@@ -122,6 +125,22 @@ final class DeflectionCriterion implements Criterion {
             warnings.accept("each rafter is measured from its own ends, so the fall of the ridge at "
                     + Words.list("node", ridges, model::nodeName)
                     + " is not checked. Name the two eaves with 'between'");
+        }
+    }
+
+    /** A tie usually holds the ridge up, so this warns only where the roof as a whole would not meet the limit. */
+    private void warnOfTiedRoofs(List<LoadingEnvelope> results, Consumer<String> warnings) {
+        int[] ridges = spans.stream()
+                .flatMap(finder::tiedRoofs)
+                .distinct()
+                .filter(roof -> !insideWholeSpan.test(roof.innerNodes().get(0)))
+                .filter(roof -> demands(roof, results).anyMatch(demand -> demand.ratio() > 1))
+                .mapToInt(roof -> roof.innerNodes().get(0))
+                .toArray();
+        if (ridges.length > 0) {
+            warnings.accept("the fall of the ridge at " + Words.list("node", ridges, model::nodeName)
+                    + " is not checked, and from eaves to eaves the roof deflects by more than this limit allows."
+                    + " To check it, name the two eaves with 'between', and make the tie a truss member");
         }
     }
 

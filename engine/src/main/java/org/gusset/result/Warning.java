@@ -25,6 +25,8 @@ public record Warning(Kind kind, String text) {
         /** The same, where the structure buckles under the loads as they are. */
         BUCKLED,
         VIBRATION,
+        /** Heavy loads that the natural frequencies do not count as mass. */
+        UNCOUNTED_MASS,
         SECOND_ORDER,
         COLLAPSE,
         /** Members that a limit leaves out, or spans that it may measure wrongly. */

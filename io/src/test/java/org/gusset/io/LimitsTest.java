@@ -2,6 +2,7 @@ package org.gusset.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -137,6 +138,31 @@ class LimitsTest {
                 .isEmpty();
         assertThat(warnings(verdict(portal.replace("DE:", "tie: [B, D], DE:"), rafters)))
                 .isEmpty();
+    }
+
+    /** The tie carries P·a/2h = 60 kN, so by virtual work the ridge falls 60·5·10/EA = 100 mm. */
+    @Test
+    void aTieDoesNotHideTheFallOfTheRidge() {
+        String roof = STEEL + """
+                nodes: {A: [0, 0], B: [5, 0.5], C: [10, 0]}
+                members: {AB: [A, B], BC: [B, C], tie: {nodes: [A, C], type: truss, section: {EA: 30000, EI: 1}}}
+                hinges: [A, B, C]
+                supports: {A: pin, C: roller}
+                loads: [{node: B, fy: -12}]
+                """;
+        String eaves = "{deflection_ratio: 200, between: [A, C]}";
+
+        assertThat(verdict(roof, eaves).governing().ratio().orElseThrow()).isCloseTo(2, within(1e-8));
+        assertThat(warnings(verdict(roof, eaves))).isEmpty();
+        assertThat(warnings(verdict(roof.replace("truss", "frame"), eaves)))
+                .singleElement()
+                .asString()
+                .contains("ridge at node B");
+        assertThat(warnings(verdict(roof, "{deflection_ratio: 200}")))
+                .singleElement()
+                .asString()
+                .contains("ridge at node B");
+        assertThat(warnings(verdict(roof, "{deflection_ratio: 90}"))).isEmpty();
     }
 
     @Test

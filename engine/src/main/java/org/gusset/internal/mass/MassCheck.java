@@ -1,6 +1,7 @@
 package org.gusset.internal.mass;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -46,16 +47,27 @@ public record MassCheck(Model model, Masses masses) {
     public Optional<String> uncountedLoads(OptionalDouble gravity) {
         record Case(String name, double ratio) {}
         double counted = gravity.orElseGet(this::gravityOfMaterials) * Math.max(masses.total(0), masses.total(1));
-        return model.loadCases().stream()
+        List<Case> heavy = model.loadCases().stream()
                 .map(name -> new Case(name, weightOf(name) / counted))
+                .filter(each -> each.ratio() > 1)
+                .toList();
+        if (heavy.isEmpty()) {
+            return Optional.empty();
+        }
+        // Naming only the heaviest would have the user count a live load and leave out the dead.
+        String cases = Words.list(
+                "case",
+                IntStream.range(0, heavy.size()).toArray(),
+                i -> "'" + heavy.get(i).name() + "'");
+        return heavy.stream()
                 .max(Comparator.comparingDouble(Case::ratio))
                 .filter(heaviest -> heaviest.ratio() > FAR_HEAVIER)
                 .map(heaviest ->
                         (model.loadCases().size() == 1 ? "the loads" : "the loads of case '" + heaviest.name() + "'")
                                 + " weigh "
                                 + Words.number(heaviest.ratio(), 2)
-                                + " times as much as all the mass, and are not counted as mass; if they move with the structure, its frequencies are far lower than those given, so name case '"
-                                + heaviest.name() + "' as the analysis's 'mass'");
+                                + " times as much as all the mass, and are not counted as mass; if they move with the structure, its frequencies are far lower than those given, so name "
+                                + (heavy.size() == 1 ? "" : "what moves of ") + cases + " as the analysis's 'mass'");
     }
 
     /** A material's unit weight over its density; infinite if none gives both, so that no load then seems heavy. */

@@ -3,6 +3,7 @@ package org.gusset.internal.solution;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.buckling.Buckling;
@@ -39,6 +40,10 @@ public final class EarlyBuckling {
         /** Whether the loading leaves nothing to hold one-way parts shut, so that the least thrust opens them. */
         public boolean isFree() {
             return factor == 0;
+        }
+
+        boolean hasBuckled() {
+            return certain && factor < 1;
         }
     }
 
@@ -128,19 +133,23 @@ public final class EarlyBuckling {
         }
     }
 
-    /** One warning, about the loading that buckles soonest. */
-    public void report(List<Finding> found, Warnings warnings) {
+    /**
+     * One warning, about the loading that buckles soonest. A case that is only a part of combinations comes after them,
+     * unless it buckles as it is.
+     */
+    public void report(List<Finding> found, Predicate<String> onlyAPart, Warnings warnings) {
         if (found.isEmpty()) {
             return;
         }
         List<Finding> findings = found.stream()
-                .sorted(Comparator.comparingDouble(Finding::factor))
+                .sorted(Comparator.comparing((Finding each) -> onlyAPart.test(each.loading()) && !each.hasBuckled())
+                        .thenComparingDouble(Finding::factor))
                 .toList();
         Finding worst = findings.get(0);
         int[] others = IntStream.range(1, findings.size()).toArray();
         boolean variable = elastic.structure().model().isVariable(worst.loading());
         warnings.add(
-                worst.certain() && worst.factor() < 1 ? Warning.Kind.BUCKLED : Warning.Kind.BUCKLING_FIRST,
+                worst.hasBuckled() ? Warning.Kind.BUCKLED : Warning.Kind.BUCKLING_FIRST,
                 Words.inCase(worst.loading()) + worst.what()
                         + (worst.isFree()
                                 ? " as its one-way parts let go, under any share of "

@@ -1,6 +1,7 @@
 package org.gusset.internal.span;
 
 import java.util.List;
+import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Displacement;
@@ -35,6 +36,12 @@ public record Span(Model model, String name, List<Integer> nodes, List<Stretch> 
 
     public List<Integer> innerNodes() {
         return nodes.subList(1, nodes.size() - 1);
+    }
+
+    /** Whether it is one pin-ended bar or spring, which stays near the line through its ends however far those move. */
+    public boolean isLoneBar() {
+        MemberProperties.Type type = model.properties(stretches.get(0).member()).type();
+        return innerNodes().isEmpty() && (type == MemberProperties.Type.TRUSS || type == MemberProperties.Type.SPRING);
     }
 
     public double length() {

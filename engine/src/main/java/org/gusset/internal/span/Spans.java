@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gusset.ModelException;
 import org.gusset.internal.numeric.Lazy;
 import org.gusset.internal.span.Framing.Link;
@@ -51,16 +52,21 @@ public final class Spans {
     }
 
     /**
-     * The members in line between two nodes or, failing those, the pitched ones. Throws a {@link ModelException} if
-     * there is no unbroken run of either.
+     * The members in line between two nodes or, failing those, the pitched ones. A lone bar is only their tie, so they count
+     * beside it. Throws a {@link ModelException} if there is no unbroken run of either.
      */
     public Span between(int first, int second) {
         String ends = model.nodeName(first) + " to " + model.nodeName(second);
-        Span line = new Span(model, "the span from " + ends, List.of(first, second), List.of(), Span.Datum.CHORD);
+        Span line = new Span(model, spanName(first, second), List.of(first, second), List.of(), Span.Datum.CHORD);
         return run(line, link -> link.continues(line.cos(), line.sin()) && isOn(line, link.to()))
+                .filter(straight -> !straight.isLoneBar())
                 .or(() -> run(line, link -> advances(line, link)))
                 .orElseThrow(() -> new ModelException(
                         "between", "no members run from " + ends + ", along that line or within 45° of it"));
+    }
+
+    private String spanName(int first, int second) {
+        return "the span from " + model.nodeName(first) + " to " + model.nodeName(second);
     }
 
     /** Every way from one end of the line to the other by such links, each of which must lead further along it. */
@@ -139,20 +145,47 @@ public final class Spans {
                 .map(sense -> sense < 0 ? span.first() : span.last());
     }
 
-    /** The ends of a span that are the ridge of an untied roof: two rafters meet there, and nothing holds them up. */
+    /** The ends of a span that are the ridge of an untied roof. */
     public IntStream ridges(Span span) {
-        return IntStream.of(span.first(), span.last()).filter(node -> {
-            List<Link> links = framing.get().at(node);
-            if (links.size() != 2 || framing.get().isTiedToSupport(node, span.cos(), span.sin())) {
-                return false;
-            }
-            Link one = links.get(0);
-            Link other = links.get(1);
-            return links.stream().allMatch(link -> link.sin() < 0 && !Framing.isSteep(link.cos(), link.sin()))
-                    && one.cos() * other.cos() < 0
-                    && one.crosses(other.cos(), other.sin())
-                    && framing.get().at(one.to()).stream().noneMatch(tie -> tie.to() == other.to());
-        });
+        return IntStream.of(span.first(), span.last())
+                .filter(node ->
+                        isRidge(node) && !isTied(node) && !framing.get().isTiedToSupport(node, span.cos(), span.sin()));
+    }
+
+    /** The tied roofs of which a span is a rafter or the tie, each as its two rafters from eaves to eaves. */
+    public Stream<Span> tiedRoofs(Span span) {
+        IntStream overTie = framing.get().at(span.first()).stream()
+                .mapToInt(Link::to)
+                .filter(node -> framing.get().at(node).stream().anyMatch(link -> link.to() == span.last()));
+        return IntStream.concat(IntStream.of(span.first(), span.last()), overTie)
+                .filter(node -> isRidge(node) && model.support(node).isEmpty() && isTied(node))
+                .mapToObj(ridge -> {
+                    Link one = framing.get().at(ridge).get(0);
+                    Link other = framing.get().at(ridge).get(1);
+                    return span(
+                            spanName(one.to(), other.to()),
+                            List.of(one.to(), ridge, other.to()),
+                            List.of(stretch(one, ridge), stretch(other, ridge)));
+                });
+    }
+
+    /** Whether two rafters meet at the node, and no other member. */
+    private boolean isRidge(int node) {
+        List<Link> links = framing.get().at(node);
+        if (links.size() != 2) {
+            return false;
+        }
+        Link one = links.get(0);
+        Link other = links.get(1);
+        return links.stream().allMatch(link -> link.sin() < 0 && !Framing.isSteep(link.cos(), link.sin()))
+                && one.cos() * other.cos() < 0
+                && one.crosses(other.cos(), other.sin());
+    }
+
+    private boolean isTied(int ridge) {
+        List<Link> rafters = framing.get().at(ridge);
+        return framing.get().at(rafters.get(0).to()).stream()
+                .anyMatch(tie -> tie.to() == rafters.get(1).to());
     }
 
     /** The ends of a beam that nothing else holds up, though they are not free, so that it is measured from its chord. */

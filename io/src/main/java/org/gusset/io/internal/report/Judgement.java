@@ -70,6 +70,7 @@ public final class Judgement {
         stressed.ifPresent(this::stress);
         buckling();
         collapse();
+        frequency();
         if (!outcome.failures().isEmpty()) {
             int count = outcome.failures().size();
             add(
@@ -117,7 +118,8 @@ public final class Judgement {
         return outcome.diagnostics().stream()
                 .filter(warning -> warning.kind() != Warning.Kind.LIMIT
                         && !isHiddenBuckling(warning)
-                        && !overstatesCollapse(warning))
+                        && !overstatesCollapse(warning)
+                        && !overstatesFrequency(warning))
                 .map(Warning::text)
                 .toList();
     }
@@ -199,7 +201,17 @@ public final class Judgement {
     /** Buckling that the utilisations hide, unless a limit on buckling has judged it. */
     private boolean isHiddenBuckling(Warning warning) {
         return warning.kind() == Warning.Kind.BUCKLED
-                || (warning.kind() == Warning.Kind.BUCKLING_FIRST && !isLimited(Limit.Kind.BUCKLING));
+                || (warning.kind() == Warning.Kind.BUCKLING_FIRST
+                        && !isLimited(Limit.Kind.BUCKLING)
+                        && isOfJudgedLoading(warning));
+    }
+
+    /** A mast's own weight stresses it so little that buckling always comes first, but no verdict rests on that case. */
+    private boolean isOfJudgedLoading(Warning warning) {
+        return Stream.concat(
+                        judged.stream().map(LoadingView::name),
+                        results(Limit.Kind.UTILISATION).flatMap(limit -> limit.loading().stream()))
+                .anyMatch(loading -> warning.text().startsWith(Words.inCase(loading)));
     }
 
     private void collapse() {
@@ -214,11 +226,21 @@ public final class Judgement {
     /** Axial force, which limit analysis leaves out, under the loading by which a limit on collapse is met. */
     private boolean overstatesCollapse(Warning warning) {
         return warning.kind() == Warning.Kind.COLLAPSE
-                && outcome.verdict().stream()
-                        .flatMap(verdict -> verdict.limits().stream())
-                        .filter(limit -> limit.limit().kind() == Limit.Kind.COLLAPSE && limit.passed())
+                && results(Limit.Kind.COLLAPSE)
+                        .filter(LimitResult::passed)
                         .flatMap(limit -> limit.loading().stream())
                         .anyMatch(loading -> warning.text().startsWith(Words.inCase(loading)));
+    }
+
+    private void frequency() {
+        outcome.analysisWarnings().stream()
+                .filter(this::overstatesFrequency)
+                .forEach(warning -> add(Status.CAUTION, "The limit on frequency is in doubt: " + warning.text()));
+    }
+
+    private boolean overstatesFrequency(Warning warning) {
+        return warning.kind() == Warning.Kind.UNCOUNTED_MASS
+                && results(Limit.Kind.FREQUENCY).anyMatch(LimitResult::passed);
     }
 
     private Optional<CollapseView> soonestCollapse() {
@@ -240,9 +262,13 @@ public final class Judgement {
     }
 
     private boolean isLimited(Limit.Kind kind) {
+        return results(kind).findAny().isPresent();
+    }
+
+    private Stream<LimitResult> results(Limit.Kind kind) {
         return outcome.verdict().stream()
                 .flatMap(verdict -> verdict.limits().stream())
-                .anyMatch(limit -> limit.limit().kind() == kind);
+                .filter(limit -> limit.limit().kind() == kind);
     }
 
     /** The reason is given once, after the verdict, and not again for each limit and expectation. */

@@ -112,6 +112,34 @@ class VerdictTest {
                 .isEqualTo(Status.PASS);
     }
 
+    /** Alone, G buckles the strut at 98.7 and stresses it at 200. With W, bending uses up the allowable near 2. */
+    @Test
+    void bucklingComesFirstOnlyUnderALoadingThatIsJudged() {
+        String mast = STRUT.formatted(10).replace("[{node", "[{case: W, member: AB, wx: 8}, {case: G, node")
+                + "combinations: {ULS: G + W}\n";
+        Judgement combined = judge(mast);
+        assertThat(combined.status()).isEqualTo(Status.PASS);
+        assertThat(combined.otherWarnings()).anyMatch(warning -> warning.contains("98.7"));
+        assertThat(judge(mast + "limits: {s: {utilisation: 1, in: G}}").status())
+                .isEqualTo(Status.CAUTION);
+        assertThat(judge(mast.replace("G + W}", "G + W, calm: 0.9*G}"))
+                        .sentences()
+                        .get(0))
+                .contains("Buckling comes first", "'calm'", "109.7");
+    }
+
+    /** The beam alone has (π/2L²)·√(EI/m) = 18.9 Hz. With 1.02 t/m of dead load it has 8.2 Hz. */
+    @Test
+    void aFrequencyThatLeavesOutHeavyLoadsIsNoPlainPass() {
+        String floor = BEAM.formatted(100)
+                        .replace("yield", "density: 8000 kg/m^3, yield")
+                        .replace("[{member", "[{case: L, member: AB, wy: -12}, {case: D, member")
+                + "limits: {f: {frequency: 8 Hz}}\n";
+        assertThat(judge(floor).status()).isEqualTo(Status.CAUTION);
+        assertThat(judge(floor).sentences().get(0)).contains("frequency is in doubt", "cases 'L' and 'D'");
+        assertThat(judge(floor + "analysis: {mass: D}").status()).isEqualTo(Status.PASS);
+    }
+
     @Test
     void collapseBelowTheLoadsFailsWithNoLimit() {
         String plastic = BEAM.formatted(1000) + "analysis: {collapse: true}";
