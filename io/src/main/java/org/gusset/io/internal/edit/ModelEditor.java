@@ -15,6 +15,7 @@ import org.gusset.internal.text.Words;
 import org.gusset.io.internal.read.load.LoadReader;
 import org.gusset.io.internal.read.structure.MemberReader;
 import org.gusset.io.internal.source.Message;
+import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Vocabulary;
 
 /** Makes changes to a model's text. A method that throws {@link CannotEdit} may have made part of its change. */
@@ -92,20 +93,24 @@ public final class ModelEditor {
 
     /** Runs a member through a node on it, which comes after those of its nodes that have been passed. */
     public void runThrough(String member, String node, Set<String> passed) {
-        TextSpan given = entry("members", member).value();
-        TextSpan nodes = given.isList()
-                ? given
-                : given.keyed("nodes", MemberReader.KEYS)
-                        .map(TextSpan.Item::value)
-                        .filter(TextSpan::isList)
-                        .orElseThrow(() -> new CannotEdit("member " + member
-                                + " has no list of 'nodes' to add one to; give it one in place of 'start' and 'end'"));
+        TextSpan nodes = nodeList(member);
         TextSpan.Item next = nodes.items().stream()
                 .skip(1)
                 .filter(item -> !passed.contains(item.name()))
                 .findFirst()
                 .orElseThrow(() -> new CannotEdit("that is beyond the end of member " + member));
         source.insertBefore(nodes, next, source.word(node));
+    }
+
+    private TextSpan nodeList(String member) {
+        TextSpan given = entry("members", member).value();
+        return given.isList()
+                ? given
+                : given.keyed("nodes", MemberReader.KEYS)
+                        .map(TextSpan.Item::value)
+                        .filter(TextSpan::isList)
+                        .orElseThrow(() -> new CannotEdit("member " + member
+                                + " has no list of 'nodes' to change; give it one in place of 'start' and 'end'"));
     }
 
     /** Gives a node a kind of support, in place of any that is one word. */
@@ -133,7 +138,8 @@ public final class ModelEditor {
         if (!removeHinge(node)) {
             TextSpan lone = parts.find("hinges")
                     .map(TextSpan.Item::value)
-                    .filter(hinges -> hinges.isScalar() && !hinges.isNothing())
+                    .filter(hinges ->
+                            hinges.isScalar() && !hinges.isNothing() && !Value.Scalar.spellsNull(hinges.text()))
                     .orElse(null);
             if (lone != null) {
                 source.replace(lone, "[" + source.word(lone.text()) + ", " + source.word(node) + "]");
@@ -172,31 +178,60 @@ public final class ModelEditor {
         source.remove(loads, loads.items().get(entry));
     }
 
-    /** Removes a member, with its loads and its place in groups. */
+    /** Removes a member, with its loads and its place in groups. A group of nothing else goes too, with its loads. */
     public void removeMember(String name) {
         entry("members", name);
         parts.removeIf("members", member -> member.name().equals(name));
         removeLoadsOn("member", name);
         for (String group : parts.names("groups")) {
             TextSpan members = entry("groups", group).value();
-            members.named(name).ifPresent(listed -> source.remove(members, listed));
+            if (isOnly(members, name)) {
+                parts.removeIf("groups", emptied -> emptied.name().equals(group));
+                removeLoadsOn("member", group);
+            } else {
+                members.named(name).ifPresent(listed -> source.remove(members, listed));
+            }
         }
     }
 
-    /** Removes a node, with its members and all that is on them or on it. */
+    /** Removes a node and all that is on it. Members that end there go too; those that run through it stay. */
     public void removeNode(String name) {
         entry("nodes", name);
-        parts.find("members").stream()
+        List<TextSpan.Item> meeting = parts.find("members").stream()
                 .flatMap(part -> part.value().items().stream())
                 .filter(member -> nodesOf(member.value()).contains(name))
-                .map(TextSpan.Item::name)
-                .toList()
-                .forEach(this::removeMember);
+                .toList();
+        for (TextSpan.Item member : meeting) {
+            List<String> nodes = nodesOf(member.value());
+            if (nodes.subList(1, Math.max(1, nodes.size() - 1)).contains(name)) {
+                takeOut(member.name(), name);
+            } else {
+                removeMember(member.name());
+            }
+        }
         removeLoadsOn("node", name);
         removeSupport(name);
         removeHinge(name);
         parts.removeIf("masses", mass -> mass.name().equals(name));
         parts.removeIf("nodes", node -> node.name().equals(name));
+    }
+
+    /** Takes an inner node out of a member's nodes and its pivots. */
+    private void takeOut(String member, String node) {
+        TextSpan given = entry("members", member).value();
+        given.keyed("pivots", MemberReader.KEYS).ifPresent(pivots -> {
+            if (isOnly(pivots.value(), node)) {
+                source.remove(given, pivots);
+            } else {
+                pivots.value().named(node).ifPresent(pivot -> source.remove(pivots.value(), pivot));
+            }
+        });
+        TextSpan nodes = nodeList(member);
+        source.remove(nodes, nodes.named(node).orElseThrow());
+    }
+
+    private static boolean isOnly(TextSpan oneOrList, String name) {
+        return oneOrList.oneOrMore().stream().map(TextSpan::text).toList().equals(List.of(name));
     }
 
     /** A load on several targets loses this one, and stays on the rest. */
@@ -205,12 +240,7 @@ public final class ModelEditor {
                 load -> load.value().keyed(key, LoadReader.KEYS).map(TextSpan.Item::value);
         parts.removeIf(
                 "loads",
-                load -> targets.apply(load)
-                        .filter(list -> list.oneOrMore().stream()
-                                .map(TextSpan::text)
-                                .toList()
-                                .equals(List.of(name)))
-                        .isPresent());
+                load -> targets.apply(load).filter(list -> isOnly(list, name)).isPresent());
         Supplier<Optional<TextSpan>> sharing = () -> parts.find("loads").stream()
                 .flatMap(part -> part.value().items().stream())
                 .map(targets)

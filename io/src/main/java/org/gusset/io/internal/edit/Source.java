@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Source {
 
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.]*");
+    private static final Pattern COMMENT_AFTER_ITEM = Pattern.compile("\\h*(,)?\\h*(#|//).*");
+    private static final Pattern COMMA_BELOW = Pattern.compile("(?:\\s++|(?:#|//).*+)*+(,\\h*)");
 
     private final List<Splice> splices = new ArrayList<>();
     private String text;
@@ -42,7 +44,7 @@ final class Source {
     }
 
     boolean isJson() {
-        return text.stripLeading().startsWith("{");
+        return Dialect.isJson(text);
     }
 
     void replace(TextSpan value, String written) {
@@ -73,7 +75,7 @@ final class Source {
     }
 
     private void appendInBrackets(TextSpan collection, String entry) {
-        List<TextSpan.Item> items = collection.items();
+        List<TextSpan.Item> items = collection.written();
         if (items.isEmpty()) {
             splice(collection.start() + 1, collection.start() + 1, entry);
             return;
@@ -81,7 +83,17 @@ final class Source {
         TextSpan.Item last = items.get(items.size() - 1);
         last.value().requireOwn();
         String gap = startsLine(last.start()) ? "\n" + text.substring(lineStart(last.start()), last.start()) : " ";
-        splice(last.end(), last.end(), "," + gap + entry);
+        Matcher remark = COMMENT_AFTER_ITEM.matcher(text).region(last.end(), lineEnd(last.end()));
+        if (startsLine(last.start()) && remark.matches()) {
+            // The comment stays beside the item that it is about.
+            boolean hasComma = remark.group(1) != null;
+            splice(remark.end(), remark.end(), gap + entry + (hasComma ? "," : ""));
+            if (!hasComma) {
+                splice(last.end(), last.end(), ",");
+            }
+        } else {
+            splice(last.end(), last.end(), "," + gap + entry);
+        }
     }
 
     /** Adds a top-level key with nothing in it, after the given entry or else at the end. */
@@ -114,37 +126,37 @@ final class Source {
         }
         // Comments on the lines that go are kept, each on a line of its own.
         String indent = text.substring(lineStart(start), start);
-        String comments = text.substring(start, end)
-                .lines()
-                .map(Source::comment)
-                .flatMap(Optional::stream)
+        String comments = comments(start, end).stream()
                 .map(comment -> indent + comment + "\n")
                 .collect(Collectors.joining());
         splice(lineStart(start), Math.min(text.length(), end + 1), comments);
     }
 
-    private static Optional<String> comment(String line) {
-        Matcher comment = Pattern.compile("(?:[^\"'#]|\"[^\"]*\"|'[^']*'|(?<=\\S)#)*+(#.*)")
-                .matcher(line);
-        return comment.matches() ? Optional.of(comment.group(1)) : Optional.empty();
+    private List<String> comments(int from, int to) {
+        return Dialect.comments(text.substring(from, to), isJson());
     }
 
-    /** The item goes with the comma after it, or if it is the last with the one before. */
+    /** The item goes with the comma after it, or if it is the last with the one before. Comments within it stay. */
     private void removeFromBrackets(TextSpan collection, TextSpan.Item item) {
+        String newLine = "\n" + " ".repeat(column(item.start()));
+        String kept = comments(item.start(), item.end()).stream()
+                .map(comment -> " " + comment + newLine)
+                .collect(Collectors.joining());
         Matcher commaAfter = Pattern.compile("[ \\t]*,\\s*").matcher(text).region(item.end(), collection.end());
         if (commaAfter.lookingAt()) {
-            splice(item.start(), commaAfter.end(), "");
+            splice(item.start(), commaAfter.end(), kept);
+            return;
+        }
+        Matcher commaBelow = COMMA_BELOW.matcher(text).region(item.end(), collection.end());
+        if (commaBelow.lookingAt()) {
+            splice(commaBelow.start(1), commaBelow.end(1), "");
+            splice(item.start(), item.end(), kept);
             return;
         }
         int before = text.substring(0, item.start()).stripTrailing().length();
-        splice(
-                text.charAt(before - 1) == ','
-                                && comment(text.substring(lineStart(before - 1), before))
-                                        .isEmpty()
-                        ? before - 1
-                        : item.start(),
-                item.end(),
-                "");
+        boolean followsComma = text.charAt(before - 1) == ','
+                && comments(lineStart(before - 1), before).isEmpty();
+        splice(followsComma ? before - 1 : item.start(), item.end(), kept);
     }
 
     /** After the line on which the offset lies, and so after any comment on it. */

@@ -3,6 +3,7 @@ package org.gusset.io.internal.edit;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gusset.io.internal.tree.Vocabulary;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -14,6 +15,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value of a YAML or JSON text, and the characters that it takes up. Lines end in a line feed alone. */
 final class TextSpan {
@@ -23,6 +25,10 @@ final class TextSpan {
 
         String name() {
             return key == null ? value.text() : key.text();
+        }
+
+        private boolean isMerge() {
+            return key != null && key.node.getTag().equals(Tag.MERGE);
         }
 
         int start() {
@@ -51,9 +57,9 @@ final class TextSpan {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
-            // A tab is white space in JSON, and YAML forbids it; a space takes up the same room.
-            return Optional.ofNullable(new Yaml(options).compose(new StringReader(text.replace('\t', ' '))))
-                    .map(root -> new TextSpan(text, root, false));
+            String strict = Dialect.strict(text);
+            return Optional.ofNullable(new Yaml(options).compose(new StringReader(strict)))
+                    .map(root -> new TextSpan(strict, root, false));
         } catch (YAMLException broken) {
             throw new CannotEdit("the text is not plain YAML or JSON as it stands; correct it first");
         }
@@ -83,10 +89,22 @@ final class TextSpan {
     }
 
     String text() {
-        return node instanceof ScalarNode scalar ? scalar.getValue() : "";
+        return node instanceof ScalarNode scalar ? Dialect.asRead(scalar.getValue()) : "";
     }
 
+    /** A map's own entries come first, and then those that its merge keys bring in. */
     List<Item> items() {
+        List<Item> written = written();
+        Stream<Item> merged = written.stream()
+                .filter(Item::isMerge)
+                .flatMap(merge -> new TextSpan(source, merge.value().node, true).oneOrMore().stream())
+                .flatMap(map -> map.written().stream().filter(item -> !item.isMerge()));
+        return Stream.concat(written.stream().filter(item -> !item.isMerge()), merged)
+                .toList();
+    }
+
+    /** The entries or items as they stand in the text. */
+    List<Item> written() {
         if (node instanceof MappingNode map) {
             return map.getValue().stream()
                     .map(entry -> new Item(child(entry.getKeyNode()), child(entry.getValueNode())))
@@ -145,14 +163,17 @@ final class TextSpan {
             int end = offset(node.getEndMark().getIndex());
             return end > start() && source.charAt(end - 1) == '\n' ? end - 1 : end;
         }
-        Item last = items().get(items().size() - 1);
-        // An alias has its anchor's place, which is further up, and is itself one word on its key's line.
-        TextSpan key = last.key();
-        return last.value().node.getAnchor() != null
-                        && key != null
-                        && last.value().start() < key.start()
-                ? key.end()
-                : last.end();
+        List<Item> written = written();
+        Item last = written.get(written.size() - 1);
+        if (!last.value().isShared()) {
+            return last.end();
+        }
+        // An alias has its anchor's place, so the block ends with the last line that is not a comment.
+        String block = source.substring(0, offset(node.getEndMark().getIndex())).stripTrailing();
+        while (block.substring(block.lastIndexOf('\n') + 1).stripLeading().startsWith("#")) {
+            block = block.substring(0, block.lastIndexOf('\n')).stripTrailing();
+        }
+        return block.length();
     }
 
     private int offset(int codePoints) {

@@ -72,6 +72,70 @@ class ModelEditorTest {
     }
 
     @Test
+    void aMemberThatRunsThroughADeletedNodeStays() {
+        String text = """
+            nodes: {A: [0, 0], B: [2, 0], C: [4, 0], D: [6, 0], E: [2, 2]}
+            members:
+              AD: {nodes: [A, B, C, D], pivots: [B, C]}
+              BE: [B, E]
+            loads: [{member: AD, wy: -1}]
+            """;
+        String withoutB =
+                text.replace("B: [2, 0], ", "").replace("  BE: [B, E]\n", "").replace("B, ", "");
+        assertThat(after(text, editor -> editor.removeNode("B"))).isEqualTo(withoutB);
+        assertThat(after(withoutB, editor -> editor.removeNode("C")))
+                .contains("AD: {nodes: [A, D]}\nloads: [{member: AD");
+    }
+
+    @Test
+    void aGroupGoesWithItsLastMember() {
+        String text = "members: {AB: [A, B]}\ngroups: {roof: [AB]}\nloads: [{member: roof, wy: -1}]\n";
+        assertThat(after(text, editor -> editor.removeMember("AB"))).isEqualTo("members: {}\ngroups: {}\nloads: []\n");
+    }
+
+    @Test
+    void whatTheReaderAcceptsBeyondStrictYamlCanBeEdited() {
+        String call = "nodes: {A: [max(1, 2, 3), 0]}\n";
+        assertThat(after(call, editor -> editor.moveNode("A", 1, 0, 5))).isEqualTo(call.replace("0]", "5]"));
+        String pasted = "nodes:\u00A0{A\u200B:\u00A0[0, 0]}\n";
+        assertThat(after(pasted, editor -> editor.moveNode("A", 1, 0, 5))).isEqualTo(pasted.replace("0]", "5]"));
+        assertThat(after("hinges: null\n", editor -> editor.toggleHinge("B"))).isEqualTo("hinges: [B]\n");
+        String json = """
+            // A "frame"
+            {"title": "kN\\/m // no comment", /* nodes: none */ "supports": {
+              "A": "pin" // left
+            }}
+            """;
+        assertThat(after(json, editor -> editor.setSupport("B", "pin")))
+                .isEqualTo(json.replace(" // left", ", // left\n  \"B\": \"pin\""));
+    }
+
+    @Test
+    void additionsFollowAnAliasAndNotItsAnchor() {
+        String text = "anchors: {push: &push {node: B, fx: 3}}\nloads:\n  - *push\n# the end\ntitle: T\n";
+        assertThat(after(text, editor -> editor.addLoad(Map.of("node", "A"), Map.of("fy", 1.0))))
+                .isEqualTo(text.replace("# the", "  - {node: A, fy: 1}\n# the"));
+    }
+
+    @Test
+    void whatAMergeKeyBringsInIsNeitherHiddenNorMissed() {
+        String anchors = "anchors: {base: &base {supports: &feet {A: pin}}}\n";
+        assertRefused(anchors + "<<: *base\n", editor -> editor.setSupport("B", "pin"), "anchor or alias");
+        assertRefused(anchors + "supports: {<<: *feet}\n", editor -> editor.removeSupport("A"), "anchor or alias");
+    }
+
+    @Test
+    void bracketsOverSeveralLinesKeepTheirCommasAndComments() {
+        assertThat(after("supports: { A: pin\n  , B: pin }\n", editor -> editor.removeSupport("A")))
+                .isEqualTo("supports: { \n  B: pin }\n");
+        assertThat(after("loads: [{node: A, # the crane\n  fx: 1}]\n", editor -> editor.removeLoad(0)))
+                .isEqualToIgnoringWhitespace("loads: [ # the crane\n]\n")
+                .contains("crane\n");
+        assertThat(after("supports: {\n  A: pin,  # left\n  }\n", editor -> editor.setSupport("B", "pin")))
+                .isEqualTo("supports: {\n  A: pin,  # left\n  B: pin,\n  }\n");
+    }
+
+    @Test
     void anEmptyTextCanBeDrawnIn() {
         assertThat(after("", editor -> editor.addMember(editor.addNode(0, 0), editor.addNode(0, 4))))
                 .isEqualTo("nodes:\n  A: [0, 0]\n  B: [0, 4]\nmembers:\n  AB: [A, B]\n");
