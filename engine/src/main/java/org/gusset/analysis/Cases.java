@@ -161,7 +161,7 @@ final class Cases {
         arrangements.forEach((name, results) -> {
             try {
                 ResultCheck.ofArrangements(results, options.secondOrder(), warnings);
-                buckling.check(results.get(results.size() - 1)).ifPresent(findings::add);
+                buckling.checkArrangements(results).ifPresent(findings::add);
             } catch (AnalysisException refusal) {
                 fail(name, Objects.requireNonNull(refusal.getMessage()));
             }
@@ -238,7 +238,7 @@ final class Cases {
 
     private List<SolvedCase> solveVariable(String name) {
         return superposes
-                ? List.of(envelopes.superpose(name))
+                ? envelopes.superpose(name, EarlyBuckling.looksAt(model))
                 : envelopes.enumerate(
                         name,
                         loads -> fixed.settle(loads, options.secondOrder()).state());

@@ -11,6 +11,7 @@ import org.gusset.internal.span.Spans;
 import org.gusset.internal.text.Words;
 import org.gusset.model.Model;
 import org.gusset.result.LoadingEnvelope;
+import org.gusset.result.Quantity;
 import org.gusset.result.Solution;
 
 /** The movement across each span, against a distance or a part of the span's length. */
@@ -58,6 +59,7 @@ final class DeflectionCriterion implements Criterion {
             warnOfUnheldEnds(warnings);
         }
         warnOfInnerSupports(warnings);
+        warnOfSettlement(results, warnings);
         return spans.stream()
                 .flatMap(span -> demands(span, results))
                 .reduce(Demand::worse)
@@ -142,6 +144,39 @@ final class DeflectionCriterion implements Criterion {
                     + " is not checked, and from eaves to eaves the roof deflects by more than this limit allows."
                     + " To check it, name the two eaves with 'between', and make the tie a truss member");
         }
+    }
+
+    /** A stiff footing sinks, and a stiff pile tilts, with next to no deflection from its own ends. */
+    private void warnOfSettlement(List<LoadingEnvelope> results, Consumer<String> warnings) {
+        if (limit.kind() != Limit.Kind.DEFLECTION) {
+            return;
+        }
+        int[] sunk = spans.stream()
+                .filter(span -> span.stretches().stream().anyMatch(stretch -> isOnBed(stretch.member())))
+                .filter(span -> demands(span, results).allMatch(demand -> demand.ratio() <= 1))
+                .flatMap(span -> span.stretches().stream())
+                .mapToInt(Span.Stretch::member)
+                .distinct()
+                .filter(member -> isOnBed(member)
+                        && results.stream().anyMatch(result -> movement(member, result) > limit.value()))
+                .toArray();
+        if (sunk.length > 0) {
+            warnings.accept("the movement of " + Words.list("member", sunk, model::memberName)
+                    + " against the ground is more than this limit, but is not checked: a span is measured from its own"
+                    + " ends, so settlement does not count");
+        }
+    }
+
+    private boolean isOnBed(int member) {
+        return model.properties(member).foundation().isPresent();
+    }
+
+    private static double movement(int member, LoadingEnvelope result) {
+        return Math.abs(result.member(member, Quantity.DEFLECTION)
+                .orElseThrow()
+                .extremes()
+                .largest()
+                .value());
     }
 
     private void warnOfInnerSupports(Consumer<String> warnings) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.gusset.model.Load;
@@ -164,6 +165,32 @@ class MisleadingResultsTest {
                 .asString()
                 .startsWith("in case 'heavy'")
                 .endsWith("first in case 'default' too");
+    }
+
+    /** The load at B pulls AB with 300 and the one at C pushes it with 200, so it is a tie when both act. */
+    @Test
+    void aTieThatOnePatternTurnsIntoAStrutIsNamed() {
+        MemberProperties stout = MemberProperties.truss(STEEL, section(1e-3));
+        Model model = Fixtures.span(STRUT, Support.PIN, Support.ROLLER)
+                .node("C", 7, 0)
+                .member("BC", "B", "C", stout)
+                .support("C", Support.ROLLER)
+                .patternedLoad("Q", Load.onNode("B", 300, 0))
+                .patternedLoad("Q", Load.onNode("C", -200, 0))
+                .combination("full", Map.of("Q", 1.0))
+                .combination("tenth", Map.of("Q", 0.1))
+                .build();
+
+        assertThat(warned(model, AnalysisOptions.LINEAR, Warning.Kind.BUCKLED))
+                .singleElement()
+                .asString()
+                .contains("'full', member AB buckles in the plane at 0.4935 times one arrangement");
+        AnalysisOptions eachPattern =
+                AnalysisOptions.LINEAR.withSecondOrder(true).withLoadings(Set.of("tenth"));
+        assertThat(warned(model, eachPattern, Warning.Kind.BUCKLING_FIRST))
+                .singleElement()
+                .asString()
+                .contains("member AB", "at 4.935 times");
     }
 
     @Test

@@ -165,6 +165,37 @@ class LimitsTest {
         assertThat(warnings(verdict(roof, "{deflection_ratio: 90}"))).isEmpty();
     }
 
+    /** It sinks by w/k = 50 mm, and stays straight. */
+    @Test
+    void aFootingThatSettlesByMoreThanTheLimitDrawsAWarning() {
+        String pad = STEEL + """
+                nodes: {A: [0, 0], B: [4, 0]}
+                members: {AB: {nodes: [A, B], foundation: 10000}}
+                supports: {A: roller_y}
+                loads: [{member: AB, wy: -500}]
+                """;
+
+        assertThat(warnings(verdict(pad, "{deflection: 49 mm}")))
+                .singleElement()
+                .asString()
+                .contains("member AB", "settlement");
+        assertThat(warnings(verdict(pad, "{deflection: 51 mm}"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"compression, 101, 1", "compression, 99, 0", "tension, -101, 1", "tension, -99, 0", "tension, 101, 0"})
+    void aLargeStressOfTheSignThatHasNoAllowableDrawsAWarning(String limited, int force, int count) {
+        String bar = """
+                materials: {steel: {E: 2e8, allowable: {%s: 100}}}
+                nodes: {A: [0, 0], B: [4, 0]}
+                members: {AB: {nodes: [A, B], type: truss, section: {A: 1}}}
+                supports: {A: pin, B: roller}
+                loads: [{node: B, fx: %d}]
+                """.formatted(limited, force);
+
+        assertThat(warnings(verdict(bar, "{utilisation: 1}"))).hasSize(count);
+    }
+
     @Test
     void aCantileverWhoseTipIsNotFreeDrawsAWarning() {
         String canopy = STEEL + """

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.diagram.ExactDiagram;
 import org.gusset.internal.element.Basic;
-import org.gusset.internal.element.Compliance;
 import org.gusset.internal.element.ElasticCurve;
 import org.gusset.internal.element.Element;
 import org.gusset.internal.polynomial.Piecewise;
@@ -191,11 +190,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
 
     /** The factor at which the element would buckle between pins, with its greatest compression and its softest section. */
     public double eulerFactor(int element) {
-        Compliance compliance = structure.element(element).softest();
-        return 1
-                / (compression(element)
-                        * (compliance.bending() * Math.pow(structure.length(element) / Math.PI, 2)
-                                + compliance.shear()));
+        return structure.element(element).softest().eulerLoad(structure.length(element)) / compression(element);
     }
 
     @Override

@@ -129,4 +129,9 @@ public record Compliance(double axial, double bending, double shear, double star
     public boolean isLockedAtEnd() {
         return bending == 0 && end == 0;
     }
+
+    /** The load at which a strut of this section buckles between pins, with Engesser's allowance for shear. */
+    public double eulerLoad(double length) {
+        return 1 / (bending * Math.pow(length / Math.PI, 2) + shear);
+    }
 }

@@ -20,6 +20,7 @@ import org.gusset.internal.solution.SolvedCase;
 import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.LinearStatics;
 import org.gusset.model.Model;
+import org.gusset.result.Arrangement;
 import org.gusset.result.Envelopes;
 import org.gusset.result.InfluenceLine;
 import org.gusset.result.LoadingEnvelope;
@@ -44,8 +45,8 @@ public final class EnvelopeBuilder {
         loadings.put(result.name(), List.of(new SingleResult(result, List.of(), store)));
     }
 
-    /** Adds a variable loading of a linear structure, and returns a heavy arrangement of it, to be checked. */
-    public SolvedCase superpose(String name) {
+    /** Adds a variable loading of a linear structure, and returns arrangements of it to be checked: a heavy one last, after those that are worst for struts if they are wanted. */
+    public List<SolvedCase> superpose(String name, boolean struts) {
         List<Superposition.Term> terms = new ArrayList<>();
         List<FactoredLoad> heavy = new ArrayList<>(LoadSet.of(model, name).loads());
         LoadSet.factors(model, name).forEach((loadCase, factor) -> {
@@ -54,8 +55,20 @@ public final class EnvelopeBuilder {
                 source.heavyArrangement().forEach(load -> heavy.add(new FactoredLoad(load, factor)));
             }
         });
-        loadings.put(name, List.of(new Superposition(name, terms, store)));
-        return new SolvedCase(statics.solve(new LoadSet(name, heavy)), List.of());
+        Superposition loading = new Superposition(name, terms, store);
+        loadings.put(name, List.of(loading));
+        List<SolvedCase> results = new ArrayList<>();
+        for (Arrangement arrangement : struts ? WorstStruts.of(loading, statics.structure()) : List.<Arrangement>of()) {
+            List<FactoredLoad> loads = new ArrayList<>(LoadSet.of(model, name).loads());
+            arrangement.loads().forEach(load -> loads.add(new FactoredLoad(load, 1)));
+            results.add(solve(name, loads));
+        }
+        results.add(solve(name, heavy));
+        return results;
+    }
+
+    private SolvedCase solve(String name, List<FactoredLoad> loads) {
+        return new SolvedCase(statics.solve(new LoadSet(name, loads)), List.of());
     }
 
     /** Adds a variable loading whose patterns must each be solved, and returns their results, the heaviest last. */

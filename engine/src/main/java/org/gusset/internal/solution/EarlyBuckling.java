@@ -41,10 +41,6 @@ public final class EarlyBuckling {
         public boolean isFree() {
             return factor == 0;
         }
-
-        boolean hasBuckled() {
-            return certain && factor < 1;
-        }
     }
 
     private final FactoredSystem elastic;
@@ -58,10 +54,14 @@ public final class EarlyBuckling {
 
     /** Whether the model's structure must be ready for a buckling analysis, though none was asked for. */
     public static boolean looksAtWhole(Model model) {
-        return model.memberCount() <= LARGEST_WHOLE
-                && IntStream.range(0, model.memberCount())
-                        .mapToObj(model::properties)
-                        .anyMatch(StressRules::isLimited);
+        return model.memberCount() <= LARGEST_WHOLE && looksAt(model);
+    }
+
+    /** Whether the model has allowable stresses, and so load factors that buckling could come before. */
+    public static boolean looksAt(Model model) {
+        return IntStream.range(0, model.memberCount())
+                .mapToObj(model::properties)
+                .anyMatch(StressRules::isLimited);
     }
 
     /** Absent unless buckling comes first. Several loadings may be checked at once. */
@@ -78,6 +78,36 @@ public final class EarlyBuckling {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * The worst among the arrangements of one variable loading, of which the heaviest is last. There may be a thousand,
+     * so only that one is tried, and those that bring a bar and a frame member nearest to their Euler loads.
+     */
+    public Optional<Finding> checkArrangements(List<SolvedCase> results) {
+        int last = results.size() - 1;
+        if (!looksAt(elastic.structure().model())) {
+            return Optional.empty();
+        }
+        return IntStream.of(
+                        last,
+                        Vectors.placeOfGreatest(results.size(), index -> shareOfEuler(results.get(index), true)),
+                        Vectors.placeOfGreatest(results.size(), index -> shareOfEuler(results.get(index), false)))
+                .distinct()
+                .mapToObj(index -> check(results.get(index)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Finding::factor));
+    }
+
+    private static double shareOfEuler(SolvedCase result, boolean bars) {
+        GeometricStiffness forces = new GeometricStiffness(result.state());
+        Mesh mesh = result.state().structure().mesh();
+        return IntStream.range(0, mesh.elementCount())
+                .filter(element -> mesh.isBar(mesh.memberOf(element)) == bars
+                        && mesh.properties(element).foundation().isEmpty())
+                .mapToDouble(element -> 1 / forces.eulerFactor(element))
+                .max()
+                .orElse(0);
     }
 
     private Optional<Finding> find(SolvedCase result, GeometricStiffness forces) {
@@ -134,22 +164,21 @@ public final class EarlyBuckling {
     }
 
     /**
-     * One warning, about the loading that buckles soonest. A case that is only a part of combinations comes after them,
-     * unless it buckles as it is.
+     * One warning, about the loading that buckles soonest. A case that is only a part of combinations comes after them.
      */
     public void report(List<Finding> found, Predicate<String> onlyAPart, Warnings warnings) {
         if (found.isEmpty()) {
             return;
         }
         List<Finding> findings = found.stream()
-                .sorted(Comparator.comparing((Finding each) -> onlyAPart.test(each.loading()) && !each.hasBuckled())
+                .sorted(Comparator.comparing((Finding each) -> onlyAPart.test(each.loading()))
                         .thenComparingDouble(Finding::factor))
                 .toList();
         Finding worst = findings.get(0);
         int[] others = IntStream.range(1, findings.size()).toArray();
         boolean variable = elastic.structure().model().isVariable(worst.loading());
         warnings.add(
-                worst.hasBuckled() ? Warning.Kind.BUCKLED : Warning.Kind.BUCKLING_FIRST,
+                worst.certain() && worst.factor() < 1 ? Warning.Kind.BUCKLED : Warning.Kind.BUCKLING_FIRST,
                 Words.inCase(worst.loading()) + worst.what()
                         + (worst.isFree()
                                 ? " as its one-way parts let go, under any share of "

@@ -200,13 +200,12 @@ public final class Judgement {
 
     /** Buckling that the utilisations hide, unless a limit on buckling has judged it. */
     private boolean isHiddenBuckling(Warning warning) {
-        return warning.kind() == Warning.Kind.BUCKLED
-                || (warning.kind() == Warning.Kind.BUCKLING_FIRST
-                        && !isLimited(Limit.Kind.BUCKLING)
-                        && isOfJudgedLoading(warning));
+        return (warning.kind() == Warning.Kind.BUCKLED
+                        || (warning.kind() == Warning.Kind.BUCKLING_FIRST && !isLimited(Limit.Kind.BUCKLING)))
+                && isOfJudgedLoading(warning);
     }
 
-    /** A mast's own weight stresses it so little that buckling always comes first, but no verdict rests on that case. */
+    /** Wind alone may buckle a chord that is a tie in every combination, but no verdict rests on wind alone. */
     private boolean isOfJudgedLoading(Warning warning) {
         return Stream.concat(
                         judged.stream().map(LoadingView::name),

@@ -128,6 +128,14 @@ class VerdictTest {
                 .contains("Buckling comes first", "'calm'", "109.7");
     }
 
+    @Test
+    void aCaseThatBucklesATieOfEveryCombinationIsOnlyAWarning() {
+        Judgement tie = judge(STRUT.formatted(1500).replace("[{node", "[{case: G, node: B, fy: 1600}, {case: W, node")
+                + "combinations: {ULS: G + W}");
+        assertThat(tie.status()).isEqualTo(Status.PASS);
+        assertThat(tie.otherWarnings()).anyMatch(warning -> warning.contains("'W'") && warning.contains("0.658"));
+    }
+
     /** The beam alone has (π/2L²)·√(EI/m) = 18.9 Hz. With 1.02 t/m of dead load it has 8.2 Hz. */
     @Test
     void aFrequencyThatLeavesOutHeavyLoadsIsNoPlainPass() {
