@@ -15,6 +15,7 @@ import org.gusset.internal.element.Element;
 import org.gusset.internal.element.SectionProfile;
 import org.gusset.internal.mesh.Mesh;
 import org.gusset.internal.mesh.MeshOrder;
+import org.gusset.internal.numeric.Interrupts;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -85,6 +86,7 @@ public final class Structure {
         kept = new HashMap<>();
         for (int element = 0; element < lengths.length; element++) {
             if (!basis.isUniform(mesh.properties(element))) {
+                Interrupts.check();
                 kept.put(element, basis.element(mesh.segment(element)));
             }
         }

@@ -3,6 +3,7 @@ package org.gusset.internal.span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.gusset.internal.numeric.Interrupts;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
 import org.gusset.model.Support;
@@ -93,6 +94,7 @@ public final class Framing {
     }
 
     private boolean isHeld(int node, double cos, double sin, Predicate<Link> carries) {
+        Interrupts.check();
         return resists(node, -sin, cos)
                 || at(node).stream().anyMatch(link -> link.crosses(cos, sin) && leadsToSupport(link, carries));
     }

@@ -3,13 +3,13 @@ package org.gusset.internal.sparse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.gusset.internal.numeric.Interrupts;
@@ -118,7 +118,7 @@ public final class Workers {
         private final Body body;
         private final AtomicInteger started = new AtomicInteger();
         private final AtomicInteger ended = new AtomicInteger();
-        private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+        private final Thread caller = Thread.currentThread();
 
         /** The first item that failed, as on one thread, and what it threw. */
         private volatile int failed = Integer.MAX_VALUE;
@@ -146,10 +146,13 @@ public final class Workers {
         void run(int workers) {
             for (int helper = 1; helper < workers; helper++) {
                 int worker = helper;
-                HELPERS.execute(() -> work(worker));
+                HELPERS.execute(Interrupts.shared(() -> work(worker)));
             }
             work(0);
-            done.join();
+            // Other ways of waiting clear an interrupt, which the helpers must see. While there is one, this spins.
+            while (ended.get() < items) {
+                LockSupport.park(this);
+            }
             Throwable thrown = failure;
             if (thrown instanceof Error error) {
                 throw error;
@@ -170,8 +173,8 @@ public final class Workers {
                 } catch (RuntimeException | Error thrown) {
                     fail(item, thrown);
                 }
-                if (ended.incrementAndGet() == items) {
-                    done.complete(true);
+                if (ended.incrementAndGet() == items && worker != 0) {
+                    LockSupport.unpark(caller);
                 }
             }
         }

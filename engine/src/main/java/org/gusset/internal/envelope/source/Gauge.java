@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import org.gusset.internal.numeric.Interrupts;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.result.CaseResult;
 import org.gusset.result.Quantity;
@@ -49,7 +50,11 @@ public final class Gauge {
 
     public Contribution from(LoadSource source) {
         Contribution known = contributions.get(source);
-        return known != null ? known : contributions.computeIfAbsent(source, key -> source.contributionTo(this));
+        if (known != null) {
+            return known;
+        }
+        Interrupts.check();
+        return contributions.computeIfAbsent(source, key -> source.contributionTo(this));
     }
 
     /** Whether the reading is sure to be zero, which is quicker to know than the reading. */

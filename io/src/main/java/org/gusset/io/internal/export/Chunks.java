@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
+import org.gusset.internal.numeric.Interrupts;
 import org.gusset.io.internal.output.Content;
 import org.gusset.io.internal.output.ExactNumber;
 import org.gusset.io.internal.results.Kind;
@@ -40,6 +41,7 @@ final class Chunks {
     void endLine() {
         text.append('\n');
         if (text.length() >= SIZE) {
+            Interrupts.check();
             try {
                 out.append(text);
             } catch (IOException failure) {
