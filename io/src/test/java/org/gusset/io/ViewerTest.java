@@ -86,8 +86,7 @@ class ViewerTest {
                         send("POST " + path("open"), "", host(), "Origin: null")))
                 .allMatch(response -> response.startsWith("HTTP/1.1 403"));
         assertThat(send("GET " + path("../html/report.js"), "", host())).startsWith("HTTP/1.1 404");
-        assertThat(send("POST " + path("save"), "x".repeat((16 << 20) + 1), host()))
-                .startsWith("HTTP/1.1 413");
+        assertThat(send("POST " + path("save"), "x".repeat(24 << 20), host())).startsWith("HTTP/1.1 413");
         assertThat(send(
                         "POST " + path("save"),
                         "stamp=" + ask("stamps").get("stamp").asText(),

@@ -19,6 +19,8 @@ public final class ViewServer implements AutoCloseable {
     /** Room for a model of about 100,000 members in one file. */
     private static final int MOST_BYTES = 16 << 20;
 
+    private static final int PARTS_DROPPED = 15;
+
     private static final int FIRST_PORT = 20_000;
     private static final int PORTS = 10_000;
     private static final String POLICY =
@@ -99,6 +101,10 @@ public final class ViewServer implements AutoCloseable {
     private void answer(HttpExchange exchange, String request) throws IOException {
         byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
         if (body.length > MOST_BYTES) {
+            // A browser that is cut off while it sends shows no reply, so some more is read and dropped.
+            for (int part = 0; part < PARTS_DROPPED; part++) {
+                exchange.getRequestBody().readNBytes(body, 0, body.length);
+            }
             send(exchange, 413, "The text is too large to edit here; put the nodes and members in CSV tables.");
             return;
         }

@@ -9,6 +9,10 @@ let disk;
 let tables;
 let connected = true;
 let saving = false;
+/** What this page last put in the browser's store, or found there. Other pages of the same model share the store. */
+let stored = null;
+/** While the user is asked which text to keep: the stamp of the file that the edits were made to. */
+let editedStamp = null;
 
 const isEdited = () => editor.getValue() !== disk.text;
 
@@ -19,6 +23,7 @@ export async function open(onTablesChanged) {
   const kept = keptText();
   editor.on('changes', keep);
   if (kept && kept.text !== disk.text) {
+    editedStamp = kept.stamp === disk.stamp ? null : kept.stamp;
     setText(kept.text);
     if (kept.stamp === disk.stamp) {
       notify('Your unsaved text has been restored. Undo goes back to the file.');
@@ -27,6 +32,11 @@ export async function open(onTablesChanged) {
     }
   }
   keep();
+  // Another page may have stored its own text since, and a reload should bring back this one's.
+  window.onpagehide = () => {
+    stored = null;
+    if (connected) keep();
+  };
   byId('save').onclick = save;
   byId('export').onclick = exportReport;
   setTimeout(follow, POLL_MILLISECONDS, onTablesChanged);
@@ -35,7 +45,8 @@ export async function open(onTablesChanged) {
 /** Null if there is none, or the browser's store is turned off. */
 function keptText() {
   try {
-    return JSON.parse(localStorage.getItem(disk.key));
+    stored = localStorage.getItem(disk.key);
+    return JSON.parse(stored);
   } catch {
     return null;
   }
@@ -44,11 +55,7 @@ function keptText() {
 function keep() {
   let state = !isEdited() && disk.exists ? '' : 'not saved';
   try {
-    if (isEdited()) {
-      localStorage.setItem(disk.key, JSON.stringify({text: editor.getValue(), stamp: disk.stamp}));
-    } else {
-      localStorage.removeItem(disk.key);
-    }
+    store(isEdited() ? JSON.stringify({text: editor.getValue(), stamp: editedStamp ?? disk.stamp}) : null);
     window.onbeforeunload = null;
   } catch {
     // The browser's store is full or turned off, so closing the page would lose the text.
@@ -58,6 +65,17 @@ function keep() {
   byId('name').textContent = disk.name;
   byId('saved').textContent = state;
   document.title = `${state ? '• ' : ''}${disk.name} · Gusset`;
+}
+
+/** Only a change is written, so that a page left open from an earlier run does not undo what a newer one stores. */
+function store(unsaved) {
+  if (unsaved === stored) return;
+  if (unsaved !== null) {
+    localStorage.setItem(disk.key, unsaved);
+  } else if (localStorage.getItem(disk.key) === stored) {
+    localStorage.removeItem(disk.key);
+  }
+  stored = unsaved;
 }
 
 async function follow(onTablesChanged) {
@@ -80,6 +98,7 @@ async function follow(onTablesChanged) {
 async function takeChange() {
   const changed = await ask('open');
   const clashes = isEdited() && changed.text !== editor.getValue();
+  editedStamp = changed.exists && clashes ? disk.stamp : null;
   // Some editors remove a file for a moment as they save it. If it has gone for good, the text here is all there is.
   disk = changed.exists ? changed : {...changed, text: disk.text};
   if (changed.exists && clashes) {
@@ -95,7 +114,9 @@ function settleConflict() {
   dialog.returnValue = '';
   dialog.showModal();
   return new Promise(done => dialog.addEventListener('close', () => {
+    editedStamp = null;
     if (dialog.returnValue === 'disk') setText(disk.text);
+    keep();
     done(dialog.returnValue === 'mine');
   }, {once: true}));
 }

@@ -102,6 +102,8 @@ const ACTIONS = {
   },
   delete(point) {
     const part = partAt(point);
+    // A load is known by its place in the list, which may have changed since the last good drawing.
+    if (part?.kind === 'load' && !byId('stale').hidden) return notify('The drawing is out of date; correct the text first.');
     return part && edit({action: `delete-${part.kind}`, node: part.name ?? '', member: part.name ?? '', entry: part.entry ?? -1});
   },
 };

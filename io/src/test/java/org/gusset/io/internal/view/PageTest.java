@@ -250,6 +250,32 @@ class PageTest {
     }
 
     @Test
+    void aPageLeftOpenDoesNotDiscardAnothersUnsavedText() throws IOException {
+        Files.writeString(model(), "title: saved\n");
+        open();
+        browser.run("""
+        return fetch('open', {method: 'POST'}).then(reply => reply.json()).then(disk =>
+          localStorage.setItem(disk.key, JSON.stringify({text: 'title: from another page', stamp: disk.stamp})));
+        """);
+        viewer.close();
+        awaitText("#saved", "has stopped");
+        open();
+        assertThat(text()).isEqualTo("title: from another page");
+    }
+
+    @Test
+    void aReloadDoesNotSettleAConflict() throws IOException {
+        Files.writeString(model(), "title: saved\n");
+        open();
+        typeAfter("saved", " and mine");
+        Files.writeString(model(), "title: theirs\n");
+        awaitText("#conflict", "changed on disk");
+        browser.open(viewer.address());
+        awaitText("#conflict", "changed on disk");
+        assertThat(text()).contains("and mine");
+    }
+
+    @Test
     void unsavedTextSurvivesAStoppedServerAndNamesStayText() throws IOException {
         open();
         typeAfter("New model", " <img src=x>");
