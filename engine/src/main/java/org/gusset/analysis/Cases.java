@@ -16,6 +16,7 @@ import org.gusset.internal.check.Refusals;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.envelope.EnvelopeBuilder;
 import org.gusset.internal.envelope.InfluenceLines;
+import org.gusset.internal.load.LoadSet;
 import org.gusset.internal.nonlinear.NonlinearStatics;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.ResultCheck;
@@ -170,7 +171,23 @@ final class Cases {
             throw new AnalysisException(failures.values().iterator().next());
         }
         buckling.report(findings, this::isOnlyCombined, warnings);
+        if (!options.secondOrder() && EarlyBuckling.looksAtWhole(model)) {
+            warnOfAmplification(solved);
+        }
         return trusted;
+    }
+
+    /** The loads of a result with one-way parts include its gaps, so only a fixed loading's can be had afresh. */
+    private void warnOfAmplification(List<SolvedCase> solved) {
+        Stream<SolvedCase> variable =
+                superposes ? arrangements.values().stream().flatMap(List::stream) : Stream.empty();
+        new Amplification(
+                        statics.system(),
+                        result -> superposes ? result.state().loading().given() : LoadSet.of(model, result.name()))
+                .check(Stream.concat(solved.stream(), variable)
+                        .filter(result -> !failures.containsKey(result.name()) && !isOnlyCombined(result.name()))
+                        .toList())
+                .ifPresent(warnings.of(Warning.Kind.AMPLIFIED));
     }
 
     Map<String, InfluenceLine> influenceLines() {

@@ -54,6 +54,7 @@ final class DeflectionCriterion implements Criterion {
         List<LoadingEnvelope> results = Coverage.displaced(solution, loadings);
         if (!warnOfBars(warnings)) {
             warnOfPieces(warnings);
+            warnOfCranks(warnings);
             warnOfRidges(warnings);
             warnOfTiedRoofs(results, warnings);
             warnOfUnheldEnds(warnings);
@@ -112,6 +113,19 @@ final class DeflectionCriterion implements Criterion {
         if (joints.length > 0) {
             warnings.accept("members meet in line with no support at " + Words.list("node", joints, model::nodeName)
                     + ", so they look like pieces of one span, yet each is measured from its own ends."
+                    + " Name the whole span's ends with 'between'");
+        }
+    }
+
+    private void warnOfCranks(Consumer<String> warnings) {
+        int[] cranks = spans.stream()
+                .flatMapToInt(finder::cranks)
+                .filter(insideWholeSpan.negate())
+                .distinct()
+                .toArray();
+        if (cranks.length > 0) {
+            warnings.accept("members meet at an angle with no support at " + Words.list("node", cranks, model::nodeName)
+                    + ", so they look like pieces of one cranked or arched span, yet each is measured from its own ends."
                     + " Name the whole span's ends with 'between'");
         }
     }

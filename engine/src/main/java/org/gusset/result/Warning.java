@@ -28,6 +28,8 @@ public record Warning(Kind kind, String text) {
         /** Heavy loads that the natural frequencies do not count as mass. */
         UNCOUNTED_MASS,
         SECOND_ORDER,
+        /** Stresses that are within their allowables in first order, but would not be in second. */
+        AMPLIFIED,
         COLLAPSE,
         /** Members that a limit leaves out, or spans that it may measure wrongly. */
         LIMIT,

@@ -165,6 +165,26 @@ class LimitsTest {
         assertThat(warnings(verdict(roof, "{deflection_ratio: 90}"))).isEmpty();
     }
 
+    @Test
+    void aCrankedStairDrawsAWarningUnlessALimitMeasuresItWhole() {
+        String stair = STEEL + """
+                nodes: {A: [0, 0], B: [1.5, 0], C: [4.5, 2], D: [6, 2]}
+                members: {AB: [A, B], BC: [B, C], CD: [C, D]}
+                supports: {A: pin, D: roller}
+                loads: [{member: [AB, BC, CD], wy: -4}]
+                """;
+
+        assertThat(warnings(verdict(stair, "{deflection_ratio: 250}")))
+                .singleElement()
+                .asString()
+                .contains("cranked", "'between'");
+        assertThat(warnings(verdict(stair, "{deflection_ratio: 250, between: [A, D]}")))
+                .isEmpty();
+        assertThat(warnings(
+                        verdict(stair.replace("A: pin", "A: pin, B: roller, C: roller"), "{deflection_ratio: 250}")))
+                .isEmpty();
+    }
+
     /** It sinks by w/k = 50 mm, and stays straight. */
     @Test
     void aFootingThatSettlesByMoreThanTheLimitDrawsAWarning() {

@@ -1,6 +1,5 @@
 package org.gusset.internal.mass;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,7 +42,7 @@ public record MassCheck(Model model, Masses masses) {
                 : Optional.empty();
     }
 
-    /** A warning if some load case weighs far more than all the mass does. */
+    /** A warning if the heavy load cases weigh far more than all the mass does. */
     public Optional<String> uncountedLoads(OptionalDouble gravity) {
         record Case(String name, double ratio) {}
         double counted = gravity.orElseGet(this::gravityOfMaterials) * Math.max(masses.total(0), masses.total(1));
@@ -51,7 +50,8 @@ public record MassCheck(Model model, Masses masses) {
                 .map(name -> new Case(name, weightOf(name) / counted))
                 .filter(each -> each.ratio() > 1)
                 .toList();
-        if (heavy.isEmpty()) {
+        double ratio = heavy.stream().mapToDouble(Case::ratio).sum();
+        if (!(ratio > FAR_HEAVIER)) {
             return Optional.empty();
         }
         // Naming only the heaviest would have the user count a live load and leave out the dead.
@@ -59,15 +59,10 @@ public record MassCheck(Model model, Masses masses) {
                 "case",
                 IntStream.range(0, heavy.size()).toArray(),
                 i -> "'" + heavy.get(i).name() + "'");
-        return heavy.stream()
-                .max(Comparator.comparingDouble(Case::ratio))
-                .filter(heaviest -> heaviest.ratio() > FAR_HEAVIER)
-                .map(heaviest ->
-                        (model.loadCases().size() == 1 ? "the loads" : "the loads of case '" + heaviest.name() + "'")
-                                + " weigh "
-                                + Words.number(heaviest.ratio(), 2)
-                                + " times as much as all the mass, and are not counted as mass; if they move with the structure, its frequencies are far lower than those given, so name "
-                                + (heavy.size() == 1 ? "" : "what moves of ") + cases + " as the analysis's 'mass'");
+        return Optional.of((model.loadCases().size() == 1 ? "the loads" : "the loads of " + cases) + " weigh "
+                + Words.number(ratio, 2)
+                + " times as much as all the mass, and are not counted as mass; if they move with the structure, its frequencies are far lower than those given, so name "
+                + (heavy.size() == 1 ? cases : "those that do") + " as the analysis's 'mass'");
     }
 
     /** A material's unit weight over its density; infinite if none gives both, so that no load then seems heavy. */

@@ -152,6 +152,14 @@ public final class Spans {
                         isRidge(node) && !isTied(node) && !framing.get().isTiedToSupport(node, span.cos(), span.sin()));
     }
 
+    /** The ends of a span at which one other member carries on at an angle, as in a stair or an arch, and nothing holds it. */
+    public IntStream cranks(Span span) {
+        return IntStream.of(span.first(), span.last())
+                .filter(node -> isCrank(node)
+                        && !isRidge(node)
+                        && !framing.get().isTiedToSupport(node, span.cos(), span.sin()));
+    }
+
     /** The tied roofs of which a span is a rafter or the tie, each as its two rafters from eaves to eaves. */
     public Stream<Span> tiedRoofs(Span span) {
         IntStream overTie = framing.get().at(span.first()).stream()
@@ -171,13 +179,17 @@ public final class Spans {
 
     /** Whether two rafters meet at the node, and no other member. */
     private boolean isRidge(int node) {
+        return isCrank(node) && framing.get().at(node).stream().allMatch(link -> link.sin() < 0);
+    }
+
+    private boolean isCrank(int node) {
         List<Link> links = framing.get().at(node);
         if (links.size() != 2) {
             return false;
         }
         Link one = links.get(0);
         Link other = links.get(1);
-        return links.stream().allMatch(link -> link.sin() < 0 && !Framing.isSteep(link.cos(), link.sin()))
+        return links.stream().noneMatch(link -> Framing.isSteep(link.cos(), link.sin()))
                 && one.cos() * other.cos() < 0
                 && one.crosses(other.cos(), other.sin());
     }

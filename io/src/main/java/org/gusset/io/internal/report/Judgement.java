@@ -69,6 +69,7 @@ public final class Judgement {
         outcome.verdict().ifPresent(this::limits);
         stressed.ifPresent(this::stress);
         buckling();
+        amplification();
         collapse();
         frequency();
         if (!outcome.failures().isEmpty()) {
@@ -117,6 +118,7 @@ public final class Judgement {
     public List<String> otherWarnings() {
         return outcome.diagnostics().stream()
                 .filter(warning -> warning.kind() != Warning.Kind.LIMIT
+                        && warning.kind() != Warning.Kind.AMPLIFIED
                         && !isHiddenBuckling(warning)
                         && !overstatesCollapse(warning)
                         && !overstatesFrequency(warning))
@@ -211,6 +213,12 @@ public final class Judgement {
                         judged.stream().map(LoadingView::name),
                         results(Limit.Kind.UTILISATION).flatMap(limit -> limit.loading().stream()))
                 .anyMatch(loading -> warning.text().startsWith(Words.inCase(loading)));
+    }
+
+    private void amplification() {
+        outcome.analysisWarnings().stream()
+                .filter(warning -> warning.kind() == Warning.Kind.AMPLIFIED)
+                .forEach(warning -> add(Status.CAUTION, "First order is not enough: " + warning.text()));
     }
 
     private void collapse() {

@@ -46,6 +46,8 @@ final class NotChecked {
         }
         if (outcome.selection().isByName()) {
             sentences.add("Only the chosen loading" + (judged.size() == 1 ? " is" : "s are") + " covered.");
+        } else if (judged.size() > 1 && outcome.file().model().combinations().isEmpty()) {
+            sentences.add("There are no combinations, so each case is judged alone.");
         }
         outcome.verdict()
                 .ifPresentOrElse(

@@ -136,12 +136,38 @@ class VerdictTest {
         assertThat(tie.otherWarnings()).anyMatch(warning -> warning.contains("'W'") && warning.contains("0.658"));
     }
 
-    /** The beam alone has (π/2L²)·√(EI/m) = 18.9 Hz. With 1.02 t/m of dead load it has 8.2 Hz. */
+    /**
+     * P/A is 35% of the allowable, and wL²/8Z is 60%. With k = √(P/EI) = 0.529, M grows to (w/k²)(sec kL/2 − 1), which
+     * is 3.51 times as much.
+     */
+    @Test
+    void aColumnThatPassesOnlyInFirstOrderIsNoPlainPass() {
+        String column = STRUT.formatted(700).replace("[{node", "[{member: AB, wx: 9.6}, {node")
+                + "limits: {s: {utilisation: 1}}\n";
+        assertThat(judge(column).status()).isEqualTo(Status.CAUTION);
+        assertThat(judge(column).sentences().get(0)).contains("First order", "only 1.41", "from 0.95 to 2.46");
+        assertThat(judge(column.replace("wx: 9.6", "wx: 0")
+                                .replace("1.25e-5", "2e-5")
+                                .replace("-700", "-1500"))
+                        .sentences())
+                .as("a straight strut has no bending to grow")
+                .noneMatch(sentence -> sentence.contains("First order"));
+    }
+
+    @Test
+    void casesThatAreJudgedOneByOneAreSaidToBe() {
+        String two = BEAM.formatted(50).replace("[{member", "[{case: Q, member: AB, wy: -10}, {case: G, member");
+        assertThat(judge(two).notChecked()).contains("There are no combinations, so each case is judged alone.");
+        assertThat(judge(two + "combinations: {both: G + Q}").notChecked()).noneMatch(line -> line.contains("alone"));
+    }
+
+    /** The beam alone has (π/2L²)·√(EI/m) = 18.9 Hz. Each case is 2.5 times its weight, and with one it has 10 Hz. */
     @Test
     void aFrequencyThatLeavesOutHeavyLoadsIsNoPlainPass() {
         String floor = BEAM.formatted(100)
                         .replace("yield", "density: 8000 kg/m^3, yield")
-                        .replace("[{member", "[{case: L, member: AB, wy: -12}, {case: D, member")
+                        .replace("-10", "-6")
+                        .replace("[{member", "[{case: L, member: AB, wy: -6}, {case: D, member")
                 + "limits: {f: {frequency: 8 Hz}}\n";
         assertThat(judge(floor).status()).isEqualTo(Status.CAUTION);
         assertThat(judge(floor).sentences().get(0)).contains("frequency is in doubt", "cases 'L' and 'D'");
