@@ -37,7 +37,11 @@ public final class ModeSearch {
                 wanted,
                 Arrays.stream(pencil.weights()).filter(weight -> weight > 0).count());
         if (possible > 0) {
-            BandLanczos.search(pencil, pencil.weights(), possible, tolerance).ifPresent(modes -> found = modes);
+            // A rough band search skips copies of a repeated mode. That is harmless while its values only serve as
+            // bounds, but not where it reaches the ceiling, and the modes below that are counted.
+            BandLanczos.search(pencil, pencil.weights(), possible, tolerance)
+                    .filter(modes -> modes.get(modes.size() - 1).value() < ceiling)
+                    .ifPresent(modes -> found = modes);
         }
         isClear = !found.isEmpty();
         if (possible > 0 && !isClear) {
