@@ -2,18 +2,19 @@ package org.gusset.analysis;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.collapse.Strength;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.internal.solution.EarlyBuckling;
 import org.gusset.internal.solution.LayoutCheck;
 import org.gusset.internal.solution.SolvedCase;
 import org.gusset.internal.solution.Warnings;
 import org.gusset.internal.solve.LinearStatics;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.internal.stability.Stability;
 import org.gusset.model.Model;
 import org.gusset.result.CaseResult;
@@ -27,16 +28,17 @@ import org.gusset.result.Warning;
 /** One analysis, from the stability verdict to the checked results. */
 final class AnalysisRun {
 
-    /** From this many members on, the layout is worth checking on a thread of its own. */
+    /** From this many members on, work that the solve does not wait for is worth a thread of its own. */
     private static final int LARGE = 20_000;
 
     private final Model model;
     private final Mesh mesh;
+    private final Workers aside;
     private final AnalysisOptions options;
     private final Warnings warnings = new Warnings();
     private final FreeVibration vibration;
     private final Stopwatch clock = new Stopwatch();
-    private final CompletableFuture<List<String>> layout;
+    private final Lazy<List<String>> layout;
 
     AnalysisRun(Model model, AnalysisOptions options) {
         this.model = model;
@@ -44,15 +46,15 @@ final class AnalysisRun {
         model.requireLoadData();
         vibration = new FreeVibration(model, options, warnings);
         mesh = Mesh.of(model);
-        layout = model.memberCount() >= LARGE && options.threads() > 1
-                ? CompletableFuture.supplyAsync(() -> LayoutCheck.warnings(mesh))
-                : CompletableFuture.completedFuture(LayoutCheck.warnings(mesh));
+        layout = new Lazy<>(() -> LayoutCheck.warnings(mesh));
+        aside = model.memberCount() >= LARGE ? new Workers(options.threads()) : Workers.ALONE;
     }
 
     Solution solve() {
         if (options.collapse()) {
             Strength.require(mesh);
         }
+        aside.ifIdle(mesh::spatialOrder);
         Determinacy determinacy = requireStable();
         if (model.loadCases().isEmpty()
                 && options.vibrationModes() == 0
@@ -60,6 +62,8 @@ final class AnalysisRun {
             return unloaded(determinacy);
         }
         LinearStatics statics = factor(determinacy);
+        // Refinement leaves a core free, which until now the factor and Java's compiler have needed.
+        aside.ifIdle(layout::get);
         Cases cases = new Cases(statics, options, warnings);
         Map<String, InfluenceLine> lines = cases.influenceLines();
         List<SolvedCase> solved = cases.solve();
@@ -86,7 +90,7 @@ final class AnalysisRun {
             String count =
                     determinacy.mechanisms() > 1 ? " (in " + determinacy.mechanisms() + " independent ways)" : "";
             throw new AnalysisException("the structure is unstable" + count + ": " + mechanism.description()
-                    + layout.join().stream()
+                    + layout.get().stream()
                             .map(warning -> "\n  note: " + warning)
                             .collect(Collectors.joining()));
         });
@@ -127,7 +131,7 @@ final class AnalysisRun {
 
     private List<Warning> allWarnings() {
         return Stream.concat(
-                        layout.join().stream().map(text -> new Warning(Warning.Kind.LAYOUT, text)),
+                        layout.get().stream().map(text -> new Warning(Warning.Kind.LAYOUT, text)),
                         warnings.list().stream())
                 .toList();
     }

@@ -41,11 +41,10 @@ public final class LayoutCheck {
     }
 
     public static List<String> warnings(Mesh mesh) {
-        // The analysis waits for this order too, so it is found first.
-        int[] elements = mesh.spatialOrder().elements();
+
         LayoutCheck check = new LayoutCheck(mesh);
         check.unusedNodes();
-        check.missedJoints(elements);
+        check.missedJoints(mesh.spatialOrder().elements());
         check.barsWithoutArea();
         return List.copyOf(check.warnings);
     }
