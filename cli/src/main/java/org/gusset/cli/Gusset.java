@@ -46,7 +46,7 @@ public final class Gusset {
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 && Set.of("solve", "check", "size").contains(arguments[0])) {
-            WarmUp.start();
+            WarmUp.start(arguments);
         }
         // picocli would otherwise spend start-up looking for date, SQL and Groovy classes.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");

@@ -10,7 +10,7 @@ public final class Rehearsal {
     public static void main(String[] arguments) {
         String model = arguments[0];
         Console silent = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-        new WarmUp().run();
+        new WarmUp(true).run();
         Gusset.run(silent, "solve", model);
         Gusset.run(
                 silent,

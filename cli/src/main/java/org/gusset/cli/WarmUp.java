@@ -19,9 +19,17 @@ import org.gusset.section.Shape;
  */
 final class WarmUp implements Runnable {
 
-    static void start() {
+    private final boolean writesText;
+
+    WarmUp(boolean writesText) {
+        this.writesText = writesText;
+    }
+
+    /** Options usually ask for some other output than the text report. */
+    static void start(String... arguments) {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(new WarmUp(), "gusset-warm-up");
+            Thread thread =
+                    new Thread(new WarmUp(arguments[0].equals("solve") && arguments.length == 2), "gusset-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
@@ -40,7 +48,10 @@ final class WarmUp implements Runnable {
                 .load(Load.onNode("B", -1, 0))
                 .build();
         try {
-            Results.of(ModelFile.of(strut)).text().writeTo(Writer.nullWriter());
+            Results results = Results.of(ModelFile.of(strut));
+            if (writesText) {
+                results.text().writeTo(Writer.nullWriter());
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         } catch (OutOfMemoryError forTheRealRunToReport) {
