@@ -166,6 +166,23 @@ class ModelFileTest {
     }
 
     @Test
+    void aCaseThatAnExerciseChecksAloneIsNoSlipButOneLeftOutOfADesignIs() {
+        String exercise = FRAME + MEMBERS + """
+        loads: [{node: B, fy: 1, case: dead}, {node: C, fy: 1, case: wind}]
+        combinations: {ULS: 1.35*dead}
+        expect: [{case: wind, get: reactions.A.fx, equals: 0}]
+        """;
+
+        assertThat(folder.read(exercise).warnings()).isEmpty();
+        for (String design : List.of("envelopes: {all: ULS}", "limits: {stable: {buckling: 2}}")) {
+            assertThat(folder.read(exercise + design).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("'wind' is in no combination");
+        }
+    }
+
+    @Test
     void warnsOfALoadThatASlipLeavesOutOfItsCase() {
         String loads = FRAME + MEMBERS
                 + "loads: [{node: B, fy: 1, case: dead}, {node: C, fy: 1, case: Dead}, {node: C, fx: 1}]\n";

@@ -134,7 +134,7 @@ public final class ModelReader {
         new SupportReader(reading, draft).read(top.get("supports"), tables);
         draft.groups().define(top.get("groups"));
         boolean casesKnown = new LoadReader(reading, draft, origins::loadCameFrom).read(top.get("loads"), tables);
-        new CombinationReader(reading, draft, casesKnown).read(top.get("combinations"), top.get("envelopes"));
+        new CombinationReader(reading, draft, casesKnown).read(top);
         Model model = build(draft, origins, problems);
 
         AnalysisOptions options = new AnalysisReader(reading)

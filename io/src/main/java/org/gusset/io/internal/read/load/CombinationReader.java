@@ -2,6 +2,7 @@ package org.gusset.io.internal.read.load;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.gusset.io.internal.read.context.Reading;
 import org.gusset.io.internal.source.Message;
 import org.gusset.io.internal.source.Problems;
 import org.gusset.io.internal.source.Spelling;
+import org.gusset.io.internal.tree.Fields;
 import org.gusset.io.internal.tree.Shapes;
 import org.gusset.io.internal.tree.Value;
 import org.gusset.io.internal.tree.Value.Entry;
@@ -47,7 +49,9 @@ public final class CombinationReader {
         formula = new CaseFormula(reading, draft.cases().keySet(), combinations);
     }
 
-    public void read(@Nullable Value combinations, @Nullable Value envelopes) {
+    public void read(Fields top) {
+        Value combinations = top.get("combinations");
+        Value envelopes = top.get("envelopes");
         long mark = problems.mark();
         Shapes.named(combinations, "'combinations' maps a name to " + EXAMPLE, problems)
                 .values()
@@ -56,8 +60,22 @@ public final class CombinationReader {
                 envelopes, "'envelopes' maps a name to a list of cases, combinations and formulas", problems);
         named.values().forEach(envelope -> readEnvelope(envelope, named.keySet(), mark));
         if (!problems.since(mark)) {
-            warnOfStrayCases();
+            warnOfStrayCases(
+                    envelopes == null && top.get("limits") == null ? expectedCases(top.get("expect")) : Set.of());
         }
+    }
+
+    /** An exercise may check a case on its own. In a design, that does not excuse leaving it out. */
+    private static Set<String> expectedCases(@Nullable Value expect) {
+        Set<String> names = new HashSet<>();
+        for (Value item : expect instanceof Value.Sequence list ? list.items() : List.<Value>of()) {
+            for (Entry entry : item instanceof Value.Mapping map ? map.entries() : List.<Entry>of()) {
+                if (entry.key().text().equalsIgnoreCase("case") && entry.value() instanceof Value.Scalar name) {
+                    names.add(name.text());
+                }
+            }
+        }
+        return names;
     }
 
     private void readCombination(Entry combination) {
@@ -139,7 +157,7 @@ public final class CombinationReader {
     }
 
     /** A slip in a case's name makes a new case, and silently takes its load out of the combinations. */
-    private void warnOfStrayCases() {
+    private void warnOfStrayCases(Set<String> checkedAlone) {
         Map<String, String> byLowerCase = new HashMap<>();
         draft.cases().forEach((name, place) -> {
             String twin = byLowerCase.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
@@ -152,7 +170,7 @@ public final class CombinationReader {
                 }
             } else if (!combined.contains(name) && name.equals(Model.DEFAULT_CASE)) {
                 problems.warn(place, "this load names no 'case', so it is in no combination");
-            } else if (!combined.contains(name)) {
+            } else if (!combined.contains(name) && !checkedAlone.contains(name)) {
                 problems.warn(
                         place,
                         "the case " + Message.quote(name) + " is in no combination or envelope"
