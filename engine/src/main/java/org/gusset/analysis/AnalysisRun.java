@@ -114,7 +114,6 @@ final class AnalysisRun {
     }
 
     private LinearStatics factor(Determinacy determinacy) {
-
         StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
         Structure structure = new Structure(
                 mesh,

@@ -82,7 +82,13 @@ public final class Workers {
     /** Leaves work that nothing depends on to a helper. With one thread it is not done. */
     public void ifIdle(Runnable optional) {
         if (threads > 1) {
-            SharedLoop.HELPERS.execute(optional);
+            SharedLoop.HELPERS.execute(() -> {
+                try {
+                    optional.run();
+                } catch (OutOfMemoryError forTheCallerToMeet) {
+                    // Whoever needs the work does it again, and reports the lack of memory.
+                }
+            });
         }
     }
 
