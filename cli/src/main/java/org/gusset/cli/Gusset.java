@@ -46,7 +46,7 @@ public final class Gusset {
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 && Set.of("solve", "check", "size").contains(arguments[0])) {
-            WarmUp.start(arguments);
+            WarmUp.start(isPlainSolve(arguments));
         }
         // picocli would otherwise spend start-up looking for date, SQL and Groovy classes.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
@@ -66,7 +66,7 @@ public final class Gusset {
                     : run(console, arguments[1], "--help");
         }
         try {
-            if (arguments.length == 2 && arguments[0].equals("solve") && !arguments[1].startsWith("-")) {
+            if (isPlainSolve(arguments)) {
                 // There are no options to parse, and setting up the parser is a fifth of a small run.
                 SolveCommand solve = new SolveCommand(console);
                 solve.model.path = Path.of(arguments[1]);
@@ -93,6 +93,11 @@ public final class Gusset {
         } finally {
             console.progress().stop();
         }
+    }
+
+    /** Whether it is {@code solve MODEL} with no options, which writes the text report. */
+    private static boolean isPlainSolve(String... arguments) {
+        return arguments.length == 2 && arguments[0].equals("solve") && !arguments[1].startsWith("-");
     }
 
     private static Map<String, Callable<Integer>> commands(Console console) {

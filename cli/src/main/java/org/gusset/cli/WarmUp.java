@@ -25,11 +25,9 @@ final class WarmUp implements Runnable {
         this.writesText = writesText;
     }
 
-    /** Options usually ask for some other output than the text report. */
-    static void start(String... arguments) {
+    static void start(boolean writesText) {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread =
-                    new Thread(new WarmUp(arguments[0].equals("solve") && arguments.length == 2), "gusset-warm-up");
+            Thread thread = new Thread(new WarmUp(writesText), "gusset-warm-up");
             thread.setDaemon(true);
             thread.start();
         }

@@ -20,11 +20,11 @@ public final class CompatibilityMatrix {
                 append(structure.index(element, kind), rows.dofs(), rows.row(kind));
             }
         }
-        for (int springs = 0; springs < structure.groundedCount(); springs++) {
+        for (int place = 0; place < structure.groundedCount(); place++) {
             for (int axis = 0; axis < 3; axis++) {
                 append(
-                        structure.springIndex(springs, axis),
-                        new int[] {structure.dofs().at(structure.groundedNode(springs), axis)},
+                        structure.springIndex(place, axis),
+                        new int[] {structure.dofs().at(structure.groundedNode(place), axis)},
                         new double[] {1});
             }
         }

@@ -56,7 +56,7 @@ public final class Figures {
 
     /** Demand over capacity, with as many more digits as keep a narrow failure from reading as 1. */
     public static String ratio(double ratio, boolean fails, int digits) {
-        int needed = fails && ratio > 1 ? 1 + (int) Math.ceil(-Math.log10(ratio - 1)) : 0;
+        int needed = fails && ratio > 1 ? digitsToTellFromOne(ratio) : 0;
         return number(clean(ratio, RATIO_ROUNDING), Math.max(digits, needed));
     }
 
@@ -67,12 +67,16 @@ public final class Figures {
 
     /** A load factor, with as many more digits as keep one that falls just short from reading as 1. */
     static String factor(double factor, int digits) {
-        int needed = isBelowOne(factor) ? 1 + (int) Math.ceil(-Math.log10(1 - factor)) : 0;
+        int needed = isBelowOne(factor) ? digitsToTellFromOne(factor) : 0;
         return number(factor, Math.max(digits, needed));
     }
 
     static String factor(double factor) {
         return factor(factor, DIGITS);
+    }
+
+    private static int digitsToTellFromOne(double value) {
+        return 1 + (int) Math.ceil(-Math.log10(Math.abs(value - 1)));
     }
 
     /** Zero for a value no larger than its rounding, such as {@link org.gusset.result.CaseResult#rounding}. */

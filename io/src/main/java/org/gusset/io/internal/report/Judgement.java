@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gusset.internal.text.Words;
 import org.gusset.io.internal.report.loading.CollapseView;
 import org.gusset.io.internal.report.loading.LoadingView;
 import org.gusset.io.internal.report.loading.LoadingView.Stressed;
@@ -53,6 +52,7 @@ public final class Judgement {
     private final Model model;
 
     private final List<LoadingView> judged;
+    private final Doubts doubts;
     private final Optional<Stressed> stressed;
     private final List<Point> points = new ArrayList<>();
 
@@ -61,6 +61,7 @@ public final class Judgement {
         model = outcome.file().model();
 
         judged = new ShownLoadings(outcome).judged();
+        doubts = new Doubts(outcome, judged);
         stressed = new MemberUtilisations(outcome).worstUnlimited();
         if (outcome.refusal().isPresent()) {
             unanswered();
@@ -69,9 +70,11 @@ public final class Judgement {
         outcome.verdict().ifPresent(this::limits);
         stressed.ifPresent(this::stress);
         buckling();
-        amplification();
+        addDoubts(Warning.Kind.BUCKLED, Warning.Kind.BUCKLING_FIRST);
+        addDoubts(Warning.Kind.AMPLIFIED);
         collapse();
-        frequency();
+        addDoubts(Warning.Kind.COLLAPSE);
+        addDoubts(Warning.Kind.UNCOUNTED_MASS);
         if (!outcome.failures().isEmpty()) {
             int count = outcome.failures().size();
             add(
@@ -118,10 +121,7 @@ public final class Judgement {
     public List<String> otherWarnings() {
         return outcome.diagnostics().stream()
                 .filter(warning -> warning.kind() != Warning.Kind.LIMIT
-                        && warning.kind() != Warning.Kind.AMPLIFIED
-                        && !isHiddenBuckling(warning)
-                        && !overstatesCollapse(warning)
-                        && !overstatesFrequency(warning))
+                        && doubts.introduction(warning).isEmpty())
                 .map(Warning::text)
                 .toList();
     }
@@ -187,67 +187,26 @@ public final class Judgement {
     private void buckling() {
         judged.stream()
                 .flatMap(view -> view.single().stream())
-                .filter(result -> !result.buckling().isEmpty() && !isLimited(Limit.Kind.BUCKLING))
+                .filter(result -> !result.buckling().isEmpty() && !doubts.isLimited(Limit.Kind.BUCKLING))
                 .min(Comparator.comparingDouble(
                         result -> result.buckling().get(0).value()))
                 .ifPresent(result -> factor(
                         "BUCKLES", "Elastic buckling", result.buckling().get(0).value(), result.name()));
-        outcome.analysisWarnings().stream()
-                .filter(this::isHiddenBuckling)
-                .forEach(warning -> add(
-                        warning.kind() == Warning.Kind.BUCKLED ? unlimitedFailure() : Status.CAUTION,
-                        (warning.kind() == Warning.Kind.BUCKLED ? "It BUCKLES: " : "Buckling comes first: ")
-                                + warning.text()));
     }
 
-    /** Buckling that the utilisations hide, unless a limit on buckling has judged it. */
-    private boolean isHiddenBuckling(Warning warning) {
-        return (warning.kind() == Warning.Kind.BUCKLED
-                        || (warning.kind() == Warning.Kind.BUCKLING_FIRST && !isLimited(Limit.Kind.BUCKLING)))
-                && isOfJudgedLoading(warning);
-    }
-
-    /** Wind alone may buckle a chord that is a tie in every combination, but no verdict rests on wind alone. */
-    private boolean isOfJudgedLoading(Warning warning) {
-        return Stream.concat(
-                        judged.stream().map(LoadingView::name),
-                        results(Limit.Kind.UTILISATION).flatMap(limit -> limit.loading().stream()))
-                .anyMatch(loading -> warning.text().startsWith(Words.inCase(loading)));
-    }
-
-    private void amplification() {
-        outcome.analysisWarnings().stream()
-                .filter(warning -> warning.kind() == Warning.Kind.AMPLIFIED)
-                .forEach(warning -> add(Status.CAUTION, "First order is not enough: " + warning.text()));
+    private void addDoubts(Warning.Kind... kinds) {
+        for (Warning warning : outcome.analysisWarnings()) {
+            if (List.of(kinds).contains(warning.kind())) {
+                Status status = warning.kind() == Warning.Kind.BUCKLED ? unlimitedFailure() : Status.CAUTION;
+                doubts.introduction(warning).ifPresent(words -> add(status, words + warning.text()));
+            }
+        }
     }
 
     private void collapse() {
         soonestCollapse()
-                .filter(view -> !isLimited(Limit.Kind.COLLAPSE))
+                .filter(view -> !doubts.isLimited(Limit.Kind.COLLAPSE))
                 .ifPresent(view -> factor("COLLAPSES", "Plastic collapse", view.factor(), view.name()));
-        outcome.analysisWarnings().stream()
-                .filter(this::overstatesCollapse)
-                .forEach(warning -> add(Status.CAUTION, "The limit on collapse is in doubt: " + warning.text()));
-    }
-
-    /** Axial force, which limit analysis leaves out, under the loading by which a limit on collapse is met. */
-    private boolean overstatesCollapse(Warning warning) {
-        return warning.kind() == Warning.Kind.COLLAPSE
-                && results(Limit.Kind.COLLAPSE)
-                        .filter(LimitResult::passed)
-                        .flatMap(limit -> limit.loading().stream())
-                        .anyMatch(loading -> warning.text().startsWith(Words.inCase(loading)));
-    }
-
-    private void frequency() {
-        outcome.analysisWarnings().stream()
-                .filter(this::overstatesFrequency)
-                .forEach(warning -> add(Status.CAUTION, "The limit on frequency is in doubt: " + warning.text()));
-    }
-
-    private boolean overstatesFrequency(Warning warning) {
-        return warning.kind() == Warning.Kind.UNCOUNTED_MASS
-                && results(Limit.Kind.FREQUENCY).anyMatch(LimitResult::passed);
     }
 
     private Optional<CollapseView> soonestCollapse() {
@@ -266,16 +225,6 @@ public final class Judgement {
         } else {
             add(Status.NONE, event + " is at " + figure + " times the loads" + under(loading));
         }
-    }
-
-    private boolean isLimited(Limit.Kind kind) {
-        return results(kind).findAny().isPresent();
-    }
-
-    private Stream<LimitResult> results(Limit.Kind kind) {
-        return outcome.verdict().stream()
-                .flatMap(verdict -> verdict.limits().stream())
-                .filter(limit -> limit.limit().kind() == kind);
     }
 
     /** The reason is given once, after the verdict, and not again for each limit and expectation. */

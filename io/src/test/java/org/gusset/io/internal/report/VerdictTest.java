@@ -231,4 +231,27 @@ class VerdictTest {
                         .asString())
                 .containsPattern("Collapse +0.99997 +COLLAPSES");
     }
+
+    /** The cantilever collapses at Mp/(H·L), about 3.7, when its axial force is some 58% of A·fy. */
+    @Test
+    void aLimitOnCollapseThatIsMetUnderHeavyAxialForceIsInDoubt() {
+        String column = """
+        units: {force: kN, length: m}
+        materials: {steel: {E: 210 GPa, yield: 235 MPa}}
+        sections: {column: IPE 300}
+        nodes: {A: [0, 0], B: [0, 4]}
+        members: {AB: [A, B]}
+        supports: {A: fixed}
+        loads: [{node: B, fx: 10, fy: -200}]
+        limits: {strength: {collapse: %s}}
+        """;
+        Judgement met = judge(column.formatted(2));
+        assertThat(met.status()).isEqualTo(Judgement.Status.CAUTION);
+        assertThat(met.sentences().get(0)).startsWith("The limit on collapse is in doubt");
+        assertThat(met.otherWarnings()).noneMatch(warning -> warning.contains("axial force"));
+
+        Judgement missed = judge(column.formatted(5));
+        assertThat(missed.status()).isEqualTo(Judgement.Status.FAIL);
+        assertThat(missed.otherWarnings()).anyMatch(warning -> warning.contains("axial force"));
+    }
 }
