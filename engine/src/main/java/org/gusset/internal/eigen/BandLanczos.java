@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gusset.internal.eigen.BlockLanczos.Found;
@@ -15,8 +16,7 @@ import org.gusset.internal.numeric.Vectors;
  * any doubt of them. It is Ruhe's band Lanczos method from two random vectors, with thick restarts. Two find an
  * eigenvalue twice if it is repeated, and so show when a wider block is needed.
  *
- * <p>Loads y and their fields x = F·y are orthonormal in work. Each step takes in W·x of the oldest vector still
- * <em>pending</em>. The residual of a Ritz pair of the others lies in the pending vectors, so it is known without a solve.
+ * <p>Loads y and their fields x = F·y are orthonormal in work. Each step takes in W·x of the two vectors that are <em>pending</em>, on a thread each. The residual of a Ritz pair of the others lies in the pending vectors, so it is known without a solve.
  */
 final class BandLanczos {
     private static final int BAND = 2;
@@ -36,8 +36,15 @@ final class BandLanczos {
     /** Below this tolerance a copy of an eigenvalue must not be missed. Above it, the values only serve as bounds. */
     private static final double ROUGH = 1e-4;
 
-    /** This much of a vector stays in the first-level cache while the whole basis is taken from it. */
-    private static final int ENTRIES_PER_TASK = 2048;
+    /** A difference of two fields that keeps less than this part of their work is solved for afresh. */
+    private static final double LEAST_KEPT_WORK = 1e-2;
+
+    /**
+     * A load that is orthogonal to the basis as it was, and its field.
+     *
+     * @param parts what the load had along each vector
+     */
+    private record Candidate(double[] load, double[] field, double[] parts) {}
 
     private final Pencil pencil;
     private final double[] weights;
@@ -55,7 +62,7 @@ final class BandLanczos {
     private int kept;
 
     private boolean refines = true;
-    private double solveError;
+    private final DoubleAccumulator solveError = new DoubleAccumulator(Math::max, 0);
 
     /** |y|·|x| of the first vector. It grows with loads that move nothing, which work does not see. */
     private double firstBulk;
@@ -77,9 +84,9 @@ final class BandLanczos {
 
     private Optional<List<Found>> search(double tolerance) {
         boolean sound = start();
-        for (int steps = 1; sound && steps <= 120 + 12 * wanted; steps++) {
+        for (int solves = BAND; sound && solves <= 120 + 12 * wanted; solves += BAND) {
             sound = step();
-            if (sound && steps % BAND == 0 && firstPending >= wanted + 2 * BAND) {
+            if (sound && firstPending >= wanted + 2 * BAND) {
                 List<Ritz> pairs = ritzPairs();
                 List<Ritz> lowest = pairs.subList(0, wanted);
                 if (lowest.stream().allMatch(pair -> residual(pair) <= tolerance * pair.value())) {
@@ -98,49 +105,72 @@ final class BandLanczos {
     /** Going once through F and W leaves out the loads that move nothing, and shows whether solves need refinement. */
     private boolean start() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < BAND; i++) {
-            double[] load = new double[weights.length];
-            for (int j = 0; j < load.length; j++) {
-                load[j] = Math.sqrt(Math.abs(weights[j])) * (random.nextDouble() - 0.5);
-            }
-            double[] field = field(load);
-            if (i == 0) {
-                double[] error = pencil.unrefinedField(load);
-                Vectors.add(error, -1, field);
-                double relative = Vectors.largest(error) / Vectors.largest(field);
-                refines = !(relative <= UNREFINED);
-                solveError = refines ? solveError : relative;
-            }
-            if (!extend(Vectors.product(weights, field), new double[capacity], 0)) {
+        List<double[]> first = List.of(randomLoad(random), randomLoad(random));
+        List<double[]> moved = pencil.workers()
+                .map(BAND + 1, 1, i -> i == 0 ? field(first.get(0)) : pencil.unrefinedField(first.get(i - 1)));
+        double[] error = moved.get(1);
+        Vectors.add(error, -1, moved.get(0));
+        double relative = Vectors.largest(error) / Vectors.largest(moved.get(0));
+        refines = !(relative <= UNREFINED);
+        solveError.accumulate(refines ? 0 : relative);
+        List<double[]> seeds = List.of(moved.get(0), refines ? field(first.get(1)) : moved.get(2));
+        return pencil.workers().map(BAND, 1, i -> candidate(seeds.get(i), 0)).stream()
+                .allMatch(next -> takeIn(next, 0));
+    }
+
+    private double[] randomLoad(SplittableRandom random) {
+        double[] load = new double[weights.length];
+        for (int i = 0; i < load.length; i++) {
+            load[i] = Math.sqrt(Math.abs(weights[i])) * (random.nextDouble() - 0.5);
+        }
+        return load;
+    }
+
+    private boolean step() {
+        int first = firstPending;
+        int firstLarge = first < kept + BAND ? 0 : first - BAND;
+        List<Candidate> next = pencil.workers().map(BAND, 1, i -> candidate(fields.get(first + i), firstLarge));
+        for (Candidate candidate : next) {
+            if (!takeIn(candidate, first + BAND)) {
                 return false;
             }
+            for (int row = firstPending; row < loads.size(); row++) {
+                projection.set(row, firstPending, candidate.parts[row]);
+            }
+            firstPending++;
         }
         return true;
     }
 
-    private boolean step() {
-        int column = firstPending++;
-        double[] parts = new double[capacity];
-        boolean sound =
-                extend(Vectors.product(weights, fields.get(column)), parts, column < kept + BAND ? 0 : column - BAND);
-        for (int row = column; row < loads.size(); row++) {
-            projection.set(row, column, parts[row]);
-        }
-        return sound;
-    }
-
     /**
-     * Takes in what is new in a load, unless that is slight. Its large parts are taken out first, and then what rounding
-     * leaves along the whole basis.
+     * What is new in W·x. Its large parts are taken out first, and then what rounding leaves along the whole basis.
      *
-     * @param parts receives its part along each vector, the new one included
      * @param firstLarge the first vector along which it may have more than rounding
      */
-    private boolean extend(double[] load, double[] parts, int firstLarge) {
+    private Candidate candidate(double[] source, int firstLarge) {
+        double[] load = Vectors.product(weights, source);
+        double[] parts = new double[capacity];
         project(load, parts, firstLarge);
         project(load, parts, 0);
-        double[] field = field(load);
+        return new Candidate(load, field(load), parts);
+    }
+
+    /** Adds a candidate to the basis, unless it is slight. It has not yet met the vectors from {@code firstUnmet} on. */
+    private boolean takeIn(Candidate candidate, int firstUnmet) {
+        double[] load = candidate.load;
+        double[] field = candidate.field;
+        double[] parts = candidate.parts;
+        double whole = Vectors.dot(load, field);
+        project(load, parts, firstUnmet);
+        for (int i = firstUnmet; i < fields.size(); i++) {
+            Vectors.add(field, -parts[i], fields.get(i));
+        }
         double work = Vectors.dot(load, field);
+        if (work < LEAST_KEPT_WORK * whole) {
+            project(load, parts, 0);
+            field = field(load);
+            work = Vectors.dot(load, field);
+        }
         double bulk = Math.sqrt(Vectors.dot(load, load)) * Math.sqrt(Vectors.dot(field, field)) / work;
         firstBulk = loads.isEmpty() ? bulk : firstBulk;
         if (!(work > SLIGHT * SLIGHT * Vectors.dot(parts, parts) && SLIGHT * bulk < firstBulk)) {
@@ -156,19 +186,12 @@ final class BandLanczos {
 
     /** Classical Gram–Schmidt, whose products do not wait on each other. Done twice, it is as good as the modified one. */
     private void project(double[] load, double[] parts, int first) {
-        double[] along = new double[loads.size()];
-        pencil.workers()
-                .forEach(
-                        along.length - first,
-                        (i, worker) -> along[first + i] = Vectors.dot(load, fields.get(first + i)));
-        pencil.workers().forRanges(load.length, ENTRIES_PER_TASK, (from, to) -> {
-            for (int i = first; i < along.length; i++) {
-                Vectors.add(load, -along[i], loads.get(i), from, to);
-            }
-        });
-        for (int i = first; i < along.length; i++) {
-            parts[i] += along[i];
+        double[] along = Vectors.dots(load, fields.subList(first, fields.size()));
+        for (int i = 0; i < along.length; i++) {
+            parts[first + i] += along[i];
         }
+        Vectors.scale(along, -1);
+        Vectors.add(load, along, loads.subList(first, loads.size()));
     }
 
     private double[] field(double[] load) {
@@ -176,7 +199,7 @@ final class BandLanczos {
             return pencil.unrefinedField(load);
         }
         Pencil.Deflected deflected = pencil.solve(load);
-        solveError = Math.max(solveError, deflected.response().error());
+        solveError.accumulate(deflected.response().error());
         return deflected.field();
     }
 
@@ -215,7 +238,8 @@ final class BandLanczos {
     }
 
     private Found found(Ritz pair) {
-        return new Found(pencil.shift() + 1 / pair.value(), solveError + residual(pair) / pair.value(), pair.of(loads));
+        return new Found(
+                pencil.shift() + 1 / pair.value(), solveError.get() + residual(pair) / pair.value(), pair.of(loads));
     }
 
     /** Keeps only these pairs, and the pending vectors. */

@@ -11,6 +11,8 @@ import org.gusset.internal.eigen.BlockLanczos.Found;
 public final class ModeSearch {
     /** The residual at which an eigenvalue is good enough to shift by. */
     private static final double ROUGH = 0.003;
+    /** The residual at which a value that is wanted only as an upper bound is a close enough one. */
+    private static final double BOUNDING = 0.1;
     /** How far a shift goes toward a rough eigenvalue. */
     private static final double SAFE_STEP = 0.85;
     /** A shift nearer than this to an eigenvalue gains nothing that is promised, and loses digits. */
@@ -39,7 +41,7 @@ public final class ModeSearch {
         if (possible > 0) {
             // A rough band search skips copies of a repeated mode. That is harmless while its values only serve as
             // bounds, but not where it reaches the ceiling, and the modes below that are counted.
-            BandLanczos.search(pencil, pencil.weights(), possible, tolerance)
+            BandLanczos.search(pencil, pencil.weights(), possible, tolerance > ROUGH ? BOUNDING : tolerance)
                     .filter(modes -> modes.get(modes.size() - 1).value() < ceiling)
                     .ifPresent(modes -> found = modes);
         }

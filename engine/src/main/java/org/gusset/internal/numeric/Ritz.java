@@ -32,9 +32,7 @@ public record Ritz(double value, double[] combination) {
     /** The combination of the first vectors of a basis. */
     public double[] of(List<double[]> basis) {
         double[] sum = new double[basis.get(0).length];
-        for (int j = 0; j < combination.length; j++) {
-            Vectors.add(sum, combination[j], basis.get(j));
-        }
+        Vectors.add(sum, combination, basis);
         return sum;
     }
 }

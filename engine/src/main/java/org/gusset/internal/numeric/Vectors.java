@@ -1,5 +1,6 @@
 package org.gusset.internal.numeric;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on plain arrays. */
@@ -25,15 +26,70 @@ public final class Vectors {
         return (a + b) + (c + d);
     }
 
-    /** Adds a multiple of {@code term} to {@code sum}. */
-    public static void add(double[] sum, double factor, double[] term) {
-        add(sum, factor, term, 0, sum.length);
+    /** The vector's product with each of the others, found four at a time so that it is read less often. */
+    public static double[] dots(double[] vector, List<double[]> others) {
+        double[] products = new double[others.size()];
+        int done = 0;
+        for (; done + 3 < products.length; done += 4) {
+            dotFour(vector, others, done, products);
+        }
+        for (; done < products.length; done++) {
+            products[done] = dot(vector, others.get(done));
+        }
+        return products;
     }
 
-    /** The same for the entries from {@code from} up to {@code to}. */
-    public static void add(double[] sum, double factor, double[] term, int from, int to) {
-        for (int i = from; i < to; i++) {
+    private static void dotFour(double[] vector, List<double[]> others, int first, double[] products) {
+        double[] a = others.get(first);
+        double[] b = others.get(first + 1);
+        double[] c = others.get(first + 2);
+        double[] d = others.get(first + 3);
+        double withA = 0;
+        double withB = 0;
+        double withC = 0;
+        double withD = 0;
+        for (int i = 0; i < vector.length; i++) {
+            double entry = vector[i];
+            withA += entry * a[i];
+            withB += entry * b[i];
+            withC += entry * c[i];
+            withD += entry * d[i];
+        }
+        products[first] = withA;
+        products[first + 1] = withB;
+        products[first + 2] = withC;
+        products[first + 3] = withD;
+    }
+
+    /** Adds a multiple of {@code term} to {@code sum}. */
+    public static void add(double[] sum, double factor, double[] term) {
+        for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * term[i];
+        }
+    }
+
+    /** Adds a multiple of each term. They go in four at a time, so that the sum is read and written less often. */
+    public static void add(double[] sum, double[] factors, List<double[]> terms) {
+        int done = 0;
+        for (; done + 3 < factors.length; done += 4) {
+            addFour(sum, factors, terms, done);
+        }
+        for (; done < factors.length; done++) {
+            add(sum, factors[done], terms.get(done));
+        }
+    }
+
+    private static void addFour(double[] sum, double[] factors, List<double[]> terms, int first) {
+        double[] a = terms.get(first);
+        double[] b = terms.get(first + 1);
+        double[] c = terms.get(first + 2);
+        double[] d = terms.get(first + 3);
+        double ofA = factors[first];
+        double ofB = factors[first + 1];
+        double ofC = factors[first + 2];
+        double ofD = factors[first + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += (ofA * a[i] + ofB * b[i]) + (ofC * c[i] + ofD * d[i]);
         }
     }
 
