@@ -1,18 +1,22 @@
 package org.gusset.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gusset.analysis.Fixtures.BEAM;
 import static org.gusset.analysis.Fixtures.EI;
 import static org.gusset.analysis.Fixtures.assertClose;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.gusset.AnalysisException;
 import org.gusset.model.Load;
 import org.gusset.model.Model;
 import org.gusset.model.ModelBuilder;
 import org.gusset.model.Support;
+import org.gusset.result.CaseResult;
 import org.gusset.result.Mode;
 import org.gusset.result.Solution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,5 +67,43 @@ class LargeSpectrumTest {
             assertClose(modes.get(n - 1).value(), Math.PI / 2 * n * n / (length * length) * Math.sqrt(EI / mass), 1e-8);
         }
         assertClose(modes.get(2).participation().orElseThrow().y(), 8 / (9 * Math.PI * Math.PI), 1e-7);
+    }
+
+    /** Cantilevers of 4 m under half their buckling load and a unit side load. One more, under a thrust alone, stands apart. */
+    private static Solution swayingColonnade(double shareOfBuckling) {
+        double critical = EI * Math.pow(Math.PI / 8, 2);
+        ModelBuilder builder = Model.builder();
+        for (int i = 0; i <= 7 * COLUMNS; i++) {
+            builder.node("foot" + i, i, 0)
+                    .node("head" + i, i, 4)
+                    .member("c" + i, "foot" + i, "head" + i, BEAM)
+                    .support("foot" + i, Support.FIXED)
+                    .load(
+                            i == COLUMNS
+                                    ? Load.onNode("head" + i, 0, -shareOfBuckling * critical)
+                                    : Load.onNode("head" + i, 1, -critical / 2));
+        }
+        return Analysis.solve(builder.build(), AnalysisOptions.LINEAR.withSecondOrder(true));
+    }
+
+    /** The sway is H·(tan kL − kL)/(k³·EI), with k = √(P/EI). */
+    @Test
+    void aColumnJustBelowBucklingLeavesTheOthersTheirSway() {
+        double k = Math.PI / 8 / Math.sqrt(2);
+        CaseResult result = swayingColonnade(0.999).defaultCase();
+        for (String head : List.of("head0", "head" + 7 * COLUMNS)) {
+            assertClose(
+                    result.displacement(head).orElseThrow().ux(), (Math.tan(4 * k) - 4 * k) / (k * k * k * EI), 1e-8);
+        }
+    }
+
+    /** Nothing pushes it aside, so the iteration alone would find it in equilibrium. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.000001, 1.5})
+    void oneStraightColumnAtOrBeyondBucklingIsFound(double share) {
+        assertThatThrownBy(() -> swayingColonnade(share))
+                .isInstanceOf(AnalysisException.class)
+                .hasMessageContaining("at or beyond buckling")
+                .hasMessageContaining("member c" + COLUMNS + " ");
     }
 }

@@ -120,7 +120,11 @@ public final class IdleParts {
         for (int count = 0;
                 count < MOST_PROBES && stable < (1 - 2 * SAME_FACTOR) * unstable && !isMechanism(best);
                 count++) {
-            FactoredSystem loaded = new Pencil(set.system(), forces.interiors(probe, 1), probe).equations();
+            FactoredSystem loaded = new Pencil(
+                            set.system(),
+                            forces.interiors(probe, 1, set.system().workers()),
+                            probe)
+                    .equations();
             BitSet playing = BitSets.of(
                     test.negativeOn(energy(set, parts, loaded)).stream().map(i -> parts[i]));
             if (playing.isEmpty()) {

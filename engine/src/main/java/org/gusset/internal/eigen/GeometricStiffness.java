@@ -1,10 +1,9 @@
 package org.gusset.internal.eigen;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -20,6 +19,7 @@ import org.gusset.internal.polynomial.Polynomial;
 import org.gusset.internal.polynomial.SignChanges;
 import org.gusset.internal.solve.Equilibrium;
 import org.gusset.internal.solve.FactoredSystem;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.model.MemberProperties.Carries;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +39,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
     private final @Nullable Piecewise[] fromLoads;
 
     /** An element's bending depends on nothing else, and most structures have few kinds of element. */
-    private record Bending(Element element, Grid grid) {
-        Flexure flexure() {
-            return Flexure.of(grid, element).withChord();
-        }
-    }
-
-    /** With fewer elements, Java's first hashing of these records takes longer than all that sharing would save. */
-    private static final int FEWEST_TO_SHARE = 32;
-
-    private final Map<Bending, Flexure> flexures;
+    private final Map<Map.Entry<Element, Grid>, Flexure> flexures;
 
     /** The axial forces of a linear or second-order state. */
     public GeometricStiffness(Equilibrium state) {
@@ -57,7 +48,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
                 meansOf(state),
                 state.structure(),
                 new Piecewise[state.structure().elementCount()],
-                new HashMap<>());
+                new ConcurrentHashMap<>());
     }
 
     /** The same loading with other mean axial forces. */
@@ -70,7 +61,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
             double[] means,
             Structure structure,
             @Nullable Piecewise[] fromLoads,
-            Map<Bending, Flexure> flexures) {
+            Map<Map.Entry<Element, Grid>, Flexure> flexures) {
         this.fromLoads = fromLoads;
         this.flexures = flexures;
         this.state = state;
@@ -185,7 +176,7 @@ public final class GeometricStiffness implements Spectrum.Problem {
     /** False where a cheap bound shows that the structure stands at this factor on the forces. */
     public boolean mayBuckle(FactoredSystem elastic, double factor) {
         return Math.min(ceiling(), leastOfElements()) <= factor
-                || ModeSearch.lowerBound(new Pencil(elastic, interiors(factor, 1), 0)) <= factor;
+                || ModeSearch.lowerBound(new Pencil(elastic, interiors(factor, 1, elastic.workers()), 0)) <= factor;
     }
 
     /** The factor at which the element would buckle between pins, with its greatest compression and its softest section. */
@@ -194,38 +185,44 @@ public final class GeometricStiffness implements Spectrum.Problem {
     }
 
     @Override
-    public List<InternalDofs> interiors(double reach, int modes) {
-        return interiors(waves -> waves.forModes(reach, modes), element -> x -> 0);
+    public List<InternalDofs> interiors(double reach, int modes, Workers workers) {
+        return interiors(waves -> waves.forModes(reach, modes), element -> x -> 0, workers);
     }
 
     /** The interiors under these forces as they are, of elements that have the given slopes while their nodes are held. */
-    public List<InternalDofs> loadedInteriors(IntFunction<DoubleUnaryOperator> heldSlope) {
-        return interiors(BucklingWaves::forLoads, heldSlope);
+    public List<InternalDofs> loadedInteriors(IntFunction<DoubleUnaryOperator> heldSlope, Workers workers) {
+        return interiors(BucklingWaves::forLoads, heldSlope, workers);
     }
 
     private List<InternalDofs> interiors(
-            Function<BucklingWaves, Grid> grids, IntFunction<DoubleUnaryOperator> heldSlope) {
-        List<InternalDofs> interiors = new ArrayList<>();
-        engaged().forEach(element -> {
-            Piecewise force = force(element);
-            if (force.bound() > negligible) {
-                Grid grid = grids.apply(waves(element, force));
-                Flexure flexure = flexure(new Bending(structure.element(element), grid));
-                interiors.add(new InternalDofs(
-                        structure.index(element, 0),
-                        grid.sample(heldSlope.apply(element)),
-                        flexure.shapes(),
-                        flexure.flexibility(),
-                        compression(force, grid),
-                        (span, load) -> span.plusShear(grid.interpolate(load).times(-1)),
-                        InternalDofs.NO_FIELDS));
-            }
-        });
-        return interiors;
+            Function<BucklingWaves, Grid> grids, IntFunction<DoubleUnaryOperator> heldSlope, Workers workers) {
+        int[] elements = engaged().toArray();
+        return workers
+                .map(elements.length, Pencil.INTERIORS_PER_TASK, i -> interior(elements[i], grids, heldSlope))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    private Flexure flexure(Bending bending) {
-        return means.length < FEWEST_TO_SHARE ? bending.flexure() : flexures.computeIfAbsent(bending, Bending::flexure);
+    /** Absent where the element has no force. */
+    private Optional<InternalDofs> interior(
+            int element, Function<BucklingWaves, Grid> grids, IntFunction<DoubleUnaryOperator> heldSlope) {
+        Piecewise force = force(element);
+        if (!(force.bound() > negligible)) {
+            return Optional.empty();
+        }
+        Grid grid = grids.apply(waves(element, force));
+        Flexure flexure = flexures.computeIfAbsent(
+                Map.entry(structure.element(element), grid),
+                key -> Flexure.of(grid, key.getKey()).withChord());
+        return Optional.of(new InternalDofs(
+                structure.index(element, 0),
+                grid.sample(heldSlope.apply(element)),
+                flexure.shapes(),
+                flexure.flexibility(),
+                compression(force, grid),
+                (span, load) -> span.plusShear(grid.interpolate(load).times(-1)),
+                InternalDofs.NO_FIELDS));
     }
 
     private BucklingWaves waves(int element, Piecewise force) {

@@ -22,15 +22,13 @@ import org.gusset.internal.mass.Masses;
 import org.gusset.internal.polynomial.Piecewise;
 import org.gusset.internal.polynomial.Places;
 import org.gusset.internal.solve.Response;
+import org.gusset.internal.sparse.Workers;
 
 /** The mass of elements and nodes, as the inertia loads ω²·m·u that it puts on a vibrating structure. */
 final class MassMatrix implements Spectrum.Problem {
 
     /** The highest degree of a load's mass per length. */
     private static final int PARABOLA = 2;
-
-    /** Plain elements that agree in these have the same interiors. */
-    private record Alike(Element element, double massPerLength) {}
 
     private final Structure structure;
     private final Preload preload;
@@ -64,9 +62,10 @@ final class MassMatrix implements Spectrum.Problem {
     }
 
     @Override
-    public List<InternalDofs> interiors(double reach, int modes) {
+    public List<InternalDofs> interiors(double reach, int modes, Workers workers) {
         List<InternalDofs> interiors = new ArrayList<>();
-        Map<Alike, List<InternalDofs>> made = new HashMap<>();
+        // Plain elements that are alike, in their mass per length too, have the same interiors.
+        Map<Map.Entry<Element, Double>, List<InternalDofs>> made = new HashMap<>();
         for (int element = 0; element < structure.elementCount(); element++) {
             int number = element;
             ElementMass mass = masses.of(element);
@@ -75,7 +74,7 @@ final class MassMatrix implements Spectrum.Problem {
             }
             List<InternalDofs> own = isPlain(element)
                     ? made.computeIfAbsent(
-                            new Alike(
+                            Map.entry(
                                     structure.element(element), mass.perLength().at(0)),
                             key -> ofElement(number, reach, modes))
                     : ofElement(element, preload.isSlack(element) ? 0 : reach, modes);

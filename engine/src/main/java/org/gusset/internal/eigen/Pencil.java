@@ -24,7 +24,7 @@ public final class Pencil {
     public record Deflected(double[] load, Response response, double[] field) {}
 
     /** With fewer interiors than this, another thread would not wake in time to help. */
-    private static final int INTERIORS_PER_TASK = 1024;
+    static final int INTERIORS_PER_TASK = 1024;
 
     private final FactoredSystem elastic;
     private final List<InternalDofs> unshifted;

@@ -25,7 +25,9 @@ public final class Preload {
     private Preload(FactoredSystem elastic, @Nullable GeometricStiffness forces, BitSet slack) {
         this.forces = forces;
         this.slack = slack;
-        tangent = forces == null ? new Pencil(elastic, List.of(), 0) : new Pencil(elastic, forces.interiors(1, 1), 1);
+        tangent = forces == null
+                ? new Pencil(elastic, List.of(), 0)
+                : new Pencil(elastic, forces.interiors(1, 1, elastic.workers()), 1);
     }
 
     /** The unloaded structure. */

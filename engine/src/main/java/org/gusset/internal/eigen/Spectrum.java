@@ -13,6 +13,7 @@ import org.gusset.internal.element.SpanForces;
 import org.gusset.internal.solve.FactoredSystem;
 import org.gusset.internal.solve.Recovery;
 import org.gusset.internal.solve.Response;
+import org.gusset.internal.sparse.Workers;
 import org.gusset.internal.text.Words;
 
 /** The lowest modes of a buckling or vibration problem, with its elements' interiors resolved finely enough for them. */
@@ -34,7 +35,7 @@ public final class Spectrum {
     /** What buckling and vibration each supply. */
     public interface Problem {
         /** The interiors, in the order of their basic forces, fine enough for that many modes with eigenvalues up to {@code reach}. */
-        List<InternalDofs> interiors(double reach, int modes);
+        List<InternalDofs> interiors(double reach, int modes, Workers workers);
 
         /** About the least eigenvalue of any one element between pins; infinite if none has modes of its own. */
         double leastOfElements();
@@ -67,7 +68,7 @@ public final class Spectrum {
         this.wanted = wanted;
         ceiling = problem.ceiling();
         DoubleFunction<Pencil> reaching =
-                reach -> new Pencil(elastic, problem.interiors(Math.min(ceiling, reach), wanted), 0);
+                reach -> new Pencil(elastic, problem.interiors(Math.min(ceiling, reach), wanted, elastic.workers()), 0);
         Pencil coarsest = reaching.apply(0);
         ModeSearch search = new ModeSearch(coarsest, wanted, LOOSE, ceiling);
         double resolved = REACH_STEP * problem.leastOfElements();

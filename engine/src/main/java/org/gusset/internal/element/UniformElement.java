@@ -1,5 +1,8 @@
 package org.gusset.internal.element;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** An element of one section: a beam, a bar, an axial spring or a rigid link, as its compliance says. */
 public record UniformElement(double length, Compliance compliance) implements Element {
 
@@ -40,5 +43,22 @@ public record UniformElement(double length, Compliance compliance) implements El
     @Override
     public double[] breaks() {
         return new double[] {0, length};
+    }
+
+    /** Like elements share their matrices. A record's own equality would take longer to set up than a small model takes to solve. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof UniformElement element && Arrays.equals(figures(), element.figures());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(figures());
+    }
+
+    private double[] figures() {
+        return new double[] {
+            length, compliance.axial(), compliance.bending(), compliance.shear(), compliance.start(), compliance.end()
+        };
     }
 }

@@ -119,7 +119,7 @@ final class Weights implements LoadVisitor {
                         load.axes(),
                         factor * load.wx().end(),
                         factor * load.wy().end()));
-        if (!weight.equals(Intensity.NONE)) {
+        if (weight.start() != 0 || weight.middle() != 0 || weight.end() != 0) {
             spreads.computeIfAbsent(member, key -> new ArrayList<>()).add(new Spread(load.from(), load.to(), weight));
         }
         if (dipsBelowZero(weight)) {

@@ -1,5 +1,6 @@
 package org.gusset.internal.nonlinear;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -95,15 +96,38 @@ final class SecondOrder {
         heldSlopes = new Piecewise[means.length];
     }
 
+    /**
+     * Neither the first-order forces nor the final ones may buckle the structure. More compression only weakens it, so one
+     * look at the worse of the two in each element mostly settles both.
+     */
     Trial solve() {
+        if (firstOrder.leastOfElements() <= 1 + GeometricStiffness.AT_BUCKLING) {
+            requireStableAtFirst();
+        }
+        Trial trial;
+        try {
+            trial = set.solve(this::iterate);
+        } catch (AnalysisException refusal) {
+            requireStableAtFirst();
+            throw refusal;
+        }
+        double[] last = GeometricStiffness.meansOf(trial.state());
+        double[] worse = GeometricStiffness.meansOf(linear);
+        Arrays.setAll(worse, element -> Math.min(worse[element], last[element]));
+        GeometricStiffness both = firstOrder.with(worse);
+        if (both.hasCompression() && both.mayBuckle(elastic, 1 + GeometricStiffness.AT_BUCKLING)) {
+            requireStableAtFirst();
+            if (firstOrder.with(last).buckles(elastic)) {
+                throw unstable(NO_STABLE_STATE);
+            }
+        }
+        return trial;
+    }
+
+    private void requireStableAtFirst() {
         if (firstOrder.buckles(elastic)) {
             throw unstable(BEYOND_BUCKLING);
         }
-        Trial trial = set.solve(this::iterate);
-        if (firstOrder.with(GeometricStiffness.meansOf(trial.state())).buckles(elastic)) {
-            throw unstable(NO_STABLE_STATE);
-        }
-        return trial;
     }
 
     /** Parts that carry nothing resist buckling in one sense only, which {@link #solve} has not allowed for. */
@@ -161,13 +185,15 @@ final class SecondOrder {
             Vectors.add(means, relaxation, change);
             lastChange = change;
         }
+        requireStableAtFirst();
         throw unstable(NO_STABLE_STATE);
     }
 
     private Equilibrium underAxialForces(double[] prestress) {
         StructureLoads loading = linear.loading();
         RightHandSide right = fixedEnds.copy();
-        Pencil pencil = Pencil.ofStatics(elastic, firstOrder.with(means).loadedInteriors(this::heldSlope));
+        Pencil pencil =
+                Pencil.ofStatics(elastic, firstOrder.with(means).loadedInteriors(this::heldSlope, elastic.workers()));
         Vectors.add(right.forces(), 1, prestress);
         Pencil.Deflected deflected = pencil.settle(right);
         return Equilibrium.recover(
