@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gusset.AnalysisException;
+import org.gusset.internal.assembly.BasicStiffness;
+import org.gusset.internal.assembly.Equations;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.collapse.Strength;
 import org.gusset.internal.mesh.Mesh;
@@ -29,7 +31,7 @@ import org.gusset.result.Warning;
 final class AnalysisRun {
 
     /** From this many members on, work that the solve does not wait for is worth a thread of its own. */
-    private static final int LARGE = 20_000;
+    private static final int LARGE = 2_000;
 
     private final Model model;
     private final Mesh mesh;
@@ -39,6 +41,7 @@ final class AnalysisRun {
     private final FreeVibration vibration;
     private final Stopwatch clock = new Stopwatch();
     private final Lazy<List<String>> layout;
+    private final Lazy<Determinacy> determinacy;
 
     AnalysisRun(Model model, AnalysisOptions options) {
         this.model = model;
@@ -47,6 +50,7 @@ final class AnalysisRun {
         vibration = new FreeVibration(model, options, warnings);
         mesh = Mesh.of(model);
         layout = new Lazy<>(() -> LayoutCheck.warnings(mesh));
+        determinacy = new Lazy<>(() -> Stability.of(mesh));
         aside = model.memberCount() >= LARGE ? new Workers(options.threads()) : Workers.ALONE;
     }
 
@@ -54,14 +58,14 @@ final class AnalysisRun {
         if (options.collapse()) {
             Strength.require(mesh);
         }
-        aside.ifIdle(mesh::spatialOrder);
-        Determinacy determinacy = requireStable();
+        options.enter("checking stability");
         if (model.loadCases().isEmpty()
                 && options.vibrationModes() == 0
                 && options.influenceLines().isEmpty()) {
-            return unloaded(determinacy);
+            requireStable();
+            return unloaded();
         }
-        LinearStatics statics = factor(determinacy);
+        LinearStatics statics = factor();
         // Refinement leaves a core free, which until now the factor and Java's compiler have needed.
         aside.ifIdle(layout::get);
         Cases cases = new Cases(statics, options, warnings);
@@ -72,7 +76,7 @@ final class AnalysisRun {
         List<CaseResult> results = cases.checked(solved);
         return new Solution(
                 model,
-                determinacy,
+                determinacy.get(),
                 results,
                 modes,
                 allWarnings(),
@@ -83,27 +87,25 @@ final class AnalysisRun {
     }
 
     /** A slip in the layout is often the cause of a mechanism, so those go with the verdict. */
-    private Determinacy requireStable() {
-        options.enter("checking stability");
-        Determinacy determinacy = Stability.of(mesh);
-        determinacy.mechanism().ifPresent(mechanism -> {
-            String count =
-                    determinacy.mechanisms() > 1 ? " (in " + determinacy.mechanisms() + " independent ways)" : "";
+    private void requireStable() {
+        int mechanisms = determinacy.get().mechanisms();
+        determinacy.get().mechanism().ifPresent(mechanism -> {
+            String count = mechanisms > 1 ? " (in " + mechanisms + " independent ways)" : "";
             throw new AnalysisException("the structure is unstable" + count + ": " + mechanism.description()
                     + layout.get().stream()
                             .map(warning -> "\n  note: " + warning)
                             .collect(Collectors.joining()));
         });
-        return determinacy;
+        clock.finished(Stopwatch.Phase.STABILITY);
     }
 
-    private Solution unloaded(Determinacy determinacy) {
+    private Solution unloaded() {
         if (model.memberCount() > 0) {
             warnings.add(Warning.Kind.LOADING, "the model has no loads, so there are no forces or displacements");
         }
         return new Solution(
                 model,
-                determinacy,
+                determinacy.get(),
                 List.of(),
                 List.of(),
                 allWarnings(),
@@ -113,19 +115,24 @@ final class AnalysisRun {
                 Envelopes.NONE);
     }
 
-    private LinearStatics factor(Determinacy determinacy) {
+    /** Assembly need not wait for the verdict on stability, but a mechanism comes before whatever else it finds wrong. */
+    private LinearStatics factor() {
+        Lazy<Equations> equations = new Lazy<>(this::assemble);
+        aside.both(this::requireStable, equations::get);
+        options.enter("factoring " + equations.get().matrix().size() + " equations");
+        LinearStatics statics = LinearStatics.of(equations.get(), options.linearSolver());
+        clock.finished(Stopwatch.Phase.FACTORING);
+        return statics;
+    }
+
+    private Equations assemble() {
         StiffnessCheck stiffness = new StiffnessCheck(mesh, determinacy, warnings.of(Warning.Kind.STIFFNESS));
         Structure structure = new Structure(
                 mesh,
                 stiffness.basis(options.goesBeyondLinear()),
                 options.goesBeyondLinear() || EarlyBuckling.looksAtWhole(model),
                 vibration.loadedNodes());
-        boolean redundant = stiffness.rigidMembersAreRedundant();
-        clock.finished(Stopwatch.Phase.STABILITY);
-        options.enter("factoring " + structure.dofs().count() + " equations");
-        LinearStatics statics = LinearStatics.of(structure, redundant, options.linearSolver());
-        clock.finished(Stopwatch.Phase.FACTORING);
-        return statics;
+        return Equations.of(BasicStiffness.of(structure, stiffness.rigidMembersAreRedundant()));
     }
 
     private List<Warning> allWarnings() {

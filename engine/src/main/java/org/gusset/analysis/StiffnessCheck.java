@@ -8,12 +8,13 @@ import org.gusset.internal.basis.MissingStiffness;
 import org.gusset.internal.basis.StiffnessBasis;
 import org.gusset.internal.basis.TrueStiffness;
 import org.gusset.internal.mesh.Mesh;
+import org.gusset.internal.numeric.Lazy;
 import org.gusset.internal.stability.Linkage;
 import org.gusset.model.MemberProperties;
 import org.gusset.result.Determinacy;
 
-/** Whether a stable model says enough of its stiffness to decide its forces. */
-record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warnings) {
+/** Whether a stable model says enough of its stiffness to decide its forces. Mostly it says all, and its determinacy is not needed. */
+record StiffnessCheck(Mesh mesh, Lazy<Determinacy> determinacy, Consumer<String> warnings) {
 
     /** The model's own stiffness, or one that gives the same forces, or else the common one that a textbook assumes. */
     StiffnessBasis basis(boolean goesBeyondLinear) {
@@ -21,13 +22,13 @@ record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warni
         if (missing == null) {
             return StiffnessBasis.GIVEN;
         }
-        if (determinacy.onFoundation()) {
+        if (determinacy.get().onFoundation()) {
             throw missing.refusal("the forces in a structure on a foundation depend on stiffness");
         }
         if (goesBeyondLinear) {
             throw missing.refusal("buckling, vibration and second-order effects depend on stiffness");
         }
-        if (determinacy.staticIndeterminacy() > 0) {
+        if (determinacy.get().staticIndeterminacy() > 0) {
             return common(missing);
         }
         if (!missing.isDeliberate()) {
@@ -37,8 +38,8 @@ record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warni
     }
 
     private StiffnessBasis common(MissingStiffness missing) {
-        String reason = "the structure is statically indeterminate to degree " + determinacy.staticIndeterminacy()
-                + ", so its forces depend on stiffness";
+        String reason = "the structure is statically indeterminate to degree "
+                + determinacy.get().staticIndeterminacy() + ", so its forces depend on stiffness";
         StiffnessBasis common = StiffnessBasis.commonTo(mesh.model()).orElseThrow(() -> missing.refusal(reason));
         TrueStiffness.neededBy(mesh.model()).ifPresent(cause -> {
             throw missing.refusal(reason + ", and with " + cause + " on its true value");
@@ -52,7 +53,7 @@ record StiffnessCheck(Mesh mesh, Determinacy determinacy, Consumer<String> warni
     boolean rigidMembersAreRedundant() {
         IntPredicate isRigid = element -> mesh.properties(element).type() == MemberProperties.Type.RIGID;
         int[] rigid = IntStream.range(0, mesh.elementCount()).filter(isRigid).toArray();
-        if (rigid.length == 0 || determinacy.classification() == Determinacy.Classification.DETERMINATE) {
+        if (rigid.length == 0 || determinacy.get().classification() == Determinacy.Classification.DETERMINATE) {
             return false;
         }
         StiffnessBasis basis = StiffnessBasis.commonTo(mesh.model()).orElse(StiffnessBasis.GIVEN);

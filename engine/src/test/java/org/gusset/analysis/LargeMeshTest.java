@@ -1,6 +1,7 @@
 package org.gusset.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.gusset.AnalysisException;
 import org.gusset.model.Load;
 import org.gusset.model.MemberProperties;
 import org.gusset.model.Model;
@@ -18,6 +20,7 @@ import org.gusset.model.Support;
 import org.gusset.result.Solution;
 import org.gusset.section.Material;
 import org.gusset.section.Section;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,5 +66,19 @@ class LargeMeshTest {
         assertThat(solution.warnings())
                 .hasSize(2)
                 .anyMatch(text -> text.contains("stray lies on member m" + (70 * SIDE + 50)));
+    }
+
+    /** Assembly runs beside the check of stability, and would refuse these bars for their lack of stiffness. */
+    @Test
+    void aMechanismIsReportedBeforeAnyOtherFault() {
+        ModelBuilder chain = Model.builder().node("n0", 0, 0).support("n0", Support.PIN);
+        for (int i = 1; i <= 3000; i++) {
+            chain.node("n" + i, i, 0).member("m" + i, "n" + (i - 1), "n" + i, MemberProperties.truss(null, null));
+        }
+        Model model = chain.load(Load.onNode("n1", 0, -1)).build();
+        assertThatThrownBy(() -> Analysis.solve(
+                        model, AnalysisOptions.LINEAR.withBuckling(1).withThreads(2)))
+                .isInstanceOf(AnalysisException.class)
+                .hasMessageContaining("unstable");
     }
 }

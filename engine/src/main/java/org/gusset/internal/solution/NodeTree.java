@@ -110,7 +110,7 @@ final class NodeTree {
         double reach = Math.min(distance, ranges[cell]);
         double width = (boxes[4 * cell + 2] - boxes[4 * cell]) / 2;
         double height = (boxes[4 * cell + 3] - boxes[4 * cell + 1]) / 2;
-        if (!touches(boxes[4 * cell] + width, boxes[4 * cell + 1] + height, width + reach, height + reach)) {
+        if (touches(boxes[4 * cell] + width, boxes[4 * cell + 1] + height, width + reach, height + reach) == 0) {
             return;
         }
         if (to - from > MeshOrder.CELL) {
@@ -119,21 +119,28 @@ final class NodeTree {
             search(2 * cell + 1, middle, to, visitor);
             return;
         }
+        int touching = 0;
         for (int i = from; i < to; i++) {
-            if (touches(points[2 * i], points[2 * i + 1], reach, reach)) {
-                visitor.accept(nodes[i]);
-            }
+            touching |= touches(points[2 * i], points[2 * i + 1], reach, reach) << (i - from);
+        }
+        for (; touching != 0; touching &= touching - 1) {
+            visitor.accept(nodes[from + Integer.numberOfTrailingZeros(touching)]);
         }
     }
 
-    /** The box of this centre and half-size is apart from the segment if x, y or the segment's normal separates them. */
-    private boolean touches(double x, double y, double width, double height) {
+    /**
+     * 0 if x, y or the segment's normal separates it from the box of this centre and half-size, and otherwise 1. It is found
+     * from the signs of the overlaps, since no branch on them could be predicted.
+     */
+    private int touches(double x, double y, double width, double height) {
         double dx = x - middleX;
         double dy = y - middleY;
-        // A sum of gaps needs only one branch, which is nearly always taken the same way.
-        double gapX = Math.abs(dx) - Math.abs(halfX) - width;
-        double gapY = Math.abs(dy) - Math.abs(halfY) - height;
-        return (gapX + Math.abs(gapX)) + (gapY + Math.abs(gapY)) == 0
-                && Math.abs(halfX * dy - halfY * dx) <= Math.abs(halfX) * height + Math.abs(halfY) * width;
+        double inX = Math.abs(halfX) + width - Math.abs(dx);
+        double inY = Math.abs(halfY) + height - Math.abs(dy);
+        double across = Math.abs(halfX) * height + Math.abs(halfY) * width - Math.abs(halfX * dy - halfY * dx);
+        return (int) (~(Double.doubleToRawLongBits(inX)
+                        | Double.doubleToRawLongBits(inY)
+                        | Double.doubleToRawLongBits(across))
+                >>> 63);
     }
 }

@@ -1,8 +1,8 @@
 package org.gusset.internal.solve;
 
-import org.gusset.internal.assembly.Assembler;
 import org.gusset.internal.assembly.BasicStiffness;
 import org.gusset.internal.assembly.CompatibilityMatrix;
+import org.gusset.internal.assembly.Equations;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.numeric.Interrupts;
@@ -11,7 +11,6 @@ import org.gusset.internal.numeric.Pool;
 import org.gusset.internal.numeric.Vectors;
 import org.gusset.internal.sparse.Factor;
 import org.gusset.internal.sparse.LinearSolver;
-import org.gusset.internal.sparse.SymmetricMatrix;
 import org.gusset.internal.sparse.Workers;
 
 /** A structure's equations with one stiffness, factored once for any number of right-hand sides, on any threads. */
@@ -22,22 +21,18 @@ public final class FactoredSystem {
     private final Pool<Refinement> refinements;
     private final Lazy<CompatibilityMatrix> compatibility;
 
-    /** Assembles and factors. */
-    public FactoredSystem(BasicStiffness stiffness, LinearSolver solver) {
-        this.stiffness = stiffness;
+    public FactoredSystem(Equations equations, LinearSolver solver) {
+        stiffness = equations.stiffness();
         this.solver = solver;
-
-        SymmetricMatrix matrix = Assembler.assemble(stiffness);
-
         Interrupts.check();
-        factor = solver.factor(matrix);
+        factor = solver.factor(equations.matrix());
         refinements = new Pool<>(() -> new Refinement(stiffness, factor));
         compatibility = new Lazy<>(() -> new CompatibilityMatrix(stiffness.structure()));
     }
 
     /** The same structure and solver with another stiffness. */
     public FactoredSystem with(BasicStiffness other) {
-        return new FactoredSystem(other, solver);
+        return new FactoredSystem(Equations.of(other), solver);
     }
 
     /** Takes over the right-hand side's displacements and forces. */

@@ -1,6 +1,6 @@
 package org.gusset.internal.solve;
 
-import org.gusset.internal.assembly.BasicStiffness;
+import org.gusset.internal.assembly.Equations;
 import org.gusset.internal.assembly.RightHandSide;
 import org.gusset.internal.assembly.Structure;
 import org.gusset.internal.assembly.StructureLoads;
@@ -11,10 +11,8 @@ import org.gusset.internal.sparse.LinearSolver;
 /** The stiffness method: K = Bᵀ·k·B is factored once, and each set of loads is then one more solve.  */
 public record LinearStatics(FactoredSystem system) {
 
-    /** Forms the elements' stiffness k, then assembles and factors K. The structure has numbered its DOFs. */
-    public static LinearStatics of(Structure structure, boolean rigidMembersAreRedundant, LinearSolver solver) {
-        BasicStiffness stiffness = BasicStiffness.of(structure, rigidMembersAreRedundant);
-        return new LinearStatics(new FactoredSystem(stiffness, solver));
+    public static LinearStatics of(Equations equations, LinearSolver solver) {
+        return new LinearStatics(new FactoredSystem(equations, solver));
     }
 
     /** Forms the load vector, solves for the displacements and basic forces, and recovers the reactions. */

@@ -72,27 +72,19 @@ public final class SymmetricMatrix {
         }
         int lowVertex = vertexOf[low];
         int highVertex = vertexOf[high];
-        addBlock(lowVertex, lowVertex, unknowns, rowMajorSquare);
-        if (highVertex != lowVertex) {
-            addBlock(highVertex, lowVertex, unknowns, rowMajorSquare);
-            addBlock(highVertex, highVertex, unknowns, rowMajorSquare);
-        }
-    }
-
-    private void addBlock(int rowVertex, int columnVertex, int[] unknowns, double[] element) {
-        int block = block(rowVertex, columnVertex);
-        int firstRow = firstUnknown[rowVertex];
-        int rows = unknownsAt(rowVertex);
-        int firstColumn = firstUnknown[columnVertex];
-        int columns = unknownsAt(columnVertex);
+        int firstLow = firstUnknown[lowVertex];
+        int firstHigh = firstUnknown[highVertex];
+        // Each is where the entry of row 0 and column 0 would be, if the block reached that far.
+        int lowBlock = block(lowVertex, lowVertex) - firstLow * blockSide - firstLow;
+        int sharedBlock = block(highVertex, lowVertex) - firstHigh * blockSide - firstLow;
+        int highBlock = block(highVertex, highVertex) - firstHigh * blockSide - firstHigh;
         for (int i = 0; i < unknowns.length; i++) {
-            int row = unknowns[i] - firstRow;
-            if (row >= 0 && row < rows) {
-                for (int j = 0; j < unknowns.length; j++) {
-                    int column = unknowns[j] - firstColumn;
-                    if (column >= 0 && column < columns) {
-                        values[block + row * blockSide + column] += element[i * unknowns.length + j];
-                    }
+            int row = unknowns[i];
+            for (int j = 0; row >= 0 && j < unknowns.length; j++) {
+                int column = unknowns[j];
+                if (column >= 0 && (column < firstHigh || row >= firstHigh)) {
+                    int block = column >= firstHigh ? highBlock : row >= firstHigh ? sharedBlock : lowBlock;
+                    values[block + row * blockSide + column] += rowMajorSquare[i * unknowns.length + j];
                 }
             }
         }

@@ -45,6 +45,11 @@ public final class Workers {
         }
     }
 
+    /** Runs the two side by side if it can. If both fail, it is the first's failure that is thrown. */
+    public void both(Runnable first, Runnable second) {
+        forEach(2, (item, worker) -> (item == 0 ? first : second).run());
+    }
+
     /** The body of a loop over the items from {@code from} up to {@code to}. */
     public interface Range {
         void run(int from, int to);
