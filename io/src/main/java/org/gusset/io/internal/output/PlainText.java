@@ -9,6 +9,9 @@ public final class PlainText {
 
     /** The text on one line, with white space as spaces and other control characters as U+FFFD. */
     public static String line(String text) {
+        if (isPrintableAscii(text)) {
+            return text;
+        }
         StringBuilder plain = new StringBuilder(text.length());
         text.codePoints().forEach(c -> plain.appendCodePoint(isBreak(c) ? ' ' : isControl(c) ? 0xFFFD : c));
         return plain.toString();
@@ -21,7 +24,18 @@ public final class PlainText {
 
     /** The columns that the text takes on a terminal: two for an East Asian character, none for a combining mark. */
     public static int width(String text) {
-        return text.codePoints().map(PlainText::columns).sum();
+        return isPrintableAscii(text)
+                ? text.length()
+                : text.codePoints().map(PlainText::columns).sum();
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isBreak(int c) {

@@ -14,6 +14,9 @@ import org.gusset.io.internal.results.Kind;
 public final class Figures {
     private static final int DIGITS = 4;
 
+    /** Beyond these, a result's digits are rounding. */
+    private static final int SURE_DIGITS = 12;
+
     /** Between these a number is easier to read without an exponent. */
     private static final double SMALLEST_PLAIN = 1e-4;
 
@@ -41,17 +44,26 @@ public final class Figures {
         if (size == 0) {
             return "0";
         }
-        BigDecimal exact = new BigDecimal(value, MathContext.DECIMAL64);
+        BigDecimal exact = decimal(value, digits);
         int wholeDigits = exact.precision() - exact.scale();
         boolean plain = size >= SMALLEST_PLAIN && (size < LARGEST_PLAIN || wholeDigits <= digits);
         // Rounding twice makes 0.12499999999999 and 0.125 agree, so a symmetric structure shows symmetric figures.
-        BigDecimal rounded = exact.round(new MathContext(Math.max(digits, 12)))
+        BigDecimal rounded = exact.round(new MathContext(Math.max(digits, SURE_DIGITS)))
                 .round(new MathContext(plain ? Math.max(digits, wholeDigits) : digits))
                 .stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return plain
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** To at least three digits more than are sure. Scaling to a whole number spares the long arithmetic of an exact expansion. */
+    private static BigDecimal decimal(double value, int digits) {
+        int scale = SURE_DIGITS + 2 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double scaled = value * Math.pow(10, scale);
+        return digits <= SURE_DIGITS && Double.isFinite(scaled)
+                ? BigDecimal.valueOf(Math.round(scaled), scale)
+                : new BigDecimal(value, MathContext.DECIMAL64);
     }
 
     /** Demand over capacity, with as many more digits as keep a narrow failure from reading as 1. */

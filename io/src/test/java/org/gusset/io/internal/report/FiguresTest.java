@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Random;
 import org.gusset.AnalysisException;
 import org.gusset.io.internal.report.text.TextLayout;
 import org.junit.jupiter.api.Test;
@@ -48,5 +51,18 @@ class FiguresTest {
                         List.of(Table.Column.text("Node"), Table.Column.text("Unused"), Table.Column.number("x")),
                         List.of(List.of("節点", "", "-12.5"), List.of("A", "", "3")))));
         assertThat(out.toString().lines()).containsExactly("T", "  Node      x", "  節点  -12.5", "  A       3");
+    }
+
+    @Test
+    void agreesWithTheExactExpansionAtEverySize() {
+        Random random = new Random(1);
+        for (int exponent = -320; exponent <= 307; exponent++) {
+            double value = Double.parseDouble((1 + 9 * random.nextDouble()) + "e" + exponent);
+            for (int digits : new int[] {8, 14}) {
+                assertThat(new BigDecimal(Figures.number(-value, digits)))
+                        .isEqualByComparingTo(
+                                new BigDecimal(-value, MathContext.DECIMAL64).round(new MathContext(digits)));
+            }
+        }
     }
 }
