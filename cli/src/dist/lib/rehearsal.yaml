@@ -18,14 +18,16 @@ nodes:
   D: [0, L*cos(60)]
 members:
   AB: [A, B]
-  BC: [B, C]
+  BC: {nodes: [B, C], section: plate}
   CD: {nodes: [C, D], type: truss, section: rod}
   BD: {nodes: [B, D], type: truss, section: bar}
 supports: {A: fixed, B: roller, D: {type: pin}}
 loads:
   - {member: AB, wy: -w, to: 50%, case: dead}
   - {member: AB, at: 2, fy: -50, case: live}
-  - {node: C, fy: -20, case: live}
+  - {node: C, fx: -30, fy: -20, case: live}
+  - {member: [AB, BC], wy: -1, axes: projected, case: live}
+  - {self_weight: true, case: dead}
 combinations:
   ULS: {dead: 1.35, live: 1.5}
   SLS: {dead: 1, live: 1}
@@ -34,4 +36,5 @@ calculations:
 sweep: {L: [5]}
 expect:
   - {get: structure.stable, equals: true}
+  - {get: reactions.B.fx, case: live, equals: 0}
   - {get: members.CD.M, case: ULS, at: 0, equals: 0}

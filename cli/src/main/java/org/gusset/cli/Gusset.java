@@ -2,10 +2,10 @@ package org.gusset.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gusset.analysis.Solver;
@@ -46,7 +46,7 @@ public final class Gusset {
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 && Set.of("solve", "check", "size").contains(arguments[0])) {
-            WarmUp.start(isPlainSolve(arguments));
+            WarmUp.start(arguments.length == 2 && arguments[0].equals("solve"));
         }
         // picocli would otherwise spend start-up looking for date, SQL and Groovy classes.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
@@ -66,11 +66,9 @@ public final class Gusset {
                     : run(console, arguments[1], "--help");
         }
         try {
-            if (isPlainSolve(arguments)) {
-                // There are no options to parse, and setting up the parser is a fifth of a small run.
-                SolveCommand solve = new SolveCommand(console);
-                solve.model.path = Path.of(arguments[1]);
-                return solve.call();
+            Optional<Callable<Integer>> plain = PlainCommand.of(console, arguments);
+            if (plain.isPresent()) {
+                return plain.get().call();
             }
             ParseResult parsed = commandLine(console, arguments).parseArgs(arguments);
             ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
@@ -93,11 +91,6 @@ public final class Gusset {
         } finally {
             console.progress().stop();
         }
-    }
-
-    /** Whether it is {@code solve MODEL} with no options, which writes the text report. */
-    private static boolean isPlainSolve(String... arguments) {
-        return arguments.length == 2 && arguments[0].equals("solve") && !arguments[1].startsWith("-");
     }
 
     private static Map<String, Callable<Integer>> commands(Console console) {

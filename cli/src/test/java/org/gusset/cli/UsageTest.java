@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -119,5 +120,19 @@ class UsageTest {
         drawn.await();
         progress.stop();
         assertThat(terminal.toString(UTF_8)).matches("(\rgusset: factoring, \\d+ s)+\r +\r");
+    }
+
+    /** The first of each pair is read without the parser. */
+    @Test
+    void theCommonestLinesMeanWhatTheParserWouldTakeThemFor() throws IOException {
+        Path model =
+                Files.writeString(folder.resolve("beam.yaml"), BEAM + "expect: [{get: reactions.A.fy, equals: 1}]\n");
+        assertThat(Run.of("solve", model)).isEqualTo(Run.of("solve", "--", model));
+        for (Format format : Format.values()) {
+            assertThat(Run.of("solve", model, "--format", format))
+                    .isEqualTo(Run.of("solve", "--format", format, model));
+        }
+        assertThat(Run.of("check", model, "absent.yaml")).isEqualTo(Run.of("check", "--", model, "absent.yaml"));
+        assertThat(Run.of("check", model).exit()).isEqualTo(1);
     }
 }
