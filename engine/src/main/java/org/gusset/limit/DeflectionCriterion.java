@@ -3,7 +3,9 @@ package org.gusset.limit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.internal.check.Require;
 import org.gusset.internal.span.Span;
@@ -105,11 +107,7 @@ final class DeflectionCriterion implements Criterion {
             return;
         }
         boolean listed = !limit.members().isEmpty();
-        int[] joints = spans.stream()
-                .flatMapToInt(finder::jointsWithinLongerSpan)
-                .filter(node -> listed || !insideWholeSpan.test(node))
-                .distinct()
-                .toArray();
+        int[] joints = nodesOfSpans(finder::jointsWithinLongerSpan, node -> listed || !insideWholeSpan.test(node));
         if (joints.length > 0) {
             warnings.accept("members meet in line with no support at " + Words.list("node", joints, model::nodeName)
                     + ", so they look like pieces of one span, yet each is measured from its own ends."
@@ -117,12 +115,13 @@ final class DeflectionCriterion implements Criterion {
         }
     }
 
+    /** Each node once, though several spans may end there. */
+    private int[] nodesOfSpans(Function<Span, IntStream> ofSpan, IntPredicate wanted) {
+        return spans.stream().flatMapToInt(ofSpan).filter(wanted).distinct().toArray();
+    }
+
     private void warnOfCranks(Consumer<String> warnings) {
-        int[] cranks = spans.stream()
-                .flatMapToInt(finder::cranks)
-                .filter(insideWholeSpan.negate())
-                .distinct()
-                .toArray();
+        int[] cranks = nodesOfSpans(finder::cranks, insideWholeSpan.negate());
         if (cranks.length > 0) {
             warnings.accept("members meet at an angle with no support at " + Words.list("node", cranks, model::nodeName)
                     + ", so they look like pieces of one cranked or arched span, yet each is measured from its own ends."
@@ -132,11 +131,7 @@ final class DeflectionCriterion implements Criterion {
 
     /** A rafter is measured from its own ends, so the fall of the ridge, which is most of a roof's, goes unchecked. */
     private void warnOfRidges(Consumer<String> warnings) {
-        int[] ridges = spans.stream()
-                .flatMapToInt(finder::ridges)
-                .filter(insideWholeSpan.negate())
-                .distinct()
-                .toArray();
+        int[] ridges = nodesOfSpans(finder::ridges, insideWholeSpan.negate());
         if (ridges.length > 0) {
             warnings.accept("each rafter is measured from its own ends, so the fall of the ridge at "
                     + Words.list("node", ridges, model::nodeName)
