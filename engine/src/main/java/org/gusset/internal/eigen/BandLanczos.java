@@ -16,7 +16,9 @@ import org.gusset.internal.numeric.Vectors;
  * any doubt of them. It is Ruhe's band Lanczos method from two random vectors, with thick restarts. Two find an
  * eigenvalue twice if it is repeated, and so show when a wider block is needed.
  *
- * <p>Loads y and their fields x = F·y are orthonormal in work. Each step takes in W·x of the two vectors that are <em>pending</em>, on a thread each. The residual of a Ritz pair of the others lies in the pending vectors, so it is known without a solve.
+ * <p>Loads y and their fields x = F·y are orthonormal in work. Each step takes in W·x of the two vectors that are
+ * <em>pending</em>, on a thread each. The residual of a Ritz pair of the others lies in the pending vectors,
+ * so it is known without a solve.
  */
 final class BandLanczos {
     private static final int BAND = 2;
@@ -105,15 +107,15 @@ final class BandLanczos {
     /** Going once through F and W leaves out the loads that move nothing, and shows whether solves need refinement. */
     private boolean start() {
         SplittableRandom random = new SplittableRandom(1);
-        List<double[]> first = List.of(randomLoad(random), randomLoad(random));
-        List<double[]> moved = pencil.workers()
-                .map(BAND + 1, 1, i -> i == 0 ? field(first.get(0)) : pencil.unrefinedField(first.get(i - 1)));
-        double[] error = moved.get(1);
-        Vectors.add(error, -1, moved.get(0));
-        double relative = Vectors.largest(error) / Vectors.largest(moved.get(0));
+        double[] first = randomLoad(random);
+        double[] second = randomLoad(random);
+        double[] refined = field(first);
+        double[] error = pencil.unrefinedField(first);
+        Vectors.add(error, -1, refined);
+        double relative = Vectors.largest(error) / Vectors.largest(refined);
         refines = !(relative <= UNREFINED);
         solveError.accumulate(refines ? 0 : relative);
-        List<double[]> seeds = List.of(moved.get(0), refines ? field(first.get(1)) : moved.get(2));
+        List<double[]> seeds = List.of(refined, field(second));
         return pencil.workers().map(BAND, 1, i -> candidate(seeds.get(i), 0)).stream()
                 .allMatch(next -> takeIn(next, 0));
     }
@@ -155,7 +157,8 @@ final class BandLanczos {
         return new Candidate(load, field(load), parts);
     }
 
-    /** Adds a candidate to the basis, unless it is slight. It has not yet met the vectors from {@code firstUnmet} on. */
+    /** Adds a candidate to the basis, unless it is slight. It is first made orthogonal to the vectors from
+     * {@code firstUnmet} on, which joined the basis after it was formed; F is linear, so that needs no solve. */
     private boolean takeIn(Candidate candidate, int firstUnmet) {
         double[] load = candidate.load;
         double[] field = candidate.field;

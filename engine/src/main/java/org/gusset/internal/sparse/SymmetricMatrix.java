@@ -74,7 +74,7 @@ public final class SymmetricMatrix {
         int highVertex = vertexOf[high];
         int firstLow = firstUnknown[lowVertex];
         int firstHigh = firstUnknown[highVertex];
-        // Each is where the entry of row 0 and column 0 would be, if the block reached that far.
+        // The three blocks, each offset so that it can be indexed by the rows and columns of the whole matrix.
         int lowBlock = block(lowVertex, lowVertex) - firstLow * blockSide - firstLow;
         int sharedBlock = block(highVertex, lowVertex) - firstHigh * blockSide - firstLow;
         int highBlock = block(highVertex, highVertex) - firstHigh * blockSide - firstHigh;
